@@ -1,0 +1,3 @@
+import type { FitRecipe } from "../fit-recipe";
+
+export const DFRAC_FITS: readonly FitRecipe[] = [];

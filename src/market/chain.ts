@@ -1,0 +1,125 @@
+// A prepared chain: what a fit takes. Every value here is plain data.
+import type { OptionType } from "../models/model";
+import type { Quote } from "./types";
+
+export interface Filters {
+  /** One side alone is taken at every strike, in the money too. */
+  readonly side: "both" | "calls" | "puts";
+  /** Keep one quote at each strike: the one out of the money, or the other through parity where that is absent. */
+  readonly outOfTheMoneyOnly: boolean;
+  readonly dropZeroBids: boolean;
+  readonly dropCrossed: boolean;
+  /** Prices outside the no-arbitrage bounds, which have no implied volatility. */
+  readonly dropOutsideBounds: boolean;
+  /** Gross outliers against the neighbouring strikes. */
+  readonly dropOutliers: boolean;
+  readonly minDays: number;
+  /** null for no limit. */
+  readonly maxDays: number | null;
+  /** The least delta of the out-of-the-money option at the strike, as a decimal. */
+  readonly minDelta: number;
+}
+
+export const DEFAULT_FILTERS: Filters = {
+  side: "both",
+  outOfTheMoneyOnly: true,
+  dropZeroBids: true,
+  dropCrossed: true,
+  dropOutsideBounds: true,
+  dropOutliers: true,
+  minDays: 7,
+  maxDays: null,
+  minDelta: 0.01,
+};
+
+/** Keeps every quote that has a price and has not expired. */
+export const NO_FILTERS: Filters = {
+  side: "both",
+  outOfTheMoneyOnly: false,
+  dropZeroBids: false,
+  dropCrossed: false,
+  dropOutsideBounds: false,
+  dropOutliers: false,
+  minDays: 0,
+  maxDays: null,
+  minDelta: 0,
+};
+
+export interface PrepareOptions extends Partial<Filters> {
+  /** Start from NO_FILTERS, not DEFAULT_FILTERS. */
+  readonly allQuotes?: boolean;
+}
+
+/** Why a quote is left out, with the words for a user. */
+export const EXCLUSION_REASONS = {
+  expired: "Expired, or expires on the quote date",
+  tooShort: "Expires too soon",
+  tooLong: "Expires too late",
+  otherSide: "On the other side",
+  noPrice: "No price",
+  zeroBid: "Zero bid",
+  crossed: "Bid above ask",
+  noForward: "No forward for its expiry",
+  inTheMoney: "In the money",
+  outsideBounds: "Outside the no-arbitrage bounds",
+  smallDelta: "Delta too small",
+  outlier: "Far from the neighbouring strikes",
+} as const;
+export type ExclusionReason = keyof typeof EXCLUSION_REASONS;
+
+export interface ExcludedQuote {
+  readonly quote: Quote;
+  readonly reason: ExclusionReason;
+  /** The figures behind the reason, or "". */
+  readonly detail: string;
+}
+
+/** Prices are discounted, as quoted. */
+export interface PreparedQuote {
+  readonly row: number;
+  readonly symbol: string | null;
+  readonly type: OptionType;
+  readonly strike: number;
+  /** The mid, else the single price, else Black's price at the quoted volatility. */
+  readonly price: number;
+  /** Both or neither are null. */
+  readonly bid: number | null;
+  readonly ask: number | null;
+  /** Black's implied volatility of `price`. It is null only where `dropOutsideBounds` is off. */
+  readonly vol: number | null;
+  /** null where that side is missing or outside the bounds. */
+  readonly bidVol: number | null;
+  readonly askVol: number | null;
+  /** The file quotes the other type, in the money; `type` and the prices here follow from it by parity. */
+  readonly throughParity: boolean;
+}
+
+export interface PreparedExpiry {
+  readonly years: number;
+  /** As 2025-08-21. */
+  readonly date: string | null;
+  readonly forward: number;
+  readonly discount: number;
+  /** With the chain's spot, these give `forward` and `discount` in the worksheet formulas. */
+  readonly rate: number;
+  readonly dividend: number;
+  /** Where the forward came from: the file, put-call parity, other expiries, or spot, rate and dividend. */
+  readonly source: "given" | "parity" | "neighbours" | "carry";
+  /** By rising strike, and never empty. */
+  readonly quotes: readonly PreparedQuote[];
+}
+
+export interface Chain {
+  readonly date: string | null;
+  readonly underlying: string | null;
+  /** Without a stated spot it is the nearest forward, and a note says so. */
+  readonly spot: number;
+  /** Nearest first. Empty where the filters left nothing. */
+  readonly expiries: readonly PreparedExpiry[];
+  readonly excluded: readonly ExcludedQuote[];
+  readonly filters: Filters;
+  /** What casts doubt on a fit, such as American exercise. */
+  readonly warnings: readonly string[];
+  /** What was assumed. */
+  readonly notes: readonly string[];
+}

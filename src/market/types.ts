@@ -1,0 +1,178 @@
+// From cells to quotes. Every value here is plain data, so it can cross to a worker or be saved as JSON.
+import type { OptionType } from "../models/model";
+
+/** A number may be a date serial. "" and null are both empty. */
+export type Cell = string | number | boolean | null;
+export type Grid = readonly (readonly Cell[])[];
+
+export interface Sheet {
+  readonly name: string;
+  readonly grid: Grid;
+}
+
+/** How a text file is decoded and split. What is left out is inferred. */
+export interface TextOptions {
+  /** A label that TextDecoder knows, such as "utf-8" or "windows-1251". */
+  readonly encoding?: string;
+  /** One character. A space stands for columns that are lined up with spaces. */
+  readonly separator?: string;
+}
+
+/** A file or pasted text as cells, with how it was decoded. Text gives one sheet, whose name is "". */
+export interface Source extends TextOptions {
+  readonly sheets: readonly Sheet[];
+}
+
+/** What a column can hold, with its name for a user. */
+export const COLUMN_ROLES = {
+  ignore: "Not used",
+  strike: "Strike",
+  moneyness: "Moneyness",
+  expiry: "Expiry",
+  type: "Call or put",
+  symbol: "Option symbol",
+  bid: "Bid",
+  ask: "Ask",
+  price: "Price",
+  vol: "Implied volatility",
+  callSymbol: "Call symbol",
+  callBid: "Call bid",
+  callAsk: "Call ask",
+  callPrice: "Call price",
+  callVol: "Call volatility",
+  putSymbol: "Put symbol",
+  putBid: "Put bid",
+  putAsk: "Put ask",
+  putPrice: "Put price",
+  putVol: "Put volatility",
+  date: "Quote date",
+  underlying: "Underlying's name",
+  spot: "Spot",
+  forward: "Forward",
+  discount: "Discount factor",
+  rate: "Interest rate",
+  dividend: "Dividend yield",
+  exercise: "Exercise style",
+} as const;
+export type ColumnRole = keyof typeof COLUMN_ROLES;
+
+/** The settings of ReadOptions that take one of a few words. */
+export const READ_CHOICES = {
+  type: ["call", "put"],
+  layout: ["table", "grid"],
+  dateOrder: ["dmy", "mdy", "ymd"],
+  decimalMark: ["point", "comma"],
+  expiryUnit: ["date", "days", "weeks", "months", "years"],
+  strikeUnit: ["price", "thousandths", "ratio", "percent"],
+  priceUnit: ["money", "underlying"],
+  volUnit: ["decimal", "percent"],
+  rateUnit: ["decimal", "percent"],
+  exercise: ["european", "american"],
+} as const;
+export type ChoiceSetting = keyof typeof READ_CHOICES;
+export type Chosen<Name extends ChoiceSetting> = (typeof READ_CHOICES)[Name][number];
+
+/** What the user supplies or corrects. Each wins over the file, except `type` and `expiry`, which fill gaps. */
+export type ReadOptions = { readonly [Name in ChoiceSetting]?: Chosen<Name> } & {
+  /** The quote date, as 2025-08-14. Of several dates in a file, it picks one. */
+  readonly date?: string;
+  /** For quotes that have none: a date as 2025-08-21, or a term as 30d, 6m or 0.5y. */
+  readonly expiry?: string;
+  readonly spot?: number;
+  /** Continuously compounded, as decimals. */
+  readonly rate?: number;
+  readonly dividend?: number;
+  /** Of several underlyings in a file, the one to read. */
+  readonly underlying?: string;
+  /** The one sheet to read. By default, all that share the header of the first with quotes. */
+  readonly sheet?: string;
+  /** Counted from 1. It is 0 where there is no header. */
+  readonly headerRow?: number;
+  /** By the `index` of a Column. Other columns keep their inferred role, unless it is given away here. */
+  readonly columns?: Readonly<Record<number, ColumnRole>>;
+};
+export type Setting = keyof ReadOptions;
+
+/** Something missing or ambiguous. Read again with `setting` in the options to answer it. */
+export interface Question {
+  readonly setting: Setting;
+  /** Plain sentences that name neither a flag nor a control. */
+  readonly text: string;
+  /** The values to pick from, where there are few. */
+  readonly choices?: readonly string[];
+}
+
+/** Something that the reader decided. `setting` overrides it. */
+export interface Inference {
+  readonly setting: Setting;
+  /** As the setting would take it. */
+  readonly value: string | number;
+  /** The decision and its evidence, in a sentence. */
+  readonly text: string;
+}
+
+export interface Column {
+  /** Counted from 0. */
+  readonly index: number;
+  readonly header: string;
+  readonly role: ColumnRole;
+  /** Its first value, as text. */
+  readonly sample: string;
+}
+
+/** One option as the file has it, before any filter. What the file does not say is null. */
+export interface Quote {
+  /** The row of its sheet, counted from 1. */
+  readonly row: number;
+  readonly symbol: string | null;
+  /** As 2025-08-21. */
+  readonly expiry: string | null;
+  readonly years: number;
+  readonly strike: number;
+  readonly type: OptionType;
+  readonly bid: number | null;
+  readonly ask: number | null;
+  /** The file's own single price: a mid, a settlement or the last trade. */
+  readonly price: number | null;
+  readonly vol: number | null;
+}
+
+/** What was given for one expiry, by the file or the user. */
+export interface Carry {
+  readonly years: number;
+  readonly forward: number | null;
+  readonly discount: number | null;
+  readonly rate: number | null;
+  readonly dividend: number | null;
+}
+
+/** The quotes on one underlying at one date. */
+export interface QuoteSet {
+  /** As 2025-08-14. */
+  readonly date: string | null;
+  readonly underlying: string | null;
+  readonly spot: number | null;
+  readonly exercise: Chosen<"exercise"> | null;
+  readonly carry: readonly Carry[];
+  readonly quotes: readonly Quote[];
+}
+
+export interface SkippedRow {
+  /** Counted from 1. */
+  readonly row: number;
+  readonly reason: string;
+}
+
+/** All that was understood. While there are `questions`, `sets` is empty and the rest is filled as far as known. */
+export interface Reading {
+  /** One for each quote date, oldest first. */
+  readonly sets: readonly QuoteSet[];
+  readonly questions: readonly Question[];
+  readonly inferences: readonly Inference[];
+  /** Every column of the table, used or not. Empty for a grid of volatilities. */
+  readonly columns: readonly Column[];
+  /** Rows that look like quotes but could not be read, in whole or in part. */
+  readonly skipped: readonly SkippedRow[];
+  /** What the user should check, in plain sentences. Pass them on with any fit. */
+  readonly warnings: readonly string[];
+}

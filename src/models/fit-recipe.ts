@@ -1,15 +1,79 @@
-/** A parameter that a fit searches over, with its default bounds. */
-export interface FreeParameter {
-  readonly name: string;
+import type { Parameter } from "./parameter";
+
+/** Parameter values by name. */
+export type Values = Readonly<Record<string, number>>;
+
+export interface Bounds {
   readonly lower: number;
   readonly upper: number;
+}
+
+/** A parameter that a fit finds or that the user can set, with its default bounds. */
+export interface FitParameter extends Bounds {
+  readonly name: string;
+  /** For one that is not among the model's own parameters. */
+  readonly definition?: Parameter;
+  /** Search in its logarithm, as suits a scale. */
+  readonly logarithmic?: boolean;
+  /** Its value unless the user sets it, because European prices cannot tell it apart from the others. */
+  readonly held?: number;
+  /** Unless the user sets it, it follows from the others. */
+  readonly derived?: Tie;
+  /** Bounds that depend on the other parameters. Those before it in the recipe have their value as both bounds. */
+  readonly limits?: (others: Readonly<Record<string, Bounds>>) => Partial<Bounds>;
+}
+
+/**
+ * Two parameters that say one thing. The formulas use numbers, parameter names, `spot`, brackets and + - * / ^,
+ * so that they can also be written into a worksheet.
+ */
+export interface Tie {
+  readonly formula: string;
+  /** When the user sets the derived parameter, `partner` is derived in its place, by `inverse`. */
+  readonly partner: string;
+  readonly inverse: string;
+}
+
+/** What the quotes say at a glance, to start a search from. */
+export interface SurfaceOutline {
+  /** The at-the-money volatility at the first and the last expiry. */
+  readonly shortVol: number;
+  readonly longVol: number;
+  /** The at-the-money volatility over all the expiries, as a geometric mean, and their years likewise. */
+  readonly vol: number;
+  readonly years: number;
+  /** The power of time in the at-the-money standard deviation: ½ for a flat term structure. */
+  readonly timeExponent: number;
+  /** The slope of log volatility in log strike, at the money. */
+  readonly skew: number;
 }
 
 /** One way to fit a model to European prices. */
 export interface FitRecipe {
   /** What users ask for, such as FMLS. */
   readonly name: string;
-  readonly free: readonly FreeParameter[];
-  /** Parameters that European prices cannot tell apart from the free ones. */
-  readonly held: Readonly<Record<string, number>>;
+  /** Where it differs from the model's. */
+  readonly title?: string;
+  readonly parameters: readonly FitParameter[];
+  /** The values that make it this special case of the model. The user cannot change them. */
+  readonly constants?: Values;
+  /** A start in each valley that real chains are known to have, the likeliest first. Bounds are applied later. */
+  starts(outline: SurfaceOutline): Values[];
+  /** Formulas worth following from day to day. */
+  readonly ratios?: readonly string[];
+  /** A special case of it, whose error is worth comparing with its own from day to day. */
+  readonly baseline?: string;
+}
+
+/** A percentage volatility, under whatever name. */
+export function fittedVolatility(name: string): FitParameter {
+  return { name, lower: 0.001, upper: 10, logarithmic: true };
+}
+
+/** A weight from 0 to 1, and a second that makes up the rest. */
+export function complementaryWeights(name: string, rest: string): FitParameter[] {
+  return [
+    { name, lower: 0, upper: 1 },
+    { name: rest, lower: 0, upper: 1, derived: { formula: `1-${name}`, partner: name, inverse: `1-${rest}` } },
+  ];
 }

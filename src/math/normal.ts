@@ -1,0 +1,24 @@
+import erfcinv from "@stdlib/math-base-special-erfcinv";
+import erfcx from "@stdlib/math-base-special-erfcx";
+
+export const SQRT_TWO_PI = Math.sqrt(2 * Math.PI);
+const SQRT_HALF_PI = Math.sqrt(Math.PI / 2);
+
+export function normalPdf(x: number): number {
+  return Math.exp(-0.5 * x * x) / SQRT_TWO_PI;
+}
+
+/** The upper tail over the density. It stays well scaled where both underflow. */
+export function millsRatio(x: number): number {
+  return SQRT_HALF_PI * erfcx(x * Math.SQRT1_2);
+}
+
+/** Accurate in relative terms far into the lower tail. */
+export function normalCdf(x: number): number {
+  const tail = normalPdf(x) * millsRatio(Math.abs(x));
+  return x < 0 ? tail : 1 - tail;
+}
+
+export function normalQuantile(probability: number): number {
+  return -Math.SQRT2 * erfcinv(2 * probability);
+}

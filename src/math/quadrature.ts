@@ -1,0 +1,28 @@
+export interface QuadratureRule {
+  readonly nodes: Float64Array;
+  readonly weights: Float64Array;
+}
+
+/** The Gauss-Legendre rule on [0, 1], with nodes in rising order. */
+export function gaussLegendre(count: number): QuadratureRule {
+  const nodes = new Float64Array(count);
+  const weights = new Float64Array(count);
+  for (let i = 0; i < count; i++) {
+    let x = -Math.cos((Math.PI * (i + 0.75)) / (count + 0.5));
+    // The first guess has two digits, and each Newton step doubles them.
+    for (let step = 0; step < 5; step++) {
+      const { value, slope } = legendre(count, x);
+      x -= value / slope;
+    }
+    nodes[i] = (1 + x) / 2;
+    weights[i] = 1 / ((1 - x * x) * legendre(count, x).slope ** 2);
+  }
+  return { nodes, weights };
+}
+
+function legendre(degree: number, x: number): { value: number; slope: number } {
+  let previous = 1;
+  let value = x;
+  for (let n = 2; n <= degree; n++) [previous, value] = [value, ((2 * n - 1) * x * value - (n - 1) * previous) / n];
+  return { value, slope: (degree * (previous - x * value)) / (1 - x * x) };
+}

@@ -1,0 +1,202 @@
+// The price integral (1/2πi) ∫ E[(S_T/F)^s] exp((1 − s) k) ds / (s (s − 1)) at the log-strike k = ln(K/F), along a
+// hyperbola that leaves the real axis upright and then leans to the side on which the integrand dies away.
+// In the hyperbola's parameter the trapezoid rule converges geometrically, however slowly the integrand decays in s.
+import { Complex } from "./complex";
+import { Cumulant } from "./cumulant";
+import type { HestonDynamics } from "./parameters";
+
+/** Half of the 45° beyond which a Gaussian integrand grows. */
+export const LEAN = Math.PI / 8;
+const FIRST_STEP = 0.075;
+export const HALVINGS = 5;
+const LAST_PARAMETER = 80;
+/** Terms below this share of the sum of their sizes end the sum. */
+const NEGLIGIBLE = 1e-15;
+
+/** What multiplies the integrand: derivatives in the forward, in expiry, and from `Parameters` on in each parameter. */
+export enum Factor {
+  Parameters = 0,
+  Forward = 5,
+  ForwardTwice = 6,
+  Expiry = 7,
+}
+const PARAMETER_COUNT = 5;
+
+export interface Integral {
+  readonly value: number;
+  readonly error: number;
+}
+
+/** Where a contour crosses the real axis. */
+export interface Crossing {
+  readonly power: number;
+  readonly cumulant: number;
+  /** The length in s over which the integrand changes there. */
+  readonly width: number;
+}
+
+// Math.exp, sin and cos would be nine tenths of a price, so each is a table entry times a short series.
+const TURN_STEPS = 512;
+const TURN_STEP = (2 * Math.PI) / TURN_STEPS;
+const COSINES = Float64Array.from({ length: TURN_STEPS }, (_, n) => Math.cos(n * TURN_STEP));
+const SINES = Float64Array.from({ length: TURN_STEPS }, (_, n) => Math.sin(n * TURN_STEP));
+const EXP_STEPS = 32;
+const EXP_REACH = 40;
+const EXPONENTIALS = Float64Array.from({ length: 2 * EXP_REACH * EXP_STEPS + 1 }, (_, n) =>
+  Math.exp(n / EXP_STEPS - EXP_REACH),
+);
+
+function tabledExp(x: number): number {
+  if (!(Math.abs(x) < EXP_REACH)) return Math.exp(x);
+  const index = ((x + EXP_REACH) * EXP_STEPS + 0.5) | 0;
+  const r = x - (index / EXP_STEPS - EXP_REACH);
+  return EXPONENTIALS[index] * (1 + r * (1 + r * (1 / 2 + r * (1 / 6 + r * (1 / 24 + r * (1 / 120 + r / 720))))));
+}
+
+/** The terms of the latest sum, as real and imaginary pairs. All contours share it. */
+const terms = new Float64Array(2 * Math.ceil((LAST_PARAMETER / FIRST_STEP) * 2 ** HALVINGS + 1));
+
+/** Per node, three complex numbers: s and the cumulant less their values at the crossing, and the weight. */
+const NODE_SIZE = 6;
+
+/** One trapezoid rule on one hyperbola. Nodes are made when a strike first needs them, and kept for the next. */
+export class Contour {
+  /** The latest sum, and its error. */
+  value = 0;
+  error = 0;
+  /** Whether a finer rule would do no better. */
+  isSettled = false;
+  private scale = 0;
+  private count = 0;
+  private roundoff = 0;
+  private readonly step: number;
+  private readonly nodes: number[] = [];
+  private readonly cumulants: Cumulant[] = [];
+  private readonly parameterFactors: number[] = [];
+
+  constructor(
+    private readonly dynamics: HestonDynamics,
+    private readonly crossing: Crossing,
+    private readonly side: 1 | -1,
+    halvings: number,
+  ) {
+    this.step = FIRST_STEP / 2 ** halvings;
+  }
+
+  /** Sums the integral at a strike. For Greeks, whose integrands grow as s², the sum has to run further. */
+  sum(logStrike: number, forGreeks: boolean): void {
+    const { nodes } = this;
+    const { power, cumulant, width } = this.crossing;
+    const lastNode = LAST_PARAMETER / this.step;
+    const growth = forGreeks ? 1 / (width * width) : 0;
+    let total = 0;
+    let size = 0;
+    let alternating = 0;
+    let alternatingSlope = 0;
+    let count = 0;
+    let hasEnded = false;
+    while (!hasEnded && count < lastNode) {
+      const at = count * NODE_SIZE;
+      if (at === nodes.length) this.addNode(count);
+      const shiftRe = nodes[at];
+      const shiftIm = nodes[at + 1];
+      const modulus = tabledExp(nodes[at + 2] - shiftRe * logStrike);
+      const phase = nodes[at + 3] - shiftIm * logStrike;
+      const turns = Math.floor(phase * (1 / TURN_STEP) + 0.5);
+      const rest = phase - turns * TURN_STEP;
+      const square = rest * rest;
+      const restCos = modulus * (1 - square * (1 / 2 - square * (1 / 24)));
+      const restSin = modulus * rest * (1 - square * (1 / 6 - square * (1 / 120)));
+      const index = turns & (TURN_STEPS - 1);
+      const cos = COSINES[index] * restCos - SINES[index] * restSin;
+      const sin = SINES[index] * restCos + COSINES[index] * restSin;
+      const re = cos * nodes[at + 4] - sin * nodes[at + 5];
+      const im = sin * nodes[at + 4] + cos * nodes[at + 5];
+      terms[2 * count] = re;
+      terms[2 * count + 1] = im;
+      count++;
+      total += re;
+      alternating = re - alternating;
+      alternatingSlope = re * shiftRe - im * shiftIm - alternatingSlope;
+      const termSize = Math.abs(re) + Math.abs(im);
+      size += termSize;
+      hasEnded = !(termSize * (1 + growth * shiftIm * shiftIm) > NEGLIGIBLE * size);
+    }
+    const exponent = (1 - power) * logStrike;
+    this.count = count;
+    this.scale = Math.exp(cumulant + exponent);
+    this.roundoff = hasEnded ? 1e-14 + 1e-15 * (Math.abs(cumulant) + Math.abs(exponent)) : Infinity;
+    // The alternating sum passes through 0 as the strike moves, but not together with its slope in the strike.
+    this.settle(total, Math.abs(alternating) + Math.abs(alternatingSlope) / (4 * width), size);
+  }
+
+  /** Turns the latest sum into that of the integrand times a factor. Its terms stay, for further factors. */
+  weigh(factor: number): void {
+    let total = 0;
+    let size = 0;
+    let alternating = 0;
+    for (let node = 0; node < this.count; node++) {
+      const { re, im } = this.factorAt(node, factor);
+      const term = terms[2 * node] * re - terms[2 * node + 1] * im;
+      total += term;
+      alternating = term - alternating;
+      size += Math.abs(term) + Math.abs(terms[2 * node] * im + terms[2 * node + 1] * re);
+    }
+    this.settle(total, Math.abs(alternating), size);
+  }
+
+  /** The derivatives of the latest sum in each parameter, times `unit`, without error estimates. */
+  gradient(unit: number, result: Float64Array): void {
+    const factors = this.parameterFactorsUpTo(this.count);
+    for (let parameter = 0; parameter < PARAMETER_COUNT; parameter++) {
+      let total = 0;
+      for (let node = 0, at = 2 * parameter; node < this.count; node++, at += 2 * PARAMETER_COUNT) {
+        total += terms[2 * node] * factors[at] - terms[2 * node + 1] * factors[at + 1];
+      }
+      result[parameter] = unit * this.scale * total;
+    }
+  }
+
+  /** The alternating sum is the error of the rule with twice the step, and halving a step squares the error. */
+  private settle(total: number, alternating: number, size: number): void {
+    const coarseError = size === 0 ? 0 : alternating / size;
+    const stepError = 10 * coarseError * coarseError;
+    this.value = this.scale * total;
+    this.error = this.scale * size * (stepError + this.roundoff);
+    this.isSettled = !(stepError > Math.max(1e-12, this.roundoff));
+  }
+
+  private factorAt(node: number, factor: number): Complex {
+    const cumulant = this.cumulants[node];
+    if (factor === Factor.Forward) return cumulant.s;
+    if (factor === Factor.ForwardTwice) return cumulant.z;
+    if (factor === Factor.Expiry) return cumulant.byExpiry();
+    const factors = this.parameterFactorsUpTo(node + 1);
+    const at = 2 * (node * PARAMETER_COUNT + factor);
+    return new Complex(factors[at], factors[at + 1]);
+  }
+
+  private parameterFactorsUpTo(count: number): number[] {
+    const factors = this.parameterFactors;
+    for (let node = factors.length / (2 * PARAMETER_COUNT); node < count; node++) {
+      for (const { re, im } of this.cumulants[node].byParameter()) factors.push(re, im);
+    }
+    return factors;
+  }
+
+  private addNode(node: number): void {
+    const { power, cumulant: atCrossing, width } = this.crossing;
+    const rise = Math.exp(node * this.step);
+    const cosh = (rise + 1 / rise) / 2;
+    const sinh = (rise - 1 / rise) / 2;
+    const across = this.side * width * Math.sin(LEAN);
+    const up = width * Math.cos(LEAN);
+    const cumulant = new Cumulant(this.dynamics, new Complex(power + across * (cosh - 1), up * sinh));
+    // The lower half of the hyperbola mirrors the upper, so it doubles the real part of every node but the first.
+    const share = this.step / (node === 0 ? 2 * Math.PI : Math.PI);
+    const weight = new Complex(share * up * cosh, -share * across * sinh).over(cumulant.z);
+    this.cumulants.push(cumulant);
+    const { re, im } = cumulant.value;
+    this.nodes.push(across * (cosh - 1), up * sinh, re - atCrossing, im, weight.re, weight.im);
+  }
+}

@@ -1,8 +1,94 @@
-import type { FitRecipe } from "../fit-recipe";
+import {
+  complementaryWeights,
+  type FitParameter,
+  type FitRecipe,
+  fittedVolatility,
+  type SurfaceOutline,
+  type Values,
+} from "../fit-recipe";
+import { volatility } from "../parameter";
 
-export const BS_FITS: readonly FitRecipe[] = [];
-export const CEV_FITS: readonly FitRecipe[] = [];
-export const FCEV_FITS: readonly FitRecipe[] = [];
-export const MFCEV_FITS: readonly FitRecipe[] = [];
-export const GFBM_FITS: readonly FitRecipe[] = [];
-export const GFCEV_FITS: readonly FitRecipe[] = [];
+const HURST: FitParameter = { name: "hurst", lower: 0.02, upper: 0.98 };
+
+const MIRROR_WEIGHTS: FitParameter[] = [
+  { name: "a", lower: -10, upper: 10, held: 1 },
+  { name: "b", lower: -10, upper: 10, held: 0 },
+];
+
+/** sigma changes by orders of magnitude with alpha, while the local volatility at the spot stays put. */
+const ELASTICITY: FitParameter[] = [
+  {
+    ...fittedVolatility("localVol"),
+    definition: volatility("localVol", "The percentage volatility at the spot, such as 0.2 for 20%."),
+  },
+  {
+    name: "sigma",
+    lower: 1e-100,
+    upper: 1e100,
+    logarithmic: true,
+    derived: { formula: "localVol*spot^(1-alpha/2)", partner: "localVol", inverse: "sigma*spot^(alpha/2-1)" },
+  },
+  { name: "alpha", lower: -30, upper: 6 },
+];
+
+/** Near the money the implied volatility has half the slope of the local one, which is alpha/2 − 1 in logarithms. */
+function elasticityStarts({ skew }: SurfaceOutline, others: Values): Values[] {
+  return [Math.max(2 + 4 * skew, -8), 1].map((alpha) => ({ ...others, alpha }));
+}
+
+/** The scale and exponent of a standard deviation that grows as a power of time. */
+function powerOfTime({ vol, years, timeExponent }: SurfaceOutline): { scale: number; hurst: number } {
+  const hurst = Math.min(Math.max(timeExponent, 0.2), 0.8);
+  return { scale: vol * years ** (0.5 - hurst), hurst };
+}
+
+function fractionalStarts(outline: SurfaceOutline): Values[] {
+  const { scale, hurst } = powerOfTime(outline);
+  return elasticityStarts(outline, { localVol: scale, hurst });
+}
+
+/** The fractional part can shape the whole term structure, or just its short or its long end. */
+function mixedStarts(outline: SurfaceOutline): Values[] {
+  const [fractional] = fractionalStarts(outline);
+  const localVol = outline.vol;
+  return [
+    { ...fractional, brownianWeight: 0.1 },
+    { ...fractional, localVol, hurst: 0.1, brownianWeight: 0.95 },
+    { ...fractional, localVol, hurst: 0.9, brownianWeight: 0.7 },
+  ];
+}
+
+export const BS_FITS: readonly FitRecipe[] = [
+  { name: "BS", parameters: [fittedVolatility("vol")], starts: ({ vol }) => [{ vol }] },
+];
+
+export const GFBM_FITS: readonly FitRecipe[] = [
+  {
+    name: "GFBM",
+    parameters: [fittedVolatility("sigma"), HURST, ...MIRROR_WEIGHTS],
+    starts(outline) {
+      const { scale, hurst } = powerOfTime(outline);
+      return [{ sigma: scale, hurst }];
+    },
+  },
+];
+
+export const CEV_FITS: readonly FitRecipe[] = [
+  { name: "CEV", parameters: ELASTICITY, starts: (outline) => elasticityStarts(outline, { localVol: outline.vol }) },
+];
+
+export const FCEV_FITS: readonly FitRecipe[] = [
+  { name: "FCEV", parameters: [...ELASTICITY, HURST], starts: fractionalStarts },
+];
+
+export const MFCEV_FITS: readonly FitRecipe[] = [
+  {
+    name: "MFCEV",
+    parameters: [...ELASTICITY, HURST, ...complementaryWeights("brownianWeight", "fractionalWeight")],
+    starts: mixedStarts,
+  },
+];
+
+export const GFCEV_FITS: readonly FitRecipe[] = [
+  { name: "GFCEV", parameters: [...ELASTICITY, HURST, ...MIRROR_WEIGHTS], starts: fractionalStarts },
+];

@@ -1,3 +1,37 @@
-import type { FitRecipe } from "../fit-recipe";
+import { type FitParameter, type FitRecipe, fittedVolatility } from "../fit-recipe";
 
-export const DFRAC_FITS: readonly FitRecipe[] = [];
+/** Prices are accurate for gamma up to 1, and beyond that up to this share of alpha. */
+const GAMMA_PER_ALPHA = 0.9;
+
+const VOL = fittedVolatility("vol");
+const ALPHA: FitParameter = { name: "alpha", lower: 1.1, upper: 2 };
+
+export const DFRAC_FITS: readonly FitRecipe[] = [
+  {
+    name: "FMLS",
+    title: "finite moment log-stable",
+    parameters: [VOL, ALPHA],
+    constants: { gamma: 1 },
+    starts: ({ vol }) => [{ vol, alpha: 1.65 }],
+  },
+  {
+    name: "DFRAC",
+    parameters: [
+      VOL,
+      { ...ALPHA, limits: ({ gamma }) => (gamma.lower > 1 ? { lower: gamma.lower / GAMMA_PER_ALPHA } : {}) },
+      {
+        name: "gamma",
+        lower: 0.2,
+        upper: 2 * GAMMA_PER_ALPHA,
+        limits: ({ alpha }) => ({ upper: Math.max(1, GAMMA_PER_ALPHA * alpha.upper) }),
+      },
+    ],
+    // The spread of returns grows as time to the power gamma/alpha.
+    starts: ({ vol, timeExponent }) => [
+      { vol, alpha: 1.6, gamma: 2 * Math.min(Math.max(timeExponent, 0.25), 0.65) },
+      { vol, alpha: 1.9, gamma: 0.7 },
+    ],
+    ratios: ["gamma/alpha"],
+    baseline: "FMLS",
+  },
+];

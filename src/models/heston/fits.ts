@@ -1,4 +1,41 @@
-import type { FitRecipe } from "../fit-recipe";
+import {
+  complementaryWeights,
+  type FitParameter,
+  type FitRecipe,
+  type SurfaceOutline,
+  type Values,
+} from "../fit-recipe";
 
-export const HESTON_FITS: readonly FitRecipe[] = [];
-export const FHESTON_FITS: readonly FitRecipe[] = [];
+const VARIANCE_PROCESS: FitParameter[] = [
+  { name: "v0", lower: 1e-5, upper: 25, logarithmic: true },
+  { name: "kappa", lower: 0.05, upper: 20, logarithmic: true },
+  { name: "theta", lower: 1e-5, upper: 25, logarithmic: true },
+  { name: "nu", lower: 0.001, upper: 5 },
+  { name: "rho", lower: -1, upper: 1 },
+];
+
+/** `nu` is in units of the volatility, which keeps the shape of the smile alike from a calm market to a wild one. */
+function start({ shortVol, longVol, vol, skew }: SurfaceOutline, kappa: number, nu: number): Values {
+  return { v0: shortVol ** 2, kappa, theta: longVol ** 2, nu: nu * vol, rho: Math.min(Math.max(skew, -0.7), 0.5) };
+}
+
+export const HESTON_FITS: readonly FitRecipe[] = [
+  {
+    name: "HESTON",
+    parameters: VARIANCE_PROCESS,
+    starts: (outline) => [start(outline, 2, 4), start(outline, 12, 8)],
+  },
+];
+
+export const FHESTON_FITS: readonly FitRecipe[] = [
+  {
+    name: "FHESTON",
+    parameters: [...VARIANCE_PROCESS, ...complementaryWeights("c1", "c2"), { name: "order", lower: 0.01, upper: 0.49 }],
+    starts: (outline) => [
+      { ...start(outline, 2, 3), c1: 0.7, order: 0.45 },
+      { ...start(outline, 10, 6), c1: 0.7, order: 0.45 },
+      { ...start(outline, 4, 3), c1: 0.1, order: 0.1 },
+      { ...start(outline, 0.3, 2), c1: 0.5, order: 0.25 },
+    ],
+  },
+];

@@ -1,0 +1,77 @@
+import { EigenvalueDecomposition, Matrix, pseudoInverse } from "ml-matrix";
+import type { Loss } from "./least-squares";
+import { dot, type Linearization, normalEquations, residualsAfter } from "./least-squares-step";
+import { normalPdf } from "./normal";
+
+/** How far a fitted point would move if the noise in the data were drawn again. */
+export interface Covariance {
+  /** Whether the residuals say anything about a function of the point that has this gradient. */
+  determines(gradient: readonly number[]): boolean;
+  /** The variance of such a function; NaN where no residuals are left over to measure the noise. */
+  variance(gradient: readonly number[]): number;
+}
+
+/** Below this share of the largest curvature, a direction is lost in the rounding of differenced derivatives. */
+const FLAT = 1e-12;
+
+/** Each residual's own variance, from its square: a fit pulls it towards 0 by its leverage. */
+function squaresCovariance({ residuals, columns }: Linearization): Matrix {
+  const weights = residuals.map((residual, row) => {
+    const leverage = columns.reduce((sum, column) => sum + column[row] ** 2, 0);
+    return residual ** 2 / Math.max(1 - leverage, 1e-6);
+  });
+  return new Matrix(normalEquations({ residuals, columns }, weights).hessian);
+}
+
+/** Powell's estimate for least absolute deviations, from a kernel density of the residuals at 0. */
+function absoluteCovariance({ residuals, columns }: Linearization): Matrix {
+  // The fit passes through one point for each direction, so those zeros are no evidence of the noise.
+  const sizes = residuals.map(Math.abs).sort().subarray(columns.length);
+  const bandwidth = 2.2 * sizes[sizes.length >> 1] * sizes.length ** -0.2;
+  if (bandwidth === 0) return Matrix.zeros(columns.length, columns.length);
+  const weights = residuals.map((residual) => normalPdf(residual / bandwidth) / bandwidth);
+  const inverse = pseudoInverse(new Matrix(normalEquations({ residuals, columns }, weights).hessian));
+  return inverse.mmul(inverse).div(4);
+}
+
+/**
+ * The sandwich estimate at a minimum. It takes the residuals to be independent but not equally noisy,
+ * where the usual s²(JᵀJ)⁻¹ would be wrong.
+ */
+export function covarianceAt(linear: Linearization, loss: Loss): Covariance {
+  const { residuals, columns } = linear;
+  if (columns.length === 0) return { determines: () => true, variance: () => 0 };
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(normalEquations(linear).hessian, {
+    assumeSymmetric: true,
+  });
+  const threshold = FLAT * Math.max(...realEigenvalues);
+  const directions = realEigenvalues.map((curvature, k) => ({
+    curvature,
+    vector: Float64Array.from(eigenvectorMatrix.getColumn(k)),
+  }));
+  const flat = directions.filter(({ curvature }) => curvature <= threshold).map(({ vector }) => vector);
+  // Along these the columns are orthonormal, so the outer slices of the sandwich drop out.
+  const basis = directions
+    .filter(({ curvature }) => curvature > threshold)
+    .map(({ curvature, vector }) => vector.map((entry) => entry / Math.sqrt(curvature)));
+  const zeros = new Float64Array(residuals.length);
+  const whitened = {
+    residuals,
+    columns: basis.map((vector) => residualsAfter({ residuals: zeros, columns }, [...vector])),
+  };
+  const measurable = basis.length > 0 && residuals.length > basis.length;
+  const inner = measurable ? (loss === "squares" ? squaresCovariance : absoluteCovariance)(whitened) : undefined;
+
+  return {
+    determines(gradient) {
+      const asked = Float64Array.from(gradient);
+      return flat.every((vector) => dot(vector, asked) ** 2 <= 1e-8 * dot(asked, asked));
+    },
+    variance(gradient) {
+      if (!inner) return NaN;
+      const asked = Float64Array.from(gradient);
+      const along = Matrix.columnVector(basis.map((vector) => dot(vector, asked)));
+      return Math.max(along.dot(inner.mmul(along)), 0);
+    },
+  };
+}

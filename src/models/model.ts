@@ -78,12 +78,16 @@ export interface Model<Own extends Market = Inputs> {
   readonly parameters: readonly Parameter[];
   /** Optional arguments, which follow `dividend` and `type` in the formulas. */
   readonly options: readonly (Parameter | Choice)[];
-  /** What `spot` stands for. On a forward there is no dividend, and `check` says which signs are allowed. */
+  /** What `spot` stands for. On a forward there is no dividend. */
   readonly underlying: "spot" | "forward";
   readonly hasDistribution: boolean;
+  /** Whether the price can move far in an instant. */
+  readonly jumps?: boolean;
   /** Completes "Vega is the derivative in …". */
   readonly vegaUnit: string;
   readonly fits: readonly FitRecipe[];
+  /** Whether the underlying and the strike may be zero or negative under these inputs. */
+  allowsAnySign?(inputs: Own): boolean;
   /** Throws InputError for values that are each in their domain but do not go together. */
   check?(inputs: Own): void;
   /** Takes checked inputs with an expiry above 0. */

@@ -1,0 +1,76 @@
+import { NoAnswerError } from "../math/errors";
+import { blackVega, impliedDeviation } from "../models/black";
+import {
+  discountOf,
+  forwardOf,
+  intrinsicValue,
+  type Market,
+  type OptionType,
+  outOfTheMoney,
+  type Slice,
+} from "../models/model";
+
+const ROUNDING = 4 * Number.EPSILON;
+// The largest relative error that the uncertainty of a price may leave in a volatility.
+const MAX_SMILE_ERROR = 1e-7;
+const MAX_IMPLIED_ERROR = 1e-6;
+
+/** The Black-Scholes volatility of the model's out-of-the-money price. */
+export function smileVol(slice: Slice, expiry: number, strike: number): number {
+  const { forward, discount } = slice;
+  requireTimeLeft(expiry);
+  if (!(forward > 0 && strike > 0)) {
+    throw new NoAnswerError(
+      `A lognormal volatility needs a forward and a strike above 0, not ${forward} and ${strike}.`,
+    );
+  }
+  const type = outOfTheMoney(forward, strike);
+  const price = slice.price(strike, type) / discount;
+  const uncertainty = (slice.priceUncertainty?.(strike) ?? 0) / discount + ROUNDING * price;
+  if (price <= uncertainty || price < 1e-290 * Math.max(1, forward)) {
+    throw new NoAnswerError(
+      `strike ${strike} is so far from the forward that its price is too small to give a volatility.`,
+    );
+  }
+  const deviation = impliedDeviation(price, forward, strike, type);
+  if (uncertainty > MAX_SMILE_ERROR * deviation * blackVega(forward, strike, deviation ** 2)) {
+    throw new NoAnswerError(`The price at strike ${strike} is too close to its bounds to fix a volatility.`);
+  }
+  return deviation / Math.sqrt(expiry);
+}
+
+/** The Black-Scholes volatility that gives a market price. */
+export function impliedVol(market: Market, price: number, strike: number, type: OptionType): number {
+  requireTimeLeft(market.expiry);
+  const forward = forwardOf(market);
+  const discount = discountOf(market);
+  const floor = discount * intrinsicValue(forward, strike, type);
+  const ceiling = discount * (type === "call" ? forward : strike);
+  if (price <= floor) {
+    throw new NoAnswerError(
+      `price ${price} is not above the intrinsic value ${brief(floor)}, so no volatility gives it.`,
+    );
+  }
+  if (price >= ceiling) {
+    throw new NoAnswerError(
+      `price ${price} is not below the ${type}'s upper bound ${brief(ceiling)}, so no volatility gives it.`,
+    );
+  }
+  const deviation = impliedDeviation(price / discount, forward, strike, type);
+  // In the money, the rounding of the intrinsic value can swamp the time value.
+  const uncertainty = ROUNDING * (floor > 0 ? Math.max(forward, strike) : price / discount);
+  if (uncertainty > MAX_IMPLIED_ERROR * deviation * blackVega(forward, strike, deviation ** 2)) {
+    throw new NoAnswerError(
+      `price ${price} is within rounding of its intrinsic value or upper bound, so it fixes no volatility.`,
+    );
+  }
+  return deviation / Math.sqrt(market.expiry);
+}
+
+function requireTimeLeft(expiry: number): void {
+  if (expiry === 0) throw new NoAnswerError("expiry is 0, and an expired option has no implied volatility.");
+}
+
+function brief(value: number): number {
+  return Number(value.toPrecision(8));
+}

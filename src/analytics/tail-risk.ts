@@ -1,0 +1,48 @@
+import { NoAnswerError } from "../math/errors";
+import { findRoot } from "../math/roots";
+import { sliceOf } from "../models/expiry";
+import type { Inputs, Model } from "../models/model";
+
+/** Losses on one unit of the asset, against what the same money would have grown to at the rate. */
+export interface TailRisk {
+  valueAtRisk(level: number): number;
+  expectedShortfall(level: number): number;
+}
+
+// A quantile further below the forward than this, in logs, is lost in the rounding of the loss.
+const LOWEST_LOG_RETURN = -64;
+const HIGHEST_LOG_RETURN = 64;
+
+/** The asset grows at `drift`, or else at the rate. A level of 0.01 and one of 0.99 both mean the worst 1%. */
+export function tailRisk(model: Model, inputs: Inputs & { readonly drift?: number }): TailRisk {
+  const { spot, expiry, rate, drift = rate } = inputs;
+  const slice = sliceOf(model, { ...inputs, rate: drift, dividend: 0, drift: undefined });
+  const banked = spot * Math.exp(rate * expiry);
+
+  function quantile(tail: number): number {
+    if (expiry === 0) return spot;
+    const excess = (logReturn: number): number => (slice.cdf?.(slice.forward * Math.exp(logReturn)) ?? NaN) - tail;
+    const direction = excess(0) > 0 ? -1 : 1;
+    let [inner, outer] = [0, direction / 16];
+    while (direction * excess(outer) < 0) {
+      if (outer <= LOWEST_LOG_RETURN) return 0;
+      if (outer >= HIGHEST_LOG_RETURN) throw new NoAnswerError(`No price has a probability of ${tail} below it.`);
+      [inner, outer] = [outer, 4 * outer];
+    }
+    return slice.forward * Math.exp(findRoot(excess, inner, outer, 1e-15));
+  }
+
+  return {
+    valueAtRisk: (level) => banked - quantile(tailOf(level)),
+    expectedShortfall(level) {
+      const tail = tailOf(level);
+      const threshold = quantile(tail);
+      if (threshold === 0) return banked;
+      return Math.min(banked - threshold + slice.price(threshold, "put") / slice.discount / tail, banked);
+    },
+  };
+}
+
+function tailOf(level: number): number {
+  return Math.min(level, 1 - level);
+}

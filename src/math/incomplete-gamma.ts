@@ -1,0 +1,53 @@
+import gammaln from "@stdlib/math-base-special-gammaln";
+import { NoAnswerError } from "./errors";
+
+const NEGLIGIBLE = 1e-16;
+const MAX_TERMS = 100_000;
+
+/** The log of xᵃ·e⁻ˣ / Γ(a + 1), which for a whole `a` is a Poisson probability. */
+export function logGammaWeight(a: number, x: number): number {
+  return x === Infinity ? -Infinity : a * Math.log(x) - x - gammaln(a + 1);
+}
+
+/** The regularised upper incomplete gamma function Q(a, x). */
+export function upperGamma(a: number, x: number): number {
+  const weight = Math.exp(logGammaWeight(a, x));
+  if (weight === 0) return x > a ? 0 : 1;
+  return isInUpperTail(a, x) ? weight * upperGammaOverWeight(a, x) : 1 - weight * lowerGammaOverWeight(a, x);
+}
+
+export function isInUpperTail(a: number, x: number): boolean {
+  return x > a + 2;
+}
+
+/** Q(a, x) over the gamma weight, for x in the upper tail: Legendre's continued fraction, summed by Steed's method. */
+export function upperGammaOverWeight(a: number, x: number): number {
+  let denominator = x + 1 - a;
+  let ratio = 1 / denominator;
+  let change = ratio;
+  let sum = change;
+  for (let n = 1; n < MAX_TERMS; n++) {
+    denominator += 2;
+    const pull = n * (n - a) * ratio;
+    ratio = 1 / (denominator - pull);
+    change *= pull * ratio;
+    sum += change;
+    if (Math.abs(change) <= NEGLIGIBLE * sum) return a * sum;
+  }
+  throw notConverged(a, x);
+}
+
+/** 1 − Q(a, x) over the gamma weight, for x below the upper tail. */
+export function lowerGammaOverWeight(a: number, x: number): number {
+  let term = 1;
+  let sum = 1;
+  for (let n = 1; n < MAX_TERMS; n++) {
+    sum += term *= x / (a + n);
+    if (term <= NEGLIGIBLE * sum) return sum;
+  }
+  throw notConverged(a, x);
+}
+
+function notConverged(a: number, x: number): NoAnswerError {
+  return new NoAnswerError(`The incomplete gamma function did not converge at (${a}, ${x}).`);
+}

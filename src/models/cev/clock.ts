@@ -1,0 +1,54 @@
+/**
+ * How much variance a noise has delivered by expiry: N = ∫ exp(−growth·t) dv(t), where v is the noise's own variance
+ * and growth = (2 − alpha)·carry. This is the papers' Whittaker expression, without its singularity at a zero rate.
+ */
+export interface Clock {
+  readonly elapsed: number;
+  readonly byExpiry: number;
+  readonly byGrowth: number;
+  /** The derivative of N in each of the noise's parameters, in their order. */
+  readonly byParameter: readonly number[];
+}
+
+const NEGLIGIBLE = 1e-17;
+// Later than this many multiples of 1/growth, the integrand is below rounding.
+const MAX_DECAY = 55;
+
+/** The clock of v(t) = t^2H. Its one parameter is H. */
+export function fractionalClock(expiry: number, growth: number, hurst: number): Clock {
+  const exponent = 2 * hurst;
+  const horizon = growth * expiry > MAX_DECAY ? MAX_DECAY / growth : expiry;
+  const decay = growth * horizon;
+
+  // Each sign of the decay has its own series of positive terms.
+  let term = 1;
+  let total = 1;
+  let moment = 1 / (exponent + 1);
+  let byExponent = 0;
+  if (decay >= 0) {
+    for (let n = 1, next = moment, harmonic = 0; term > NEGLIGIBLE * total; n++) {
+      term *= decay * next;
+      harmonic += next;
+      next = 1 / (exponent + n + 1);
+      total += term;
+      moment += term * next;
+      byExponent -= term * harmonic;
+    }
+  } else {
+    for (let n = 1; term > NEGLIGIBLE * total; n++) {
+      term *= -decay / n;
+      total += (term * exponent) / (exponent + n);
+      moment += term / (exponent + n + 1);
+      byExponent += (term * n) / (exponent + n) ** 2;
+    }
+  }
+
+  const logHorizon = Math.log(horizon);
+  const scale = Math.exp(exponent * logHorizon - Math.max(decay, 0));
+  return {
+    elapsed: scale * total,
+    byExpiry: exponent * Math.exp((exponent - 1) * Math.log(expiry) - growth * expiry),
+    byGrowth: -scale * horizon * exponent * moment,
+    byParameter: [2 * scale * (logHorizon * total + byExponent)],
+  };
+}

@@ -1,0 +1,83 @@
+import { InputError } from "../../../math/errors";
+import { discountOf, type Greeks, type Market, type Model, type OptionType, type Slice } from "../../model";
+import { fromTo, type Parameter, POSITIVE } from "../../parameter";
+import { type Boundary, LAWS, MAX_OPEN_BETA } from "./boundaries";
+
+export type ForwardCevInputs = Market & { readonly sigma: number; readonly beta: number; readonly boundary?: Boundary };
+
+export const FORWARD_SIGMA: Parameter = {
+  name: "sigma",
+  meaning:
+    "Scale σ in dF = σ·F^beta·dW: the percentage volatility times forward^(1 − beta). 20% at forward 100 and beta 0.5 is 2.",
+  domain: POSITIVE,
+  example: 2,
+};
+
+export const BETA: Parameter = {
+  name: "beta",
+  meaning: "Elasticity: 1 is Black, 0.5 square-root, 0 normal. A reflecting or free boundary needs 0 to below 0.5.",
+  domain: fromTo(-20, 5),
+  example: 0.5,
+};
+
+export const FWDCEV: Model<ForwardCevInputs> = {
+  name: "FWDCEV",
+  title: "CEV on a forward",
+  about:
+    "dF = σ·|F|^β dW, with a choice of what happens at zero. Absorbing keeps the forward there. Reflecting sends it back up, which lifts its mean, so put-call parity does not hold with the quoted forward. Free lets it go negative, as rates do.",
+  parameters: [FORWARD_SIGMA, BETA],
+  options: [
+    {
+      name: "boundary",
+      meaning:
+        'What happens at zero: "absorbing" (the default), "reflecting", or "free" to allow negative forwards and strikes.',
+      words: Object.keys(LAWS),
+    },
+  ],
+  underlying: "forward",
+  hasDistribution: true,
+  vegaUnit: "sigma",
+  fits: [],
+  allowsAnySign: ({ boundary }) => boundary === "free",
+  check({ beta, boundary = "absorbing" }) {
+    if (boundary !== "absorbing" && !(beta >= 0 && beta < MAX_OPEN_BETA)) {
+      throw new InputError(
+        `beta is ${beta}; with a ${boundary} boundary it must be at least 0 and below ${MAX_OPEN_BETA}.`,
+      );
+    }
+  },
+  slice: forwardSlice,
+};
+
+function forwardSlice(inputs: ForwardCevInputs): Slice {
+  const { spot: forward, expiry, rate, sigma, beta, boundary = "absorbing" } = inputs;
+  const discount = discountOf(inputs);
+  const law = LAWS[boundary]({ forward, sigma, beta, expiry });
+
+  function greeks(strike: number, type: OptionType): Greeks {
+    const option = law.option(strike, type);
+    const price = discount * option.value;
+    const byLogVariance = discount * option.byLogVariance;
+    return {
+      price,
+      delta: discount * option.byForward,
+      gamma: (2 * byLogVariance) / ((sigma * Math.abs(forward) ** beta) ** 2 * expiry),
+      vega: (2 * byLogVariance) / sigma,
+      theta: rate * price - byLogVariance / expiry,
+      rho: -expiry * price,
+    };
+  }
+
+  return {
+    forward,
+    discount,
+    price: (strike, type) => discount * law.price(strike, type),
+    greeks,
+    sensitivities(strike, type) {
+      const all = greeks(strike, type);
+      return { ...all, byParameter: [all.vega, discount * law.byBeta(strike, type)] };
+    },
+    pdf: law.pdf,
+    cdf: law.cdf,
+  };
+}

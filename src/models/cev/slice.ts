@@ -1,0 +1,100 @@
+import {
+  discountOf,
+  forwardOf,
+  type Greeks,
+  type Market,
+  type OptionType,
+  type Sensitivities,
+  type Slice,
+} from "../model";
+import type { Clock } from "./clock";
+import { CevKernel, type OptionValue } from "./kernel";
+
+/** What a family hands to the kernel. A lognormal family has no alpha. */
+export interface Diffusion {
+  readonly sigma: number;
+  readonly alpha?: number;
+  /** The growth rate under actuarial pricing. Left out, it is the rate and moves with it. */
+  readonly drift?: number;
+}
+
+/** σ·S^(α/2 − 1), the percentage volatility at that spot. */
+export function localVolOf(sigma: number, spot: number, alpha: number): number {
+  return alpha === 2 ? sigma : sigma * spot ** (alpha / 2 - 1);
+}
+
+/** The kernel on a clock. Every Greek is the chain rule on the kernel's derivatives in forward, strike and variance. */
+export class CevSlice implements Slice {
+  readonly forward: number;
+  readonly discount: number;
+  private readonly power: number;
+  private readonly carry: number;
+  private readonly localVol: number;
+  private readonly clock: Clock;
+  private readonly kernel: CevKernel;
+
+  constructor(
+    private readonly market: Market,
+    private readonly diffusion: Diffusion,
+    clockAt: (growth: number) => Clock,
+  ) {
+    const { sigma, alpha = 2, drift = market.rate } = diffusion;
+    this.forward = forwardOf(market);
+    this.discount = discountOf(market);
+    this.power = 1 - alpha / 2;
+    this.carry = drift - market.dividend;
+    this.localVol = localVolOf(sigma, market.spot, alpha);
+    this.clock = clockAt(2 * this.power * this.carry);
+    this.kernel = new CevKernel(this.forward, this.localVol * this.localVol * this.clock.elapsed, alpha / 2);
+  }
+
+  price(strike: number, type: OptionType): number {
+    return this.discount * this.kernel.price(strike, type);
+  }
+
+  greeks(strike: number, type: OptionType): Greeks {
+    return this.chainRule(this.kernel.option(strike, type), strike, []);
+  }
+
+  sensitivities(strike: number, type: OptionType): Sensitivities {
+    const { discount, clock, diffusion, kernel } = this;
+    const withBeta = diffusion.alpha === undefined ? undefined : kernel.optionAndBetaSlope(strike, type);
+    const option = withBeta?.option ?? kernel.option(strike, type);
+    const byLogVariance = discount * option.byLogVariance;
+    const byParameter = [(2 * byLogVariance) / diffusion.sigma];
+    if (withBeta) {
+      const logVarianceByAlpha = Math.log(this.market.spot) - (this.carry * clock.byGrowth) / clock.elapsed;
+      byParameter.push((discount * withBeta.byBeta) / 2 + byLogVariance * logVarianceByAlpha);
+    }
+    for (const byNoise of clock.byParameter) byParameter.push((byLogVariance * byNoise) / clock.elapsed);
+    return this.chainRule(option, strike, byParameter);
+  }
+
+  pdf(price: number): number {
+    return this.kernel.pdf(price);
+  }
+
+  cdf(price: number): number {
+    return this.kernel.cdf(price);
+  }
+
+  // Theta and rho go through the strike derivative, by homogeneity, so that nothing cancels deep in the money.
+  private chainRule(option: OptionValue, strike: number, byParameter: number[]): Sensitivities {
+    const { forward, discount, power, clock } = this;
+    const { spot, expiry, rate, dividend } = this.market;
+    const byLogForward = discount * forward * option.byForward;
+    const byLogStrike = discount * strike * option.byStrike;
+    const byLogVariance = discount * option.byLogVariance;
+    const byClock = byLogVariance / clock.elapsed;
+    const growthByRate = this.diffusion.drift === undefined ? 2 * power : 0;
+    return {
+      price: discount * option.value,
+      delta: byLogForward / spot,
+      gamma: (2 * byLogVariance) / spot / (this.kernel.variance * spot),
+      vega: (2 * byLogVariance) / this.localVol,
+      theta: rate * byLogStrike + dividend * (byLogForward + 2 * power * byLogVariance) - byClock * clock.byExpiry,
+      rho: byClock * clock.byGrowth * growthByRate - expiry * byLogStrike,
+      byParameter,
+    };
+  }
+}

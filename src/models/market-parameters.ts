@@ -1,0 +1,58 @@
+import { fromTo, NON_NEGATIVE, type Parameter, percentHint, POSITIVE } from "./parameter";
+
+// The arguments that belong to the market or the contract, and so to every model.
+
+export const SPOT: Parameter = {
+  name: "spot",
+  meaning: "Today's price of the underlying, such as 100.",
+  domain: POSITIVE,
+  example: 100,
+};
+
+export const FORWARD: Parameter = {
+  name: "forward",
+  meaning: "The forward price or rate for that expiry, such as 100 or 0.03.",
+  domain: POSITIVE,
+  example: 100,
+};
+
+export const STRIKE: Parameter = {
+  name: "strike",
+  meaning: "The strike, in the units of the underlying, such as 105.",
+  domain: POSITIVE,
+  example: 105,
+};
+
+export const FINAL_PRICE: Parameter = {
+  name: "price",
+  meaning: "A price of the underlying at expiry, such as 90.",
+  domain: NON_NEGATIVE,
+  example: 90,
+};
+
+export const EXPIRY: Parameter = {
+  name: "expiry",
+  meaning: "Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.",
+  domain: fromTo(0, 100),
+  example: 1.5,
+  hint(value) {
+    if (value > 10_000) return "That looks like a date. For years, use (date - TODAY())/365.";
+    return value > 0 ? "It is in years: divide days by 365." : undefined;
+  },
+};
+
+function annualRate(name: string, meaning: string, example: number): Parameter {
+  return { name, meaning, domain: fromTo(-1, 1), example, hint: percentHint };
+}
+
+export const RATE = annualRate("rate", "Risk-free rate a year, continuously compounded: 0.05 is 5%.", 0.05);
+export const DIVIDEND = annualRate(
+  "dividend",
+  "Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.",
+  0,
+);
+export const DRIFT = annualRate(
+  "drift",
+  "Expected return a year, continuously compounded, such as 0.08. Left out, it is rate; an empty cell is 0.",
+  0.08,
+);

@@ -1,0 +1,191 @@
+import type { HankelSums, Parabola } from "./hankel";
+import { type Integrand, RaySum } from "./ray";
+import type { Shape } from "./shape";
+
+/**
+ * Which payoff was valued, per unit of strike, with D = X − k: the put (1 − e^D)⁺, the call (e^D − 1)⁺, or the
+ * covered call min(e^D, 1). It is always one from which the other two follow without cancellation.
+ */
+export type Payoff = "put" | "call" | "covered";
+
+export interface Bounded {
+  readonly value: number;
+  /** A bound on the absolute error. */
+  readonly uncertainty: number;
+}
+
+export interface Valuation extends Bounded {
+  readonly payoff: Payoff;
+}
+
+/** A valuation with its derivatives in k and in ln c. */
+export interface Expansion extends Valuation {
+  readonly byLogStrike: Bounded;
+  readonly byLogScale: Bounded;
+}
+
+/** Quadrature and rounding together, as a share of the sum of the sizes of the terms. */
+const SUM_ERROR = 2e-14;
+/** A pole beyond this acts as one at infinity, and leaves room to multiply. */
+const LARGEST_LOG_POLE = 500;
+const NOTHING: Bounded = { value: 0, uncertainty: 0 };
+
+/** The law of the log-return X = scale·Y at one expiry. Its density has a cusp at 0, so each side has its own method. */
+export class Law {
+  /** ln E[exp X], and its derivative in ln scale. */
+  readonly logMean: number;
+  readonly logMeanSlope: number;
+  /** The call's integrand has a pole at t = scale^(1/ω), whose residue is the growing term of E[exp X]. */
+  private readonly pole: number;
+  private readonly logResidue: number;
+  private readonly residueSlope: number;
+  /** E[exp X] less that term, and its derivative in ln scale, where the pole is above 1. */
+  private readonly remainder: number = 0;
+  private readonly remainderSlope: number = 0;
+  private readonly raySums: Partial<Record<Integrand, Map<number, RaySum>>> = {};
+
+  constructor(
+    readonly shape: Shape,
+    readonly scale: number,
+  ) {
+    const { alpha, kappa, omega, transform } = shape;
+    const logPole = Math.min(Math.log(scale) / omega, LARGEST_LOG_POLE);
+    this.pole = Math.exp(logPole);
+    this.logResidue = transform.logResidue(logPole);
+    this.residueSlope = (this.pole + 1 - kappa) / omega;
+    if (this.pole > 1) {
+      const { re, slopeRe } = transform.remainder(scale ** alpha);
+      const inverse = Math.exp(-this.logResidue);
+      this.remainder = re;
+      this.remainderSlope = alpha * slopeRe;
+      this.logMean = this.logResidue + Math.log1p(re * inverse);
+      this.logMeanSlope = (this.residueSlope + this.remainderSlope * inverse) / (1 + re * inverse);
+    } else {
+      const { re, reLessOne, slopeRe } = transform.at(scale ** alpha, 0);
+      this.logMean = Math.log1p(reLessOne);
+      this.logMeanSlope = (alpha * slopeRe) / re;
+    }
+  }
+
+  /** The expected payoff at the log-strike k. */
+  value(k: number): Valuation {
+    if (!this.takesRay(k)) return this.expandByContour(k);
+    const sum = this.raySum("put", k);
+    return { payoff: "put", value: sum.at(k / this.scale), uncertainty: sum.magnitude * this.rayError() };
+  }
+
+  expand(k: number): Expansion {
+    if (!this.takesRay(k)) return this.expandByContour(k);
+    const put = this.value(k);
+    const below = this.alongRay("cdf", k);
+    return {
+      payoff: "put",
+      value: put.value,
+      uncertainty: put.uncertainty,
+      byLogStrike: { value: below.value - put.value, uncertainty: below.uncertainty + put.uncertainty },
+      byLogScale: this.alongRay("putByLogScale", k),
+    };
+  }
+
+  cdf(k: number): Bounded {
+    if (this.takesRay(k)) return this.alongRay("cdf", k);
+    const x = Math.abs(k) / this.scale;
+    const contour = this.shape.contours.for(x);
+    if (!contour) return { value: k < 0 ? 0 : 1, uncertainty: 0 };
+    const { survival, magnitude } = contour.sums(x, this.scale);
+    return { value: k < 0 ? survival : 1 - survival, uncertainty: magnitude * this.contourError(contour) };
+  }
+
+  pdf(k: number): Bounded {
+    const { scale } = this;
+    if (this.takesRay(k)) {
+      const { value, uncertainty } = this.alongRay("pdf", k);
+      return { value: value / scale, uncertainty: uncertainty / scale };
+    }
+    const x = Math.abs(k) / scale;
+    const contour = this.shape.contours.for(x);
+    if (!contour) return NOTHING;
+    const { density, magnitude } = contour.sums(x, scale);
+    const uncertainty = magnitude * contour.vertexPower * this.contourError(contour);
+    return { value: density / scale, uncertainty: uncertainty / scale };
+  }
+
+  /** At α = 2 the law is symmetric. Its thin left tail is then the mirrored right one, which is accurate however small. */
+  private takesRay(k: number): boolean {
+    return k < 0 && this.shape.alpha !== 2;
+  }
+
+  private raySum(integrand: Integrand, k: number): RaySum {
+    const band = Math.floor(Math.log2(-k / this.scale));
+    const sums = (this.raySums[integrand] ??= new Map<number, RaySum>());
+    let sum = sums.get(band);
+    if (!sum) sums.set(band, (sum = new RaySum(this.shape.ray, integrand, this.scale, band)));
+    return sum;
+  }
+
+  private alongRay(integrand: Integrand, k: number): Bounded {
+    const sum = this.raySum(integrand, k);
+    return { value: sum.at(k / this.scale), uncertainty: sum.magnitude * this.rayError() };
+  }
+
+  /** The Mittag-Leffler values lose digits as 1/γ. */
+  private rayError(): number {
+    return SUM_ERROR + (10 * Number.EPSILON) / this.shape.gamma;
+  }
+
+  /** The exponent t − x·w is a difference of terms as large as vertex/ω, and k carries the rounding of the mean. */
+  private contourError(contour: Parabola): number {
+    return SUM_ERROR + (2 * Number.EPSILON * (contour.vertex + this.logMean)) / this.shape.omega;
+  }
+
+  private expandByContour(k: number): Expansion {
+    const { scale, pole } = this;
+    const x = Math.abs(k) / scale;
+    const contour = this.shape.contours.for(x);
+    if (!contour) {
+      const payoff = k < 0 ? "put" : pole > this.shape.omega * k ? "covered" : "call";
+      return { payoff, value: 0, uncertainty: 0, byLogStrike: NOTHING, byLogScale: NOTHING };
+    }
+    const sums = contour.sums(x, k < 0 ? -scale : scale);
+    if (k < 0) return this.bound("put", -sums.call, -sums.callByLogScale, 0, contour, sums);
+
+    const odds = contour.missedOdds(pole);
+    const missed = this.residueShare(odds, k);
+    const call = sums.call + missed;
+    if (pole <= 1 || (odds < Infinity && call < Math.exp(this.logMean - k) / 2)) {
+      return this.bound("call", call, sums.callByLogScale + missed * this.residueSlope, missed, contour, sums);
+    }
+    const counted = this.residueShare(-odds, k);
+    const perStrike = Math.exp(-k);
+    const covered = this.remainder * perStrike + counted - sums.call;
+    const slope = this.remainderSlope * perStrike + counted * this.residueSlope - sums.callByLogScale;
+    return this.bound("covered", covered, slope, counted + Math.abs(this.remainder) * perStrike, contour, sums);
+  }
+
+  private residueShare(odds: number, k: number): number {
+    return odds === -Infinity ? 0 : Math.exp(this.logResidue - k) / (1 + Math.exp(-odds));
+  }
+
+  /** Adds the derivative in k and the error bounds. `added` is the size of what was added to the sums. */
+  private bound(
+    payoff: Payoff,
+    value: number,
+    byLogScale: number,
+    added: number,
+    contour: Parabola,
+    { survival, magnitude }: HankelSums,
+  ): Expansion {
+    const error = this.contourError(contour);
+    const uncertainty = error * (magnitude * contour.callFactor(payoff === "put" ? -this.scale : this.scale) + added);
+    return {
+      payoff,
+      value,
+      uncertainty,
+      byLogStrike: {
+        value: (payoff === "call" ? -survival : survival) - value,
+        uncertainty: uncertainty + error * magnitude,
+      },
+      byLogScale: { value: byLogScale, uncertainty: (uncertainty * contour.vertex) / this.shape.omega },
+    };
+  }
+}

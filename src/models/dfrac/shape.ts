@@ -1,0 +1,46 @@
+import { MittagLeffler } from "../../math/mittag-leffler";
+import { HankelContours } from "./hankel";
+import { Ray } from "./ray";
+
+export type Kernel = "caputo" | "riesz";
+
+/** Room for a shape, the twelve neighbours that its derivatives need, and as many again. */
+const MOST_CACHED = 32;
+
+/**
+ * The law of the log-return in units of its scale: E[exp(wY)] = Γ(κ)·E_{γ,κ}(w^α).
+ * It holds the quadrature nodes that every volatility, expiry and strike share.
+ */
+export class Shape {
+  readonly kappa: number;
+  /** γ/α: the scale grows as this power of the expiry. */
+  readonly omega: number;
+  readonly transform: MittagLeffler;
+  readonly contours: HankelContours;
+  private madeRay: Ray | undefined;
+
+  constructor(
+    readonly alpha: number,
+    readonly gamma: number,
+    readonly kernel: Kernel,
+  ) {
+    this.kappa = kernel === "riesz" ? gamma : 1;
+    this.omega = gamma / alpha;
+    this.transform = new MittagLeffler(gamma, this.kappa);
+    this.contours = new HankelContours(alpha, gamma, this.kappa);
+  }
+
+  get ray(): Ray {
+    return (this.madeRay ??= new Ray(this.alpha, this.gamma, this.transform));
+  }
+}
+
+const recent: Shape[] = [];
+
+export function shapeOf(alpha: number, gamma: number, kernel: Kernel): Shape {
+  const known = recent.find((shape) => shape.alpha === alpha && shape.gamma === gamma && shape.kernel === kernel);
+  if (known) return known;
+  const shape = new Shape(alpha, gamma, kernel);
+  if (recent.unshift(shape) > MOST_CACHED) recent.pop();
+  return shape;
+}

@@ -1,0 +1,182 @@
+import { NoAnswerError } from "../../math/errors";
+import { discountOf, forwardOf, type Greeks, type OptionType, type Sensitivities, type Slice } from "../model";
+import { spotGreeks } from "../spot-greeks";
+import { vouch } from "./accuracy";
+import { type DfracInputs, lawAt, logMoneyness, logScaleSlope } from "./inputs";
+import type { Bounded, Expansion, Law, Valuation } from "./law";
+import { Neighbours } from "./neighbours";
+
+const SHAPE_PARAMETERS = ["alpha", "gamma"] as const;
+const STILL: Bounded = { value: 0, uncertainty: 0 };
+
+/** The derivatives, in one input, of all that stands between that input and a valuation. */
+interface Motion {
+  readonly logScale: number;
+  readonly logMean: Bounded;
+  readonly drift: Bounded;
+}
+
+/**
+ * The price at expiry is forward·exp(X − drift). The drift is ln E[exp X], which meets the forward, or with the
+ * published correction the expiry times that of one year, which misses it by the factor exp(excess).
+ */
+export class DfracSlice implements Slice {
+  readonly forward: number;
+  readonly discount: number;
+  private readonly law: Law;
+  /** The law at one year, where the correction is the published one. */
+  private readonly yearLaw: Law | undefined;
+  private readonly drift: number;
+  private readonly excess: number;
+  private shapeMotions: readonly (Motion & { readonly neighbours: Neighbours })[] | undefined;
+
+  constructor(private readonly inputs: DfracInputs) {
+    const { expiry, gamma, correction } = inputs;
+    this.forward = forwardOf(inputs);
+    this.discount = discountOf(inputs);
+    this.law = lawAt(inputs, expiry);
+    this.yearLaw = correction === "published" ? lawAt(inputs, 1) : undefined;
+    // At γ = 1 the two drifts are equal, and rounding must not part them.
+    this.drift = this.yearLaw && gamma !== 1 ? expiry * this.yearLaw.logMean : this.law.logMean;
+    this.excess = this.law.logMean - this.drift;
+  }
+
+  price(strike: number, type: OptionType): number {
+    return this.discount * this.undiscounted(strike, type, this.law.value(this.logStrike(strike)));
+  }
+
+  priceUncertainty(strike: number): number {
+    const { value, uncertainty } = this.law.value(this.logStrike(strike));
+    // Near underflow a value has no relative accuracy left.
+    return this.discount * strike * (uncertainty + 4 * Number.EPSILON * Math.abs(value) + 1e-307);
+  }
+
+  greeks(strike: number, type: OptionType): Greeks {
+    return this.greeksFrom(strike, type, this.law.expand(this.logStrike(strike)));
+  }
+
+  sensitivities(strike: number, type: OptionType): Sensitivities {
+    const k = this.logStrike(strike);
+    const expansion = this.law.expand(k);
+    const greeks = this.greeksFrom(strike, type, expansion);
+    this.shapeMotions ??= SHAPE_PARAMETERS.map((parameter) => this.shapeMotion(parameter));
+    const byShape = this.shapeMotions.map((motion, index) => {
+      const direct = motion.neighbours.valueSlope(k, expansion);
+      return this.derivative(`derivative in ${SHAPE_PARAMETERS[index]}`, strike, expansion, motion, direct);
+    });
+    return { ...greeks, byParameter: [greeks.vega, ...byShape.map((slope) => this.discount * slope)] };
+  }
+
+  pdf(price: number): number {
+    const { inputs } = this;
+    if (price === 0) {
+      if (inputs.alpha === 2) return 0;
+      throw new NoAnswerError(`price is 0, where the density is infinite for an alpha below 2; it is ${inputs.alpha}.`);
+    }
+    const { value, uncertainty } = this.law.pdf(this.logStrike(price));
+    return vouch(inputs, "density", Math.max(value, 0) / price, uncertainty / price, 1 / inputs.spot);
+  }
+
+  cdf(price: number): number {
+    if (price === 0) return 0;
+    const { value, uncertainty } = this.law.cdf(this.logStrike(price));
+    return vouch(this.inputs, "probability", Math.min(Math.max(value, 0), 1), uncertainty, 1);
+  }
+
+  private logStrike(strike: number): number {
+    const k = logMoneyness(strike, this.forward) + this.drift;
+    // Only an infinite strike or a forward beyond the range of doubles fails this.
+    return Number.isFinite(k) ? k : vouch(this.inputs, "price", k, 0, 0);
+  }
+
+  private undiscounted(strike: number, type: OptionType, { payoff, value, uncertainty }: Valuation): number {
+    const { inputs, forward, excess } = this;
+    const own = strike * Math.max(value, 0);
+    const gap = excess === 0 ? 0 : forward * Math.expm1(excess);
+    // The put is the call less forward plus strike, whatever the model's mean.
+    const call = payoff === "call" ? own : payoff === "put" ? own + gap + (forward - strike) : forward + gap - own;
+    const put = payoff === "call" ? own + (strike - forward) : payoff === "put" ? own + gap : strike + gap - own;
+    const error = strike * uncertainty;
+    if (excess !== 0 && !(Math.min(call, put) >= -error && (payoff === "covered" ? gap <= own : call <= forward))) {
+      throw new NoAnswerError(
+        `correction is "published", whose drift misses the forward and at strike ${strike} gives a price outside ` +
+          `the no-arbitrage bounds. Use "forward".`,
+      );
+    }
+    const price = type === "call" ? Math.min(call, forward) : Math.min(put, strike);
+    return vouch(inputs, "price", Math.max(price, 0), error, inputs.spot / this.discount);
+  }
+
+  private greeksFrom(strike: number, type: OptionType, expansion: Expansion): Greeks {
+    const { inputs, forward, law, yearLaw } = this;
+    const { spot, vol, expiry } = inputs;
+    const { payoff, byLogStrike } = expansion;
+    const value = this.undiscounted(strike, type, expansion);
+
+    const ownDelta = ((payoff === "covered" ? 1 : -1) * strike * byLogStrike.value) / forward;
+    const heldForward = payoff === "call" ? (type === "call" ? 0 : -1) : this.meanDelta(type);
+    const deltaUnit = spot / (this.discount * forward);
+    const deltaError = (strike * byLogStrike.uncertainty) / forward;
+    const density = law.pdf(this.logStrike(strike));
+    const gamma = (strike * Math.max(density.value, 0)) / forward / forward;
+    const gammaError = (strike * density.uncertainty) / forward / forward;
+
+    const byVol = this.scaleMotion(1 / vol, yearLaw && (expiry * yearLaw.logMeanSlope) / vol);
+    const byExpiry = this.scaleMotion(law.shape.omega / expiry, yearLaw?.logMean);
+    return spotGreeks(inputs, this, {
+      value,
+      byForward: vouch(inputs, "delta", ownDelta + heldForward, deltaError, deltaUnit),
+      byForwardTwice: vouch(inputs, "gamma", gamma, gammaError, deltaUnit / forward),
+      byVolatility: this.derivative("vega", strike, expansion, byVol, STILL),
+      byExpiry: this.derivative("theta", strike, expansion, byExpiry, STILL),
+    });
+  }
+
+  /** The derivative in the forward of the model's mean, less the forward itself for a put. */
+  private meanDelta(type: OptionType): number {
+    return type === "call" ? Math.exp(this.excess) : Math.expm1(this.excess);
+  }
+
+  /** For an input that acts through the scale alone. */
+  private scaleMotion(logScale: number, publishedDrift: number | undefined): Motion {
+    const logMean = { value: this.law.logMeanSlope * logScale, uncertainty: 0 };
+    const isSameDrift = publishedDrift === undefined || this.inputs.gamma === 1;
+    return { logScale, logMean, drift: isSameDrift ? logMean : { value: publishedDrift, uncertainty: 0 } };
+  }
+
+  private shapeMotion(parameter: "alpha" | "gamma"): Motion & { neighbours: Neighbours } {
+    const { inputs, law, yearLaw } = this;
+    const { expiry, gamma } = inputs;
+    const neighbours = new Neighbours(law, parameter);
+    const logScale = logScaleSlope(inputs, expiry, parameter);
+    const { value, uncertainty } = neighbours.logMeanSlope;
+    const logMean = { value: value + law.logMeanSlope * logScale, uncertainty };
+    if (!yearLaw || expiry === 1 || (gamma === 1 && parameter === "alpha")) {
+      return { neighbours, logScale, logMean, drift: logMean };
+    }
+    const year = new Neighbours(yearLaw, parameter).logMeanSlope;
+    const yearSlope = year.value + yearLaw.logMeanSlope * logScaleSlope(inputs, 1, parameter);
+    const drift = { value: expiry * yearSlope, uncertainty: expiry * year.uncertainty };
+    return { neighbours, logScale, logMean, drift };
+  }
+
+  /** The chain rule to the undiscounted price. `direct` is the valuation's derivative at a fixed scale and k. */
+  private derivative(what: string, strike: number, expansion: Expansion, motion: Motion, direct: Bounded): number {
+    const { payoff, byLogStrike, byLogScale } = expansion;
+    const { logScale, logMean, drift } = motion;
+    let value = direct.value + byLogStrike.value * drift.value + byLogScale.value * logScale;
+    let uncertainty =
+      direct.uncertainty +
+      byLogStrike.uncertainty * Math.abs(drift.value) +
+      Math.abs(byLogStrike.value) * drift.uncertainty +
+      byLogScale.uncertainty * Math.abs(logScale);
+    value *= payoff === "covered" ? -strike : strike;
+    uncertainty *= strike;
+    if (payoff !== "call" && drift !== logMean) {
+      const mean = this.forward * Math.exp(this.excess);
+      value += mean * (logMean.value - drift.value);
+      uncertainty += mean * (logMean.uncertainty + drift.uncertainty);
+    }
+    return vouch(this.inputs, what, value, uncertainty, this.inputs.spot / this.discount);
+  }
+}

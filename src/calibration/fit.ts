@@ -1,0 +1,104 @@
+import type { Chain } from "../market/chain";
+import { InputError } from "../math/errors";
+import type { SurfaceOutline } from "../models/fit-recipe";
+import { RATE } from "../models/market-parameters";
+import { contains } from "../models/parameter";
+import { approximationWarnings, checkApproximation } from "./approximation-check";
+import { estimatesAt } from "./estimates";
+import { fittedExpiries, scoresOf } from "./fitted-quotes";
+import type { Pacer } from "./pacer";
+import type { Plan } from "./plan";
+import { FitProblem } from "./residuals";
+import { search } from "./search";
+import { SearchSpace } from "./search-space";
+import { countTargets, marketOf, neededBy, type TargetExpiry } from "./targets";
+import type { Fit, FittedExpiry, Objective } from "./types";
+import { countOf, rounded } from "./wording";
+
+/** What all the models on one chain share. */
+export interface Task {
+  readonly chain: Chain;
+  readonly objective: Objective;
+  readonly targets: readonly TargetExpiry[];
+  readonly outline: SurfaceOutline;
+}
+
+const NOT_CONVERGED =
+  "The search did not converge: these are the best parameters that it reached, not a minimum. Do not rely on them. " +
+  "Fixing or bounding a parameter may help.";
+
+function quoteWarnings({ chain, objective }: Task, expiries: readonly FittedExpiry[]): string[] {
+  const warnings: string[] = [];
+  const quotes = expiries.flatMap((expiry) => expiry.quotes);
+  const unused = quotes.filter(({ used }) => !used).length;
+  if (unused > 0) {
+    warnings.push(`The ${objective} objective leaves out ${countOf(unused, "quote")} with no ${neededBy(objective)}.`);
+  }
+  const unresolved = quotes.filter(
+    ({ used, modelVol, volError, unavailable }) => used && modelVol === null && volError !== null && !unavailable,
+  ).length;
+  if (unresolved > 0) {
+    warnings.push(
+      `At ${countOf(unresolved, "quote")} the model's price is too small to give a volatility, ` +
+        "so the volatility error there is an estimate.",
+    );
+  }
+  for (const { years, spot, rate } of expiries) {
+    const expiry = `For the expiry of ${rounded(years)} years`;
+    if (spot !== chain.spot) {
+      warnings.push(
+        `${expiry}, the forward is too far from the spot for any dividend, so a spot of ${rounded(spot, 8)} is used.`,
+      );
+    }
+    if (!contains(RATE.domain, rate)) {
+      warnings.push(
+        `${expiry}, the discount factor implies a rate of ${rounded(rate)}, which the worksheet formulas refuse.`,
+      );
+    }
+  }
+  return warnings;
+}
+
+export async function fitModel(plan: Plan, task: Task, pacer: Pacer): Promise<Fit> {
+  const { model, recipe, searched } = plan;
+  const { chain, objective, targets, outline } = task;
+  const count = countTargets(targets);
+  if (count < searched.length) {
+    throw new InputError(
+      `${countOf(count, "quote")} cannot settle ${searched.length} parameters. Add quotes, or fix some.`,
+    );
+  }
+  const space = new SearchSpace(plan, chain.spot);
+  const { result: solution, seconds } = await pacer.run(search(space, targets, objective, outline));
+
+  const estimates = estimatesAt(space, new FitProblem(space, targets, objective), solution.point);
+  const { parameters } = estimates;
+  const expiries = fittedExpiries(model, parameters, chain, objective);
+  const { result: approximation } = await pacer.run(checkApproximation(model, parameters, expiries));
+  const longest = marketOf(chain.spot, chain.expiries[chain.expiries.length - 1]);
+  return {
+    model: recipe.name,
+    family: model.name,
+    objective,
+    ...scoresOf(
+      expiries.flatMap(({ quotes }) => quotes),
+      objective,
+    ),
+    ...estimates,
+    spot: chain.spot,
+    expiries,
+    converged: solution.converged,
+    warnings: [
+      ...(solution.converged ? [] : [NOT_CONVERGED]),
+      ...(count === searched.length
+        ? ["There are no more quotes than parameters, so the error says nothing of the model."]
+        : []),
+      ...estimates.warnings,
+      ...(approximation ? approximationWarnings(model, approximation) : []),
+      ...(model.cautions?.({ ...parameters, ...longest }) ?? []),
+      ...quoteWarnings(task, expiries),
+    ],
+    approximation,
+    seconds,
+  };
+}

@@ -8,12 +8,12 @@ import { isNearZero, reflectedPut } from "./reflected-put";
 
 export type Boundary = "absorbing" | "reflecting" | "free";
 
-export interface Forward {
+export type Forward = {
   readonly forward: number;
   readonly sigma: number;
   readonly beta: number;
   readonly expiry: number;
-}
+};
 
 /** Undiscounted options on dF = σ·|F|^β dW under one rule for what happens at zero. */
 export interface ForwardLaw {

@@ -1,0 +1,175 @@
+import type { OptionType, Work } from "../models/model";
+import type { Argument, Value } from "./argument";
+import { type Cell, CellError, NOT_FINITE, toCellError } from "./cell";
+import type { Table } from "./formula";
+import { broadcastShape, cellAt, type Range, rangeOf, type Shape } from "./shape";
+
+export type Values = Record<string, Value>;
+export type Evaluator<Result> = (point: number, type: OptionType) => Result;
+
+/** How a formula is evaluated over ranges. It gives one number for each cell, or else a block of rows. */
+export interface Broadcast {
+  readonly arguments: readonly Argument[];
+  /** The number that can change without preparing again, such as the strike. So can `type`. */
+  readonly point?: Argument;
+  readonly block?: Shape;
+  /** Inputs that no argument fills. */
+  readonly defaults?: Values;
+  /** Does the work that cells with these values share. The values are its own to keep. */
+  prepare(values: Values): Evaluator<number> | Evaluator<Cell[][]>;
+}
+
+// The effort between two pauses, counting 1 for a cell.
+const EFFORT_PER_PAUSE = 128;
+const EFFORT_TO_PREPARE = 16;
+
+export function* broadcast(plan: Broadcast, given: readonly unknown[]): Work<Table> {
+  const sweep = new Sweep(plan, given);
+  while (!sweep.advance()) yield;
+  return { rows: sweep.rows, hasErrors: sweep.hasErrors };
+}
+
+/** One walk over the cells of a result, in the order that prepares least often. */
+class Sweep {
+  readonly rows: Cell[][];
+  hasErrors = false;
+
+  private readonly values: Values;
+  private readonly height: number;
+  private readonly width: number;
+  private readonly sharedRanges: Range[] = [];
+  private readonly preparedFor: unknown[] = [];
+  private readonly byColumn: boolean;
+  private pointRange: Range | undefined = undefined;
+  private typeRange: Range | undefined = undefined;
+  private refusal: CellError | undefined = undefined;
+  private evaluator: ReturnType<Broadcast["prepare"]> | CellError | undefined = undefined;
+  private row = 0;
+  private column = 0;
+
+  constructor(
+    private readonly plan: Broadcast,
+    given: readonly unknown[],
+  ) {
+    this.values = { ...plan.defaults };
+    let ranges: Range[] | undefined;
+    for (let i = 0; i < plan.arguments.length; i++) {
+      const range = this.take(plan.arguments[i], given[i]);
+      if (range) (ranges ??= []).push(range);
+    }
+    this.height = this.width = 1;
+    if (ranges) ({ height: this.height, width: this.width } = broadcastShape(ranges, plan.block));
+    this.byColumn = this.sharedRanges.every((range) => range.height === 1);
+    this.rows = new Array<Cell[]>(this.height * (plan.block?.height ?? 1));
+  }
+
+  /** Fills some more cells, and says whether all are done. */
+  advance(): boolean {
+    const { height, width, byColumn } = this;
+    let { row, column } = this;
+    for (let effort = 0; effort < EFFORT_PER_PAUSE; effort++) {
+      if (this.isStale(row, column)) {
+        this.evaluator = this.refusal ?? this.prepare(row, column);
+        effort += EFFORT_TO_PREPARE;
+      }
+      this.place(this.evaluate(row, column), row, column);
+      if (byColumn) {
+        if (++row < height) continue;
+        row = 0;
+        if (++column === width) return true;
+      } else {
+        if (++column < width) continue;
+        column = 0;
+        if (++row === height) return true;
+      }
+    }
+    this.row = row;
+    this.column = column;
+    return false;
+  }
+
+  /** Reads an argument of one cell now, or files it as a range. */
+  private take(argument: Argument, given: unknown): Range | undefined {
+    let cell = given;
+    if (Array.isArray(given) && !argument.takesWholeRange) {
+      if (given.length !== 1 || !Array.isArray(given[0]) || given[0].length !== 1) {
+        const range = rangeOf(argument, given);
+        if (argument === this.plan.point) this.pointRange = range;
+        else if (argument.key === "type") this.typeRange = range;
+        else this.sharedRanges.push(range);
+        return range;
+      }
+      cell = given[0][0];
+    }
+    try {
+      const isLeftOut = argument.optional && (given === null || given === undefined);
+      this.values[argument.key] = isLeftOut ? argument.fallback : read(argument, cell);
+    } catch (error) {
+      this.refusal ??= toCellError(error);
+    }
+    return undefined;
+  }
+
+  private isStale(row: number, column: number): boolean {
+    const { sharedRanges, preparedFor } = this;
+    for (let i = 0; i < sharedRanges.length; i++) {
+      if (cellAt(sharedRanges[i], row, column) !== preparedFor[i]) return true;
+    }
+    return this.evaluator === undefined;
+  }
+
+  private prepare(row: number, column: number): ReturnType<Broadcast["prepare"]> | CellError {
+    const { sharedRanges, preparedFor } = this;
+    try {
+      if (sharedRanges.length === 0) return this.plan.prepare(this.values);
+      const values = { ...this.values };
+      for (let i = 0; i < sharedRanges.length; i++) preparedFor[i] = cellAt(sharedRanges[i], row, column);
+      sharedRanges.forEach(({ argument }, i) => (values[argument.key] = read(argument, preparedFor[i])));
+      return this.plan.prepare(values);
+    } catch (error) {
+      return toCellError(error);
+    }
+  }
+
+  private evaluate(row: number, column: number): number | Cell[][] | CellError {
+    const { evaluator, pointRange, typeRange, values, plan } = this;
+    if (typeof evaluator !== "function") return evaluator as CellError;
+    try {
+      const point = pointRange
+        ? read(pointRange.argument, cellAt(pointRange, row, column))
+        : plan.point && values[plan.point.key];
+      const type = typeRange ? typeRange.argument.read(cellAt(typeRange, row, column)) : values.type;
+      return evaluator(point as number, type as OptionType);
+    } catch (error) {
+      return toCellError(error);
+    }
+  }
+
+  private place(result: number | Cell[][] | CellError, row: number, column: number): void {
+    const { rows, width } = this;
+    const { block } = this.plan;
+    if (!block) {
+      const cell = this.checked(result as Cell);
+      if (width === 1) rows[row] = [cell];
+      else (rows[row] ??= new Array<Cell>(width))[column] = cell;
+      return;
+    }
+    for (let i = 0; i < block.height; i++) {
+      const cells = Array.isArray(result) ? result[i] : new Array<Cell>(block.width).fill(result);
+      for (let j = 0; j < cells.length; j++) if (!Number.isFinite(cells[j])) cells[j] = this.checked(cells[j]);
+      rows[row * block.height + i] = cells;
+    }
+  }
+
+  /** Excel would show a NaN or an infinity as 0. */
+  private checked(cell: Cell): Cell {
+    if (typeof cell === "number" ? Number.isFinite(cell) : !(cell instanceof CellError)) return cell === 0 ? 0 : cell;
+    this.hasErrors = true;
+    return typeof cell === "number" ? NOT_FINITE : cell;
+  }
+}
+
+function read(argument: Argument, cell: unknown): Value {
+  const { domain } = argument;
+  return domain && typeof cell === "number" && cell > domain.min && cell < domain.max ? cell : argument.read(cell);
+}

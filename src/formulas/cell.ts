@@ -1,0 +1,26 @@
+import { InputError, NoAnswerError } from "../math/errors";
+
+/** Excel shows a message for these two codes only. */
+export type ErrorCode = "#VALUE!" | "#N/A";
+
+/** An error as the value of one cell, so that it spoils no other. */
+export class CellError {
+  constructor(
+    readonly code: ErrorCode,
+    readonly message: string,
+  ) {}
+}
+
+export type Cell = number | string | boolean | CellError;
+
+export const NOT_FINITE = new CellError("#N/A", "The result is infinite, undefined or too large at these inputs.");
+
+export function toCellError(thrown: unknown): CellError {
+  if (thrown instanceof InputError) return new CellError("#VALUE!", thrown.message);
+  if (thrown instanceof NoAnswerError) return new CellError("#N/A", thrown.message);
+  return new CellError("#N/A", `fracxl could not compute this: ${String(thrown)}`);
+}
+
+export function toThrown({ code, message }: CellError): InputError | NoAnswerError {
+  return code === "#VALUE!" ? new InputError(message) : new NoAnswerError(message);
+}

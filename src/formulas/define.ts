@@ -1,0 +1,85 @@
+import { DIVIDEND, EXPIRY, FORWARD, RATE, SPOT, STRIKE } from "../models/market-parameters";
+import type { Inputs, Model } from "../models/model";
+import { ANY_NUMBER, checkParameter, type Choice, isChoice, type Parameter } from "../models/parameter";
+import { type Argument, choice, optional, required } from "./argument";
+import { type Broadcast, broadcast, type Evaluator, type Values } from "./broadcast";
+import type { Cell } from "./cell";
+import type { Formula } from "./formula";
+import type { Shape } from "./shape";
+
+export const TYPE = choice(
+  { name: "type", meaning: '"call" (the default) or "put"; also c, p, 1 or −1.', words: ["call", "put"] },
+  { c: "call", p: "put", "1": "call", "-1": "put" },
+);
+
+export function defineFormula(name: string, description: string, plan: Broadcast, model?: Model): Formula {
+  return { name, description, arguments: plan.arguments, model, compute: (given) => broadcast(plan, given) };
+}
+
+/** A formula in the common shape: the underlying, a point, expiry, rate, the model's parameters, then the rest. */
+export interface Measure {
+  readonly name: string;
+  readonly description: string;
+  /** The second argument; the strike unless given. */
+  readonly point?: Parameter;
+  readonly rest: readonly Argument[];
+  readonly block?: Shape;
+  prepare(inputs: Inputs): Evaluator<number> | Evaluator<Cell[][]>;
+}
+
+export function defineMeasure(model: Model, measure: Measure): Formula {
+  return defineFormula(`${model.name}.${measure.name}`, measure.description, planMeasure(model, measure), model);
+}
+
+export function planMeasure(
+  model: Model,
+  { point = STRIKE, rest, block, prepare }: Omit<Measure, "name" | "description">,
+): Broadcast {
+  const underlying = model.underlying === "forward" ? FORWARD : SPOT;
+  // Where the sign that is allowed depends on other arguments, it is checked once those are known.
+  const level = (parameter: Parameter, key?: string): Argument =>
+    model.allowsAnySign
+      ? {
+          ...required({ ...parameter, domain: ANY_NUMBER }, key),
+          accepts: `${required(parameter).accepts}, unless any sign is allowed`,
+        }
+      : required(parameter, key);
+  const pointArgument = level(point);
+
+  function prepareSigned(inputs: Inputs): ReturnType<Measure["prepare"]> {
+    if (model.allowsAnySign?.(inputs)) return prepare(inputs);
+    checkParameter(underlying, inputs.spot);
+    const evaluate = prepare(inputs) as Evaluator<number>;
+    return (value, type) => {
+      checkParameter(point, value);
+      return evaluate(value, type);
+    };
+  }
+
+  return {
+    arguments: [
+      level(underlying, "spot"),
+      pointArgument,
+      required(EXPIRY),
+      required(RATE),
+      ...parametersOf(model),
+      ...rest,
+    ],
+    point: pointArgument,
+    block,
+    defaults: { dividend: 0 },
+    prepare: (model.allowsAnySign ? prepareSigned : prepare) as (values: Values) => ReturnType<Measure["prepare"]>,
+  };
+}
+
+export function parametersOf(model: Model): Argument[] {
+  return model.parameters.map((parameter) => required(parameter));
+}
+
+export function dividendOf(model: Model): Argument[] {
+  return model.underlying === "forward" ? [] : [optional(DIVIDEND, 0)];
+}
+
+export function optionArgument(option: Parameter | Choice): Argument {
+  return isChoice(option) ? choice(option) : optional(option);
+}

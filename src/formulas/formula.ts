@@ -1,0 +1,47 @@
+import type { Model, Work } from "../models/model";
+import type { Argument } from "./argument";
+import type { Cell } from "./cell";
+
+export interface Table {
+  readonly rows: Cell[][];
+  readonly hasErrors: boolean;
+}
+
+/** A worksheet formula. Registration, help, the pane, the command line and the library all read this. */
+export interface Formula {
+  /** Such as FCEV.CALL. Workbooks store the name and the order of the arguments, so neither may change. */
+  readonly name: string;
+  readonly description: string;
+  readonly arguments: readonly Argument[];
+  /** The model that it evaluates, if it has one. */
+  readonly model?: Model;
+  /** Whether it can run long enough for a user to want it stopped. */
+  readonly cancelable?: boolean;
+  /** Takes each argument as a cell, rows of cells, or null when left out. Throws when there is no table to give. */
+  compute(values: readonly unknown[]): Work<Table>;
+}
+
+export function familyOf({ name }: Formula): string {
+  return name.slice(0, name.indexOf("."));
+}
+
+/** Where the formula is explained, relative to the root of the built add-in. */
+export function helpPath(formula: Formula): string {
+  return `help/${familyOf(formula).toLowerCase()}.html#${formula.name}`;
+}
+
+/** Such as BS.CALL(spot, strike, expiry, rate, vol, [dividend]). */
+export function signatureOf(formula: Formula): string {
+  return `${formula.name}(${formula.arguments.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", ")})`;
+}
+
+/** The values of the formula's example: its required arguments. */
+export function exampleValues(formula: Formula): unknown[] {
+  return formula.arguments.filter(({ optional }) => !optional).map(({ example }) => example);
+}
+
+/** The example as it is typed into a cell, with lists as array constants. */
+export function exampleText(formula: Formula): string {
+  const typed = exampleValues(formula).map((value) => (Array.isArray(value) ? `{${value.join(";")}}` : String(value)));
+  return `=${formula.name}(${typed.join(", ")})`;
+}

@@ -1,0 +1,70 @@
+import { type Chapter, chapters, CONVENTIONS, type Entry } from "./reference";
+
+const STYLE = `
+:root { color-scheme: light dark; --accent: #0f703b; --soft: #f3f5f4; --line: #d9dedb; --quiet: #57605b; }
+@media (prefers-color-scheme: dark) { :root { --accent: #6fcf97; --soft: #242927; --line: #3d4541; --quiet: #aab4af; } }
+body { font: 15px/1.5 "Segoe UI", system-ui, sans-serif; max-width: 54rem; margin: 0 auto; padding: 1rem 1rem 4rem; }
+a { color: var(--accent); }
+nav { display: flex; flex-wrap: wrap; gap: 0.25rem 0.9rem; margin: 0.75rem 0; }
+section { border-top: 1px solid var(--line); margin-top: 2rem; }
+section:target h2 { color: var(--accent); }
+code { font: 0.9em Consolas, Menlo, monospace; overflow-wrap: anywhere; }
+.block { display: block; background: var(--soft); border-radius: 4px; padding: 0.5rem 0.75rem; }
+dt { font-weight: 600; margin-top: 0.5rem; }
+dd { margin: 0; }
+small { color: var(--quiet); font-weight: 400; }
+@media (min-width: 40rem) { dl { display: grid; grid-template-columns: 11rem 1fr; gap: 0.5rem 1rem; } dt { margin: 0; } }`;
+
+/** The pages behind Excel's "Help on this function", by file name. */
+export function helpPages(): Map<string, string> {
+  const all = chapters();
+  const pages = new Map(
+    all.map((chapter) => [fileOf(chapter), page(`${chapter.family}: ${chapter.title}`, chapterBody(chapter))]),
+  );
+  const families = all.map(
+    (chapter) => `<dt><a href="${fileOf(chapter)}">${chapter.family}</a></dt><dd>${escaped(chapter.title)}</dd>`,
+  );
+  const rules = CONVENTIONS.map(({ topic, rule }) => `<dt>${topic}</dt><dd>${escaped(rule)}</dd>`);
+  return pages.set(
+    "index.html",
+    page("Formulas", `<dl>${families.join("")}</dl><h2>Conventions</h2><dl>${rules.join("")}</dl>`),
+  );
+}
+
+function fileOf({ family }: Chapter): string {
+  return `${family.toLowerCase()}.html`;
+}
+
+function page(title: string, body: string): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src 'self'">
+<title>${escaped(title)} · fracxl</title>
+<link rel="icon" href="../assets/icon-32.png">
+<style>${STYLE}</style>
+<header><a href="index.html">fracxl: all families and conventions</a></header>
+<main><h1>${escaped(title)}</h1>
+${body}</main>
+</html>
+`;
+}
+
+function chapterBody({ about, entries }: Chapter): string {
+  const links = entries.map(({ name }) => `<a href="#${name}">${name}</a>`);
+  return `<p>${escaped(about)}</p><nav>${links.join("")}</nav>\n${entries.map(section).join("\n")}`;
+}
+
+function section({ name, signature, description, arguments: explained, example, result }: Entry): string {
+  const rows = explained.map(
+    ({ name, optional, help, accepts }) =>
+      `<dt>${name}${optional ? " <small>optional</small>" : ""}</dt><dd>${escaped(help)} <small>Accepts: ${escaped(accepts)}.</small></dd>`,
+  );
+  return `<section id="${name}"><h2>${name}</h2><p>${escaped(description)}</p><code class="block">${signature}</code>
+<dl>${rows.join("")}</dl><p>Example: <code>${example}</code> gives <code>${escaped(result)}</code></p></section>`;
+}
+
+function escaped(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+}

@@ -1,0 +1,38 @@
+import type { Argument } from "../formulas/argument";
+import { type Chapter, chapters, CONVENTIONS } from "./reference";
+
+/** docs/formulas.md. Each argument is explained once: first those of many families, then each family's own. */
+export function referenceMarkdown(): string {
+  const all = chapters();
+  const argumentsOf = ({ entries }: Chapter): Argument[] => entries.flatMap((entry) => entry.arguments);
+  const isCommon = ({ help, accepts }: Argument): boolean =>
+    all.filter((chapter) => argumentsOf(chapter).some((other) => other.help === help && other.accepts === accepts))
+      .length >
+    all.length / 2;
+
+  return [
+    "# Formulas",
+    '<!-- Generated from src/formulas by "npm run generate". Do not edit. -->',
+    all.map(({ family }) => `[${family}](#${family.toLowerCase()})`).join(" · "),
+    "## Conventions",
+    CONVENTIONS.map(({ topic, rule }) => `- **${topic}.** ${rule}`).join("\n"),
+    "## Common arguments",
+    argumentTable(all.flatMap(argumentsOf).filter(isCommon)),
+    ...all.flatMap((chapter) => [
+      `## ${chapter.family}`,
+      `${chapter.title}. ${chapter.about}`,
+      argumentTable(argumentsOf(chapter).filter((argument) => !isCommon(argument))),
+      chapter.entries
+        .map(
+          ({ signature, description, example, result }) =>
+            `- \`${signature}\`\\\n  ${description}\\\n  \`${example}\` gives ${result}`,
+        )
+        .join("\n"),
+    ]),
+  ].join("\n\n");
+}
+
+function argumentTable(explained: readonly Argument[]): string {
+  const rows = explained.map(({ name, help, accepts }) => `| \`${name}\` | ${help} | ${accepts} |`);
+  return ["| Argument | Meaning | Accepts |", "| - | - | - |", ...new Set(rows)].join("\n");
+}

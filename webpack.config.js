@@ -2,6 +2,7 @@ const { readdirSync } = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
 
 const FAMILIES = path.join(__dirname, "src/functions/families");
 
@@ -33,4 +34,38 @@ function functions() {
   };
 }
 
-module.exports = [functions()];
+const OFFICE_SCRIPTS = / *<!-- office:[^]*<!-- \/office -->\r?\n/;
+
+function taskpane() {
+  const page = "src/taskpane/page.html";
+  const base = shared();
+  return {
+    ...base,
+    name: "taskpane",
+    entry: { boot: "./src/taskpane/boot.ts" },
+    output: {
+      ...base.output,
+      // Named by content, so that Excel's cache can never mix two builds.
+      chunkFilename: "pane/[name].[contenthash:8].js",
+      clean: { keep: /^(?!pane)/ },
+    },
+    // The minifier built into webpack 5.114 turns the pane into one that shows nothing.
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })] },
+    cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
+    plugins: [
+      new CopyPlugin({
+        patterns: [
+          { from: page, to: "taskpane.html", info: { minimized: true } },
+          {
+            from: page,
+            to: "index.html",
+            info: { minimized: true },
+            transform: (html) => html.toString().replace(OFFICE_SCRIPTS, ""),
+          },
+        ],
+      }),
+    ],
+  };
+}
+
+module.exports = [functions(), taskpane()];

@@ -1,0 +1,46 @@
+// The only code of the pane that loads with the page. The rest waits until the formulas have had their turn.
+
+const IDLE_WAIT_MS = 500;
+
+/** The signs by which office.js itself knows its host, which are there before it has loaded. */
+function looksLikeOffice(): boolean {
+  return (
+    /_host_info=/i.test(location.href) ||
+    window.name.includes("hostInfo") ||
+    "agaveHost" in window ||
+    "GetHostInfo" in (window.external ?? {})
+  );
+}
+
+async function isExcel(): Promise<boolean> {
+  if (document.readyState === "loading") {
+    await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+  }
+  return typeof Office !== "undefined" && (await Office.onReady()).host === Office.HostType.Excel;
+}
+
+function idle(): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (typeof requestIdleCallback === "function") requestIdleCallback(resolve, { timeout: IDLE_WAIT_MS });
+    else setTimeout(resolve, IDLE_WAIT_MS);
+  });
+}
+
+async function show(inExcel: boolean): Promise<void> {
+  const { showPane } = await import(/* webpackChunkName: "pane" */ "./start");
+  showPane(inExcel);
+}
+
+async function boot(): Promise<void> {
+  const inExcel = isExcel();
+  const expectsOffice = looksLikeOffice();
+  if (!expectsOffice) await show(false);
+  // Excel may still answer after the plain page is up, and then it takes over.
+  if (await inExcel) await idle().then(() => show(true));
+  else if (expectsOffice) await show(false);
+}
+
+boot().catch((error: unknown) => {
+  const status = document.querySelector("#pane > p");
+  if (status) status.textContent = `fracxl could not load. Check the connection and reopen it. (${String(error)})`;
+});

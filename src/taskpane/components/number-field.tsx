@@ -1,0 +1,54 @@
+import { Field, Input, makeStyles } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { contains, type Parameter, refusalMessage } from "../../models/parameter";
+import { parseNumber } from "../format";
+
+const useStyles = makeStyles({ input: { minWidth: 0 } });
+
+interface Props {
+  readonly label: string;
+  readonly value: number | undefined;
+  /** Called at each keystroke: with undefined for an empty field, and with NaN for text that is not a number. */
+  readonly onChange: (value: number | undefined) => void;
+  /** Supplies the tooltip, and the message for a value outside its domain. That value is still passed on. */
+  readonly parameter?: Parameter;
+  readonly placeholder?: string;
+  readonly hint?: string;
+  /** Keeps the label for screen readers only, as in a table. */
+  readonly compact?: boolean;
+}
+
+function read(text: string): number | undefined {
+  return text.trim() === "" ? undefined : parseNumber(text);
+}
+
+function problemWith(value: number | undefined, parameter: Parameter | undefined): string | undefined {
+  if (value === undefined) return undefined;
+  if (Number.isNaN(value)) return "Type a number, such as 1250.5 or 4%.";
+  return parameter && !contains(parameter.domain, value) ? refusalMessage(parameter, value) : undefined;
+}
+
+export function NumberField({ label, value, onChange, parameter, placeholder, hint, compact }: Props): ReactNode {
+  const styles = useStyles();
+  const [typed, setTyped] = useState("");
+  // What was typed stays as it is, "5%" or "0.", for as long as it stands for the value.
+  const text = Object.is(read(typed), value) ? typed : String(value ?? "");
+  return (
+    <Field label={compact ? undefined : label} hint={hint} validationMessage={problemWith(value, parameter)}>
+      <Input
+        className={styles.input}
+        size={compact ? "small" : "medium"}
+        aria-label={compact ? label : undefined}
+        title={parameter?.meaning}
+        autoComplete="off"
+        spellCheck={false}
+        placeholder={placeholder}
+        value={text}
+        onChange={(_, data) => {
+          setTyped(data.value);
+          onChange(read(data.value));
+        }}
+      />
+    </Field>
+  );
+}

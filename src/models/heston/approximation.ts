@@ -23,6 +23,17 @@ import { type MomentDerivatives, momentDerivatives, type Moments, scaledMoments 
 /** A price this share of the spot outside the no-arbitrage bounds is still taken to lie on them. */
 const BOUND_MARGIN = 1e-8;
 
+/** The undiscounted price's derivatives in w and in the weights of its two corrections. */
+interface Partials {
+  readonly byVariance: number;
+  readonly bySkewWeight: number;
+  readonly bySmileWeight: number;
+}
+
+function overflow(strike: number): NoAnswerError {
+  return new NoAnswerError(`The fractional Heston Greeks at strike ${strike} overflow with these parameters.`);
+}
+
 /** The slope of the approximate implied volatility in log-strike, at the forward. */
 export function fractionalSkew(dynamics: FractionalDynamics): number {
   const variance = averageVariance(dynamics, dynamics.expiry);
@@ -61,46 +72,66 @@ export class FractionalSlice implements Slice {
   }
 
   greeks(strike: number, type: OptionType): Greeks {
-    const { price, delta, gamma, vega, theta, rho } = this.sensitivities(strike, type);
-    return { price, delta, gamma, vega, theta, rho };
+    return this.differentiate(strike, type).greeks;
   }
 
   sensitivities(strike: number, type: OptionType): Sensitivities {
-    const { forward, discount, skewWeight, smileWeight } = this;
-    const { v0, nu, rho } = this.inputs;
-    const { w, U, R } = this.moments;
+    const { greeks, partials } = this.differentiate(strike, type);
+    const { nu, rho } = this.inputs;
+    const { U, R } = this.moments;
+    const by = this.momentDerivatives();
+    const byParameter = [
+      ...[by.v0, by.kappa, by.theta].map((change) => this.through(partials, change)),
+      (rho * U * partials.bySkewWeight) / 2 + (nu * R * partials.bySmileWeight) / 4,
+      (nu * U * partials.bySkewWeight) / 2,
+      ...[by.c1, by.c2, by.order].map((change) => this.through(partials, change)),
+    ].map((each) => this.discount * each);
+    if (!byParameter.every(Number.isFinite)) throw overflow(strike);
+    return Object.assign(greeks, { byParameter });
+  }
+
+  private differentiate(strike: number, type: OptionType): { greeks: Greeks; partials: Partials } {
+    const { forward, skewWeight, smileWeight } = this;
+    const { w } = this.moments;
     const raw = this.rawTimeValue(strike);
     const timeValue = this.bounded(raw, strike);
-    const sign = signOf(type);
-    const y = Math.log(forward / strike) / w - 0.5;
-
     // A price that is held on a bound has the Greeks of that bound.
     const isHeld = timeValue !== raw;
-    const g = [isHeld ? 0 : this.gaussian(strike), 0, 0, 0, 0];
-    if (g[0] > 0) for (let n = 0; n < 4; n++) g[n + 1] = -y * g[n] - (n === 0 ? 0 : (n * g[n - 1]) / w);
-    const correctionBy = (n: number): number => (skewWeight - smileWeight) * g[n + 1] + smileWeight * g[n + 2];
-    const convexity = g[0] + correctionBy(2) - correctionBy(1);
-    const through = (change: Moments): number =>
-      (change.w * convexity + nu * rho * change.U * g[1]) / 2 + (nu * nu * change.R * (g[2] - g[1])) / 8;
-    const byForward = isHeld
-      ? this.slopeOfBound(strike, type, timeValue > 0)
-      : sign * normalCdf(sign * (y + 1) * Math.sqrt(w)) + correctionBy(1) / forward;
 
-    const by = (this.derivatives ??= momentDerivatives(this.inputs));
+    // G and its first four derivatives in x.
+    const y = Math.log(forward / strike) / w - 0.5;
+    const g0 = isHeld ? 0 : this.gaussian(strike);
+    const g1 = -y * g0;
+    const g2 = -y * g1 - g0 / w;
+    const g3 = -y * g2 - (2 * g1) / w;
+    const g4 = -y * g3 - (3 * g2) / w;
+    const slope = skewWeight * g2 + smileWeight * (g3 - g2);
+    const convexity = g0 + skewWeight * g3 + smileWeight * (g4 - g3) - slope;
+    const partials = { byVariance: convexity / 2, bySkewWeight: g1, bySmileWeight: g2 - g1 };
+
+    const sign = signOf(type);
+    const by = this.momentDerivatives();
     const greeks = spotGreeks(this.inputs, this, {
       value: intrinsicValue(forward, strike, type) + timeValue,
-      byForward,
+      byForward: isHeld
+        ? this.slopeOfBound(strike, type, timeValue > 0)
+        : sign * normalCdf(sign * (y + 1) * Math.sqrt(w)) + slope / forward,
       byForwardTwice: convexity / forward / forward,
-      byVolatility: 2 * Math.sqrt(v0) * through(by.v0),
-      byExpiry: through(by.expiry),
+      byVolatility: 2 * Math.sqrt(this.inputs.v0) * this.through(partials, by.v0),
+      byExpiry: this.through(partials, by.expiry),
     });
-    const byNu = (rho * U * g[1]) / 2 + (nu * R * (g[2] - g[1])) / 4;
-    const byRho = (nu * U * g[1]) / 2;
-    const byParameter = [
-      ...[through(by.v0), through(by.kappa), through(by.theta), byNu, byRho],
-      ...[through(by.c1), through(by.c2), through(by.order)],
-    ];
-    return { ...greeks, byParameter: byParameter.map((each) => discount * each) };
+    if (!Number.isFinite(greeks.gamma + greeks.vega + greeks.theta)) throw overflow(strike);
+    return { greeks, partials };
+  }
+
+  private momentDerivatives(): MomentDerivatives {
+    return (this.derivatives ??= momentDerivatives(this.inputs));
+  }
+
+  /** The chain rule through w, U and R. */
+  private through({ byVariance, bySkewWeight, bySmileWeight }: Partials, { w, U, R }: Moments): number {
+    const { nu, rho } = this.inputs;
+    return w * byVariance + (nu * rho * U * bySkewWeight) / 2 + (nu * nu * R * bySmileWeight) / 8;
   }
 
   private slopeOfBound(strike: number, type: OptionType, isUpper: boolean): number {

@@ -7,25 +7,24 @@ import type { HestonDynamics } from "./parameters";
 
 /** Half of the 45° beyond which a Gaussian integrand grows. */
 export const LEAN = Math.PI / 8;
-const FIRST_STEP = 0.075;
+const FIRST_STEP = 0.085;
 export const HALVINGS = 5;
 const LAST_PARAMETER = 80;
 /** Terms below this share of the sum of their sizes end the sum. */
 const NEGLIGIBLE = 1e-15;
 
-/** What multiplies the integrand: derivatives in the forward, in expiry, and from `Parameters` on in each parameter. */
+/** The derivatives of the price. Each multiplies the integrand by a factor. The parameters come first, in order. */
 export enum Factor {
-  Parameters = 0,
-  Forward = 5,
-  ForwardTwice = 6,
-  Expiry = 7,
+  V0,
+  Kappa,
+  Theta,
+  Nu,
+  Rho,
+  Forward,
+  ForwardTwice,
+  Expiry,
 }
 const PARAMETER_COUNT = 5;
-
-export interface Integral {
-  readonly value: number;
-  readonly error: number;
-}
 
 /** Where a contour crosses the real axis. */
 export interface Crossing {
@@ -56,15 +55,15 @@ function tabledExp(x: number): number {
 /** The terms of the latest sum, as real and imaginary pairs. All contours share it. */
 const terms = new Float64Array(2 * Math.ceil((LAST_PARAMETER / FIRST_STEP) * 2 ** HALVINGS + 1));
 
-/** Per node, three complex numbers: s and the cumulant less their values at the crossing, and the weight. */
-const NODE_SIZE = 6;
+/** Per node: s and the cumulant less their values at the crossing, the weight (all three complex), and tanh. */
+const NODE_SIZE = 7;
 
 /** One trapezoid rule on one hyperbola. Nodes are made when a strike first needs them, and kept for the next. */
 export class Contour {
   /** The latest sum, and its error. */
   value = 0;
   error = 0;
-  /** Whether a finer rule would do no better. */
+  /** Whether the error of the step is negligible beside the terms. */
   isSettled = false;
   private scale = 0;
   private count = 0;
@@ -92,7 +91,7 @@ export class Contour {
     let total = 0;
     let size = 0;
     let alternating = 0;
-    let alternatingSlope = 0;
+    let twisted = 0;
     let count = 0;
     let hasEnded = false;
     while (!hasEnded && count < lastNode) {
@@ -117,7 +116,7 @@ export class Contour {
       count++;
       total += re;
       alternating = re - alternating;
-      alternatingSlope = re * shiftRe - im * shiftIm - alternatingSlope;
+      twisted = im * nodes[at + 6] - twisted;
       const termSize = Math.abs(re) + Math.abs(im);
       size += termSize;
       hasEnded = !(termSize * (1 + growth * shiftIm * shiftIm) > NEGLIGIBLE * size);
@@ -126,23 +125,25 @@ export class Contour {
     this.count = count;
     this.scale = Math.exp(cumulant + exponent);
     this.roundoff = hasEnded ? 1e-14 + 1e-15 * (Math.abs(cumulant) + Math.abs(exponent)) : Infinity;
-    // The alternating sum passes through 0 as the strike moves, but not together with its slope in the strike.
-    this.settle(total, Math.abs(alternating) + Math.abs(alternatingSlope) / (4 * width), size);
+    this.settle(total, alternating, twisted, size);
   }
 
   /** Turns the latest sum into that of the integrand times a factor. Its terms stay, for further factors. */
-  weigh(factor: number): void {
+  weigh(factor: Factor): void {
     let total = 0;
     let size = 0;
     let alternating = 0;
+    let twisted = 0;
     for (let node = 0; node < this.count; node++) {
       const { re, im } = this.factorAt(node, factor);
       const term = terms[2 * node] * re - terms[2 * node + 1] * im;
+      const termIm = terms[2 * node] * im + terms[2 * node + 1] * re;
       total += term;
       alternating = term - alternating;
-      size += Math.abs(term) + Math.abs(terms[2 * node] * im + terms[2 * node + 1] * re);
+      twisted = termIm * this.nodes[node * NODE_SIZE + 6] - twisted;
+      size += Math.abs(term) + Math.abs(termIm);
     }
-    this.settle(total, Math.abs(alternating), size);
+    this.settle(total, alternating, twisted, size);
   }
 
   /** The derivatives of the latest sum in each parameter, times `unit`, without error estimates. */
@@ -157,16 +158,19 @@ export class Contour {
     }
   }
 
-  /** The alternating sum is the error of the rule with twice the step, and halving a step squares the error. */
-  private settle(total: number, alternating: number, size: number): void {
-    const coarseError = size === 0 ? 0 : alternating / size;
+  /**
+   * The alternating sum is the error of the rule with twice the step, and halving a step squares the error.
+   * It can pass through 0 by chance, so `twisted` is the same for the integrand times i tanh, whose phase differs.
+   */
+  private settle(total: number, alternating: number, twisted: number, size: number): void {
+    const coarseError = size === 0 ? 0 : (Math.abs(alternating) + Math.abs(twisted)) / size;
     const stepError = 10 * coarseError * coarseError;
     this.value = this.scale * total;
     this.error = this.scale * size * (stepError + this.roundoff);
     this.isSettled = !(stepError > Math.max(1e-12, this.roundoff));
   }
 
-  private factorAt(node: number, factor: number): Complex {
+  private factorAt(node: number, factor: Factor): Complex {
     const cumulant = this.cumulants[node];
     if (factor === Factor.Forward) return cumulant.s;
     if (factor === Factor.ForwardTwice) return cumulant.z;
@@ -191,12 +195,13 @@ export class Contour {
     const sinh = (rise - 1 / rise) / 2;
     const across = this.side * width * Math.sin(LEAN);
     const up = width * Math.cos(LEAN);
-    const cumulant = new Cumulant(this.dynamics, new Complex(power + across * (cosh - 1), up * sinh));
+    const shift = new Complex(across * (cosh - 1), up * sinh);
+    const cumulant = new Cumulant(this.dynamics, power, shift);
     // The lower half of the hyperbola mirrors the upper, so it doubles the real part of every node but the first.
     const share = this.step / (node === 0 ? 2 * Math.PI : Math.PI);
     const weight = new Complex(share * up * cosh, -share * across * sinh).over(cumulant.z);
     this.cumulants.push(cumulant);
     const { re, im } = cumulant.value;
-    this.nodes.push(across * (cosh - 1), up * sinh, re - atCrossing, im, weight.re, weight.im);
+    this.nodes.push(shift.re, shift.im, re - atCrossing, im, weight.re, weight.im, sinh / cosh);
   }
 }

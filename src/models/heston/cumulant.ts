@@ -34,6 +34,7 @@ function discriminant({ kappa, nu, rho }: HestonDynamics, s: Complex): Complex {
 /** The cumulant function at one point s of the upper half plane, or of the real interval where it is finite. */
 export class Cumulant {
   readonly value: Complex;
+  readonly s: Complex;
   readonly z: Complex;
   private readonly b: Complex;
   private readonly d: Complex;
@@ -47,12 +48,15 @@ export class Cumulant {
   private readonly D: Complex;
   private readonly C: Complex;
 
+  /** s is origin + shift, given apart so that s − 1 keeps its digits beside the pole at 1. */
   constructor(
     private readonly dynamics: HestonDynamics,
-    readonly s: Complex,
+    origin: number,
+    shift: Complex,
   ) {
     const { expiry, v0, kappa, theta, nu, rho } = dynamics;
-    const z = (this.z = s.times(s.scaled(1, -1)));
+    const s = (this.s = shift.scaled(1, origin));
+    const z = (this.z = s.times(shift.scaled(1, origin - 1)));
     const b = (this.b = s.scaled(-rho * nu, kappa));
     const d = (this.d = discriminant(dynamics, s).sqrt());
     const u = d.scaled(expiry);
@@ -139,7 +143,7 @@ export class Cumulant {
 }
 
 export function realCumulant(dynamics: HestonDynamics, power: number): number {
-  return new Cumulant(dynamics, new Complex(power, 0)).value.re;
+  return new Cumulant(dynamics, power, ZERO).value.re;
 }
 
 /** Whether E[S_T^power] is finite, for a power outside [0, 1] (Andersen and Piterbarg's explosion time). */

@@ -5,7 +5,8 @@ import { type Contour, Factor, HALVINGS } from "./contour";
 import { innerLadder, type Ladder, outerLadder, type Rung, UNDERFLOW } from "./ladder";
 import type { HestonDynamics, HestonInputs } from "./parameters";
 
-const FACTOR_COUNT = 8;
+const GREEK_FACTORS = [Factor.V0, Factor.Forward, Factor.ForwardTwice, Factor.Expiry];
+const ALL_FACTORS = [Factor.Kappa, Factor.Theta, Factor.Nu, Factor.Rho, ...GREEK_FACTORS];
 
 /** Heston's model at one expiry. */
 export class HestonSlice implements Slice {
@@ -54,12 +55,12 @@ export class HestonSlice implements Slice {
   }
 
   greeks(strike: number, type: OptionType): Greeks {
-    return this.greeksFrom(strike, type, this.derivatives(strike, [0, 5, 6, 7]));
+    return this.greeksFrom(strike, type, this.derivatives(strike, GREEK_FACTORS));
   }
 
   sensitivities(strike: number, type: OptionType): Sensitivities {
-    const derivatives = this.derivatives(strike, [0, 1, 2, 3, 4, 5, 6, 7]);
-    const byParameter = derivatives.slice(0, Factor.Forward).map((each) => this.discount * this.forward * each);
+    const derivatives = this.derivatives(strike, ALL_FACTORS);
+    const byParameter = derivatives.slice(Factor.V0, Factor.Rho + 1).map((each) => this.discount * this.forward * each);
     return { ...this.greeksFrom(strike, type, derivatives), byParameter };
   }
 
@@ -72,7 +73,7 @@ export class HestonSlice implements Slice {
       value: price / discount,
       byForward: Math.min(Math.max(byForward, lowestDelta), lowestDelta + 1),
       byForwardTwice: Math.max(derivatives[Factor.ForwardTwice], 0) / forward,
-      byVolatility: 2 * Math.sqrt(this.dynamics.v0) * forward * derivatives[Factor.Parameters],
+      byVolatility: 2 * Math.sqrt(this.dynamics.v0) * forward * derivatives[Factor.V0],
       byExpiry: forward * derivatives[Factor.Expiry],
     });
     greeks.price = price;
@@ -80,18 +81,19 @@ export class HestonSlice implements Slice {
   }
 
   /** The integrals with these factors, indexed by factor. Each takes the first rule that settles it. */
-  private derivatives(strike: number, factors: readonly number[]): number[] {
+  private derivatives(strike: number, factors: readonly Factor[]): number[] {
     const logStrike = Math.log(strike / this.forward);
     const rung = this.rungFor(logStrike);
-    const results = new Array<number>(FACTOR_COUNT).fill(0);
+    const results = new Array<number>(ALL_FACTORS.length).fill(0);
     let pending = rung.logSize(logStrike) < UNDERFLOW ? [] : factors;
     for (let halvings = 0; pending.length > 0; halvings++) {
       const contour = rung.contour(this.sideFor(logStrike), halvings);
       contour.sum(logStrike, true);
       pending = pending.filter((factor) => {
         contour.weigh(factor);
-        if (!contour.isSettled && halvings < HALVINGS) return true;
-        if (!(contour.error <= 1e-7 * Math.abs(contour.value) + 1e-9)) throw untrusted("Greeks", strike);
+        const isAccurate = contour.error <= 1e-7 * Math.abs(contour.value) + 1e-8;
+        if (!(contour.isSettled && isAccurate) && halvings < HALVINGS) return true;
+        if (!isAccurate) throw untrusted("Greeks", strike);
         results[factor] = contour.value;
         return false;
       });
@@ -105,7 +107,7 @@ export class HestonSlice implements Slice {
     for (let halvings = 0; ; halvings++) {
       const contour = rung.contour(this.sideFor(logStrike), halvings);
       contour.sum(logStrike, false);
-      if (contour.isSettled || halvings === HALVINGS) return contour;
+      if ((contour.isSettled && contour.error < 5e-12) || halvings === HALVINGS) return contour;
     }
   }
 

@@ -8,7 +8,7 @@ import type { HestonDynamics } from "./parameters";
 
 const MOST_RUNGS = 40;
 /** The logarithm of the factor by which a further rung must shrink the integrand to be worth its nodes. */
-const WORTHWHILE_GAIN = 2;
+const WORTHWHILE_GAIN = 4;
 /** Below this logarithm a price underflows. */
 export const UNDERFLOW = -750;
 /** The distances from a pole between which the last finite moment is sought. */
@@ -55,8 +55,8 @@ export class Rung {
   private makeContour(side: 1 | -1, halvings: number): Contour {
     const { dynamics, power, cumulant } = this;
     // The rule's error comes from the neighbouring hyperbolas, which cross the axis within this reach.
-    const reach = 0.7 * this.clearance;
-    this.width ||= shorten(reach, bend(dynamics, power, reach), 1.5) / Math.sin(LEAN);
+    const reach = 0.5 * this.clearance;
+    this.width ||= shorten(reach, bend(dynamics, power, reach), 1) / Math.sin(LEAN);
     return new Contour(dynamics, { power, cumulant, width: this.width }, side, halvings);
   }
 }

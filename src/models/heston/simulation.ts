@@ -10,6 +10,7 @@ import {
   outOfTheMoney,
   type Work,
 } from "../model";
+import { fractionalConditions } from "./conditions";
 import { averageVariance } from "./mean-variance";
 import type { FractionalDynamics, FractionalInputs } from "./parameters";
 import { VariancePath } from "./variance-path";
@@ -17,10 +18,27 @@ import { VariancePath } from "./variance-path";
 /** Time steps and Black prices between pauses: each takes about a tenth of a microsecond. */
 const WORK_PER_PAUSE = 30_000;
 
+const USUAL_PATHS = 50_000;
+const MOST_STEPS = 4096;
+
+/** Enough time steps to keep the bias under the standard error, by the measurements in docs/models/heston.md. */
 function stepsFor(dynamics: FractionalDynamics, paths: number): number {
   const { expiry, kappa, nu } = dynamics;
-  const roughness = (nu * nu * expiry) / averageVariance(dynamics, expiry);
-  return Math.min(2048, Math.ceil(Math.max(48, 4 * kappa * expiry, 2 * roughness) * (paths / 50_000) ** 0.25));
+  const [, positivity] = fractionalConditions(dynamics);
+  // The floor is a kink, which converges more slowly, and the more so the further the weights pass 1.
+  const kink = positivity.holds ? 1 : 2 * (1 - positivity.margin);
+  const roughness = kink * nu * Math.sqrt(expiry / averageVariance(dynamics, expiry));
+  const reversion = nu === 0 ? 0 : kappa * expiry;
+  const usual = Math.max(48, 36 * roughness, 4 * reversion);
+  if (!(usual <= 2 * MOST_STEPS)) {
+    throw new NoAnswerError(
+      `The variance moves too fast to simulate up to expiry ${expiry} with kappa ${kappa} and nu ${nu}: ` +
+        `it would need more than ${2 * MOST_STEPS} time steps.`,
+    );
+  }
+  // The standard error falls as the root of the paths. Past the usual number, steps at that pace would take hours.
+  const scale = (paths / USUAL_PATHS) ** (paths < USUAL_PATHS ? 0.5 : 0.25);
+  return Math.ceil(Math.min(Math.max(16, reversion, usual * scale), MOST_STEPS));
 }
 
 /** A running regression of a payoff on a control whose true mean is 0, by Welford's updates. */
@@ -43,12 +61,12 @@ class ControlledMean {
     this.products += (1 - share) * payoffStep * controlStep;
   }
 
-  estimate(): { mean: number; standardError: number } {
+  estimate(): { mean: number; scatter: number } {
     const { count, control, controlSquares, products } = this;
     const slope = controlSquares > 0 ? products / controlSquares : 0;
     const residual = Math.max(this.payoffSquares - slope * products, 0) / (count - 2);
     const leverage = 1 / count + (controlSquares > 0 ? (control * control) / controlSquares : 0);
-    return { mean: this.payoff - slope * control, standardError: Math.sqrt(residual * leverage) };
+    return { mean: this.payoff - slope * control, scatter: Math.sqrt(residual * leverage) };
   }
 }
 
@@ -62,6 +80,7 @@ export function* simulate(
   paths: number,
   seed: number,
 ): Work<Estimate[]> {
+  if (contracts.length === 0) return [];
   const forward = forwardOf(inputs);
   const discount = discountOf(inputs);
   const normals = new Float64Array(stepsFor(inputs, paths));
@@ -72,26 +91,29 @@ export function* simulate(
   for (let done = 0; done < paths; done += 2) {
     for (let n = 0; n < normals.length; n++) normals[n] = random.normal();
     path.run(normals, 1);
-    const growth = Math.exp(path.logGrowth);
-    const { variance } = path;
+    const { growth, variance } = path;
     path.run(normals, -1);
-    const mirrorGrowth = Math.exp(path.logGrowth);
     work += 2 * normals.length;
     for (let i = 0; i < contracts.length; i++) {
       const moneyness = contracts[i].strike / forward;
       const type = outOfTheMoney(1, moneyness);
       const pair =
-        blackPrice(growth, moneyness, variance, type) + blackPrice(mirrorGrowth, moneyness, path.variance, type);
-      means[i].add(pair / 2, (growth + mirrorGrowth) / 2 - 1);
+        blackPrice(growth, moneyness, variance, type) + blackPrice(path.growth, moneyness, path.variance, type);
+      means[i].add(pair / 2, (growth + path.growth) / 2 - 1);
       work += 2;
       if (work < WORK_PER_PAUSE) continue;
       work = 0;
       yield;
     }
   }
+  const onePath = Math.min(Math.sqrt(averageVariance(inputs, inputs.expiry) * inputs.expiry), 1) / paths;
   return contracts.map(({ strike, type }, i) => {
-    const { mean, standardError } = means[i].estimate();
-    if (!Number.isFinite(mean + standardError)) throw new NoAnswerError("The simulation overflows.");
+    const { mean, scatter } = means[i].estimate();
+    // Where a few paths or none make the price, their scatter says nothing of the paths that were not drawn.
+    const standardError = mean > 5 * scatter ? scatter : Math.max(scatter, onePath);
+    if (!Number.isFinite(discount * forward * (mean + standardError))) {
+      throw new NoAnswerError(`The simulation overflows at strike ${strike} with these parameters.`);
+    }
     const timeValue = Math.min(Math.max(forward * mean, 0), forward, strike);
     return {
       price: discount * (intrinsicValue(forward, strike, type) + timeValue),

@@ -5,4 +5,6 @@ import { FHESTON, HESTON } from "./heston";
 import type { Model } from "./model";
 
 /** Every model, in the order in which users see them. */
-export const MODELS: readonly Model[] = [BS, CEV, FCEV, MFCEV, GFBM, GFCEV, FWDCEV, HESTON, FHESTON, DFRAC];
+export const MODELS_BY_NAME = { BS, CEV, FCEV, MFCEV, GFBM, GFCEV, FWDCEV, HESTON, FHESTON, DFRAC };
+
+export const MODELS: readonly Model[] = Object.values(MODELS_BY_NAME);

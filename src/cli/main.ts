@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, NoAnswerError } from "../math/errors";
+import { evalCommand } from "./eval";
+import { manifestCommand } from "./manifest";
+import { PACKAGE_ROOT } from "./paths";
+import { serveCommand } from "./serve";
+
+const { version, description } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8")) as Record<
+  string,
+  string
+>;
+
+const program = new Command("fracxl").description(description).version(version).enablePositionalOptions();
+for (const command of [evalCommand(), serveCommand(), manifestCommand()]) program.addCommand(command);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+program.parseAsync().catch((error: unknown) => {
+  const isExpected = error instanceof InputError || error instanceof NoAnswerError;
+  console.error(`fracxl: ${isExpected ? error.message : `unexpected failure: ${String(error)}`}`);
+  process.exitCode = 1;
+});

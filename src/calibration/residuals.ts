@@ -1,94 +1,24 @@
 import { InputError, NoAnswerError } from "../math/errors";
 import type { Evaluation, Loss, Problem } from "../math/least-squares";
-import { blackVega } from "../models/black";
-import type { Values } from "../models/fit-recipe";
 import type { Slice } from "../models/model";
-import { modelSmile, type ModelSmile } from "./model-smile";
+import {
+  applyChainRule,
+  type ExpiryFigures,
+  figuresOf,
+  fillDerivatives,
+  fillDifferences,
+  fillResiduals,
+  priceExpiry,
+} from "./expiry-figures";
 import type { SearchSpace } from "./search-space";
-import { countTargets, type Target, type TargetExpiry } from "./targets";
+import type { TargetExpiry } from "./targets";
 import type { Objective } from "./types";
 
-export const DIFFERENCE_STEP = 1e-7;
+const DIFFERENCE_STEP = 1e-7;
 
 export interface FitEvaluation extends Evaluation {
-  /** A negative step takes the differences backwards. */
+  /** The step is for a model with no gradient. A negative one takes the differences backwards. */
   jacobian(step?: number): Float64Array[];
-}
-
-/** A model at one expiry, with the figure that it computes directly for each target. */
-interface Priced {
-  readonly slice: Slice;
-  /** Prices, or the volatilities themselves where an approximation has a formula for them. */
-  readonly figures: Float64Array;
-  /** Where the figures are prices that the objective turns into volatilities. */
-  smile?: ModelSmile;
-}
-
-function figuresOf(slice: Slice, targets: readonly Target[], inVols: boolean): Float64Array {
-  const { approximation } = slice;
-  const figures = new Float64Array(targets.length);
-  for (let i = 0; i < targets.length; i++) {
-    const { strike, type } = targets[i];
-    if (!approximation) figures[i] = slice.price(strike, type);
-    else figures[i] = inVols ? approximation.vol(strike) : approximation.price(strike, type);
-  }
-  return figures;
-}
-
-function fillResiduals(
-  values: Float64Array,
-  targets: readonly Target[],
-  residuals: Float64Array,
-  offset: number,
-): void {
-  for (let i = 0; i < targets.length; i++) residuals[offset + i] = targets[i].weight * (values[i] - targets[i].value);
-}
-
-function fillDifferences(
-  moved: Float64Array,
-  base: Float64Array,
-  step: number,
-  column: Float64Array,
-  offset: number,
-): void {
-  for (let i = 0; i < base.length; i++) column[offset + i] = (moved[i] - base[i]) / step;
-}
-
-/** `slopes` has, for each column, the derivatives of the model's parameters. */
-function fillGradients(
-  slice: Slice,
-  targets: readonly Target[],
-  slopes: number[][],
-  columns: Float64Array[],
-  offset: number,
-): void {
-  const gradient = new Float64Array(slopes[0].length);
-  for (let i = 0; i < targets.length; i++) {
-    slice.priceGradient?.(targets[i].strike, targets[i].type, gradient);
-    for (let column = 0; column < columns.length; column++) {
-      const slope = slopes[column];
-      let sum = 0;
-      // A parameter that does not move must not pass on an infinite derivative.
-      for (let k = 0; k < gradient.length; k++) if (slope[k] !== 0) sum += gradient[k] * slope[k];
-      columns[column][offset + i] = sum;
-    }
-  }
-}
-
-/** Turns derivatives of the figures into those of the residuals. Dividing by vega saves inverting any moved price. */
-function applyChainRule({ slice, smile }: Priced, expiry: TargetExpiry, columns: Float64Array[], offset: number): void {
-  const { targets, market } = expiry;
-  const vegaUnit = slice.discount * Math.sqrt(market.expiry);
-  for (let i = 0; i < targets.length; i++) {
-    let factor = targets[i].weight;
-    if (smile?.sources[i] === i) {
-      factor /= vegaUnit * blackVega(slice.forward, targets[i].strike, smile.vols[i] * smile.vols[i] * market.expiry);
-    }
-    for (let column = 0; column < columns.length; column++) columns[column][offset + i] *= factor;
-  }
-  smile?.sources.forEach((source, i) => {
-    if (source !== i) for (const column of columns) column[offset + i] = source < 0 ? 0 : column[offset + source];
-  });
 }
 
 /** A model's errors on some quotes, as a function of a point in its search space. */
@@ -97,7 +27,8 @@ export class FitProblem implements Problem {
   /** The latest reason that the model gave for having no answer. */
   refusal: string | undefined;
   private readonly inVols: boolean;
-  private readonly size: number;
+  /** Where each expiry's residuals start, and last their count. */
+  private readonly offsets = [0];
 
   constructor(
     private readonly space: SearchSpace,
@@ -106,25 +37,39 @@ export class FitProblem implements Problem {
   ) {
     this.loss = objective === "absolute" ? "absolute" : "squares";
     this.inVols = objective === "vol";
-    this.size = countTargets(expiries);
+    expiries.forEach(({ targets }, n) => this.offsets.push(this.offsets[n] + targets.length));
   }
 
   evaluate(point: readonly number[]): FitEvaluation | undefined {
-    return this.attempt(() => {
-      const priced = this.price(this.space.valuesAt(point));
-      const residuals = new Float64Array(this.size);
-      this.eachExpiry(({ market, targets }, n, offset) => {
-        const { slice, figures } = priced[n];
-        if (this.inVols && !slice.approximation) priced[n].smile = modelSmile(slice, market.expiry, targets, figures);
-        fillResiduals(priced[n].smile?.vols ?? figures, targets, residuals, offset);
-      });
-      return { residuals, jacobian: (step = DIFFERENCE_STEP) => this.jacobian(point, priced, step) };
-    });
+    const parameters = this.space.plan.model.parameters.length;
+    const priced = this.eachSlice(point, (slice, expiry) => priceExpiry(slice, expiry, this.inVols, parameters));
+    if (!priced) return undefined;
+    const residuals = this.newColumn();
+    priced.forEach((each, n) => fillResiduals(each, this.expiries[n].targets, this.part(residuals, n)));
+    return { residuals, jacobian: (step = DIFFERENCE_STEP) => this.jacobian(point, priced, step) };
   }
 
-  private attempt<Result>(compute: () => Result): Result | undefined {
+  private newColumn(): Float64Array {
+    return new Float64Array(this.offsets[this.expiries.length]);
+  }
+
+  private part(column: Float64Array, expiry: number): Float64Array {
+    return column.subarray(this.offsets[expiry], this.offsets[expiry + 1]);
+  }
+
+  /** Undefined where the model has no answer. */
+  private eachSlice<Result>(
+    point: readonly number[],
+    use: (slice: Slice, expiry: TargetExpiry) => Result,
+  ): Result[] | undefined {
+    const { model } = this.space.plan;
+    const values = this.space.valuesAt(point);
     try {
-      return compute();
+      return this.expiries.map((expiry) => {
+        const inputs = Object.assign({}, expiry.market, values);
+        model.check?.(inputs);
+        return use(model.slice(inputs), expiry);
+      });
     } catch (error) {
       if (!(error instanceof NoAnswerError || error instanceof InputError)) throw error;
       this.refusal = error.message;
@@ -132,58 +77,44 @@ export class FitProblem implements Problem {
     }
   }
 
-  private eachExpiry(visit: (expiry: TargetExpiry, index: number, offset: number) => void): void {
-    let offset = 0;
-    this.expiries.forEach((expiry, index) => {
-      visit(expiry, index, offset);
-      offset += expiry.targets.length;
-    });
-  }
-
-  private price(values: Values): Priced[] {
-    const { model } = this.space.plan;
-    return this.expiries.map(({ market, targets }) => {
-      const inputs = { ...values, ...market };
-      model.check?.(inputs);
-      const slice = model.slice(inputs);
-      return { slice, figures: figuresOf(slice, targets, this.inVols) };
-    });
-  }
-
-  private jacobian(point: readonly number[], priced: readonly Priced[], step: number): Float64Array[] {
-    const columns = point.map(() => new Float64Array(this.size));
-    if (columns.length === 0) return columns;
-    const { priceGradient, approximation } = priced[0].slice;
-    const isAnalytic =
-      priceGradient && !approximation && this.attempt(() => this.differentiate(point, priced, columns));
-    if (!isAnalytic) columns.forEach((column, i) => this.difference(point, priced, i, step, column));
-    this.eachExpiry((expiry, n, offset) => applyChainRule(priced[n], expiry, columns, offset));
-    return columns;
-  }
-
-  private differentiate(point: readonly number[], priced: readonly Priced[], columns: Float64Array[]): boolean {
+  private jacobian(point: readonly number[], priced: readonly ExpiryFigures[], step: number): Float64Array[] {
     const names = this.space.plan.model.parameters.map(({ name }) => name);
-    const slopes = this.space.slopesAt(point, names);
-    this.eachExpiry(({ targets }, n, offset) => fillGradients(priced[n].slice, targets, slopes, columns, offset));
-    return columns.every((column) => Number.isFinite(column.reduce((sum, entry) => sum + entry, 0)));
+    const slopes = priced[0].gradients ? this.space.slopesAt(point, names) : [];
+    const columns = point.map((_, i) => {
+      const column = this.newColumn();
+      const isAnalytic = priced.every(
+        ({ gradients }, n) => gradients && fillDerivatives(gradients, slopes[i], this.part(column, n)),
+      );
+      return isAnalytic ? column : this.difference(point, priced, i, step, column);
+    });
+    priced.forEach((each, n) =>
+      applyChainRule(
+        each,
+        this.expiries[n],
+        columns.map((column) => this.part(column, n)),
+      ),
+    );
+    return columns;
   }
 
   /** Steps the other way at a bound or at a point with no answer. With no answer either way, the column is NaN. */
   private difference(
     point: readonly number[],
-    priced: readonly Priced[],
+    priced: readonly ExpiryFigures[],
     i: number,
     step: number,
     column: Float64Array,
-  ): void {
+  ): Float64Array {
     for (const move of [step, -step]) {
       const share = point[i] + move;
-      const moved =
-        share >= 0 && share <= 1 && this.attempt(() => this.price(this.space.valuesAt(point.with(i, share))));
+      if (share < 0 || share > 1) continue;
+      const moved = this.eachSlice(point.with(i, share), (slice, { targets }) =>
+        figuresOf(slice, targets, this.inVols),
+      );
       if (!moved) continue;
-      this.eachExpiry((_, n, offset) => fillDifferences(moved[n].figures, priced[n].figures, move, column, offset));
-      return;
+      moved.forEach((figures, n) => fillDifferences(figures, priced[n], move, this.part(column, n)));
+      return column;
     }
-    column.fill(NaN);
+    return column.fill(NaN);
   }
 }

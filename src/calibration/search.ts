@@ -11,8 +11,8 @@ import type { Objective } from "./types";
 /** Every start is followed on a sample of the quotes, and only the valleys that it finds on all of them. */
 const SAMPLE_SIZE = 100;
 const SAMPLE_PER_EXPIRY = 6;
-const ROUGH: Limits = { tolerance: 1e-4, steps: 40 };
-const FINE: Limits = { tolerance: 1e-8, steps: 300 };
+const ROUGH: Limits = { tolerance: 1e-3, steps: 40 };
+const FINE: Limits = { tolerance: 1e-7, steps: 300 };
 /** A valley that costs this many times the best on the sample may still be the best on all the quotes. */
 const RIVAL_COST = 1.3;
 /** Points that differ by less than this in every coordinate lie in one valley. */

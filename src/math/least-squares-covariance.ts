@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, Matrix, pseudoInverse } from "ml-matrix";
 import type { Loss } from "./least-squares";
-import { dot, type Linearization, normalEquations, residualsAfter } from "./least-squares-step";
+import { dot, type Linearization, normalEquations, residualsAfter, sumOfAbsolutes } from "./least-squares-step";
 import { normalPdf } from "./normal";
 
 /** How far a fitted point would move if the noise in the data were drawn again. */
@@ -13,6 +13,7 @@ export interface Covariance {
 
 /** Below this share of the largest curvature, a direction is lost in the rounding of differenced derivatives. */
 const FLAT = 1e-12;
+const NEIGHBOURS = 5;
 
 /** Each residual's own variance, from its square: a fit pulls it towards 0 by its leverage. */
 function squaresCovariance({ residuals, columns }: Linearization): Matrix {
@@ -23,13 +24,22 @@ function squaresCovariance({ residuals, columns }: Linearization): Matrix {
   return new Matrix(normalEquations({ residuals, columns }, weights).hessian);
 }
 
-/** Powell's estimate for least absolute deviations, from a kernel density of the residuals at 0. */
+/**
+ * Powell's estimate for least absolute deviations, from a kernel density of the residuals at 0. Rows near each other
+ * are taken to be about equally noisy, so each gets its bandwidth from its neighbours.
+ */
 function absoluteCovariance({ residuals, columns }: Linearization): Matrix {
-  // The fit passes through one point for each direction, so those zeros are no evidence of the noise.
-  const sizes = residuals.map(Math.abs).sort().subarray(columns.length);
-  const bandwidth = 2.2 * sizes[sizes.length >> 1] * sizes.length ** -0.2;
-  if (bandwidth === 0) return Matrix.zeros(columns.length, columns.length);
-  const weights = residuals.map((residual) => normalPdf(residual / bandwidth) / bandwidth);
+  const count = residuals.length;
+  const typical = sumOfAbsolutes(residuals) / count;
+  if (typical === 0) return Matrix.zeros(columns.length, columns.length);
+  // In standard deviations of normal noise, whose peak a kernel this wide lowers by a known factor.
+  const width = 1.6 * count ** -0.2;
+  const weights = residuals.map((residual, row) => {
+    const near = residuals.subarray(Math.max(row - NEIGHBOURS, 0), row + NEIGHBOURS + 1);
+    const noise = Math.max((sumOfAbsolutes(near) - Math.abs(residual)) / (near.length - 1), 1e-3 * typical);
+    const bandwidth = width * noise * Math.sqrt(Math.PI / 2);
+    return (Math.hypot(1, width) * normalPdf(residual / bandwidth)) / bandwidth;
+  });
   const inverse = pseudoInverse(new Matrix(normalEquations({ residuals, columns }, weights).hessian));
   return inverse.mmul(inverse).div(4);
 }

@@ -33,6 +33,8 @@ export interface Solution {
 const FIRST_DAMPING = 1e-4;
 const LEAST_DAMPING = 1e-13;
 const SHORTEST_STEP = 1e-10;
+/** A gain below this share of the cost is not worth an evaluation. */
+const ROUNDING = 1e-13;
 
 export function costOf(loss: Loss, residuals: Float64Array): number {
   return loss === "squares" ? dot(residuals, residuals) : sumOfAbsolutes(residuals);
@@ -89,13 +91,16 @@ export function* minimize(
       let { step, promised } = propose(damping);
       // Damping hides the gain along weak directions, so only the undamped step can show that none is left.
       if (first && promised <= tolerance * cost) ({ step, promised } = propose((damping = LEAST_DAMPING)));
-      if (!(promised > tolerance * cost) || step.every((move) => Math.abs(move) < SHORTEST_STEP)) {
+      if (!(promised > ROUNDING * cost) || step.every((move) => Math.abs(move) < SHORTEST_STEP)) {
         return { point, cost, converged: !blocked };
       }
       const next = point.map((value, i) => snap(value + step[i]));
       const trial = problem.evaluate(next);
       yield;
       const trialCost = trial ? costOf(loss, trial.residuals) : NaN;
+      if (promised <= tolerance * cost) {
+        return { ...(trialCost < cost ? { point: next, cost: trialCost } : { point, cost }), converged: !blocked };
+      }
       if (trial && trialCost < cost) {
         const delivered = (cost - trialCost) / promised;
         smallGains = cost - trialCost <= tolerance * cost ? smallGains + 1 : 0;
@@ -106,7 +111,7 @@ export function* minimize(
       blocked = !Number.isFinite(trialCost);
       damping *= growth;
     }
-    if (smallGains === 2) return { point, cost, converged: true };
+    if (smallGains === 2) return { point, cost, converged: !blocked };
   }
   return { point, cost, converged: false };
 }

@@ -5,7 +5,7 @@ import type { Quote } from "./types";
 export interface Filters {
   /** One side alone is taken at every strike, in the money too. */
   readonly side: "both" | "calls" | "puts";
-  /** Keep one quote at each strike: the one out of the money, or the other through parity where that is absent. */
+  /** Leave out quotes in the money, except to stand in through parity where the other side is absent. */
   readonly outOfTheMoneyOnly: boolean;
   readonly dropZeroBids: boolean;
   readonly dropCrossed: boolean;
@@ -48,6 +48,8 @@ export const NO_FILTERS: Filters = {
 export interface PrepareOptions extends Partial<Filters> {
   /** Start from NO_FILTERS, not DEFAULT_FILTERS. */
   readonly allQuotes?: boolean;
+  /** false takes the forwards from spot, rate and dividend even where put-call parity gives them. */
+  readonly parity?: boolean;
 }
 
 /** Why a quote is left out, with the words for a user. */

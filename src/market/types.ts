@@ -29,6 +29,7 @@ export const COLUMN_ROLES = {
   strike: "Strike",
   moneyness: "Moneyness",
   expiry: "Expiry",
+  term: "Time to expiry",
   type: "Call or put",
   symbol: "Option symbol",
   bid: "Bid",
@@ -60,6 +61,8 @@ export type ColumnRole = keyof typeof COLUMN_ROLES;
 export const READ_CHOICES = {
   type: ["call", "put"],
   layout: ["table", "grid"],
+  gridRows: ["strikes", "expiries"],
+  gridValues: ["vols", "prices"],
   dateOrder: ["dmy", "mdy", "ymd"],
   decimalMark: ["point", "comma"],
   expiryUnit: ["date", "days", "weeks", "months", "years"],

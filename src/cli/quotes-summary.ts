@@ -1,0 +1,102 @@
+// What was read from a file, for a person.
+import { type Chain, COLUMN_ROLES, EXCLUSION_REASONS, type QuoteSet, type Reading, type Source } from "../market";
+import { DAYS_PER_YEAR } from "../market/cells/dates";
+import { counted, rounded } from "../market/cells/text";
+import { groupBy } from "../market/collections";
+import { flagFor } from "./quote-flags";
+import { formatTable, printable } from "./table";
+
+const SEPARATOR_WORDS: Record<string, string> = { "\t": "tabs", " ": "spaces", ",": "commas", ";": "semicolons" };
+const MOST_SKIPPED = 10;
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${printable(line)}`)].join("\n")];
+}
+
+function table(header: readonly string[], rows: readonly (readonly string[])[]): string[] {
+  return rows.length === 0 ? [] : formatTable(header, rows).split("\n");
+}
+
+function days(years: number): string {
+  return `${rounded(years * DAYS_PER_YEAR, 5)}`;
+}
+
+/** Paragraphs on how a file was understood. */
+export function describeReading(source: Source, reading: Omit<Reading, "sets">, listsAll = false): string[] {
+  const { encoding, separator } = source;
+  const used = reading.columns.filter(({ role }) => role !== "ignore");
+  const columns = used.map(({ index, header, role, sample }) => [
+    `${index + 1}`,
+    header,
+    COLUMN_ROLES[role],
+    sample.slice(0, 40),
+  ]);
+  const decoding =
+    separator === undefined
+      ? []
+      : [
+          `The text is ${encoding}, split at ${SEPARATOR_WORDS[separator] ?? `"${separator}"`}. (--encoding, --separator)`,
+        ];
+  const inferences = reading.inferences.map(({ setting, text }) => `${text} (${flagFor(setting).split(" ")[0]})`);
+  const skipped = reading.skipped
+    .slice(0, listsAll ? undefined : MOST_SKIPPED)
+    .map(({ row, reason }) => `Row ${row}: ${reason}`);
+  if (skipped.length < reading.skipped.length) skipped.push(`And ${reading.skipped.length - skipped.length} more.`);
+  return [
+    ...section("Columns (change with --column)", table(["Number", "Header", "Read as", "First value"], columns)),
+    ...section("Inferred", [...decoding, ...inferences]),
+    ...section("Not read", skipped),
+    ...section("Warnings", reading.warnings),
+  ];
+}
+
+export function describeSet({ quotes, underlying, date, spot }: QuoteSet): string {
+  const calls = quotes.filter(({ type }) => type === "call").length;
+  const expiries = new Set(quotes.map(({ years }) => years)).size;
+  const parts = [
+    `${counted(quotes.length, "quote")} (${counted(calls, "call")}, ${counted(quotes.length - calls, "put")})`,
+    underlying && `on ${underlying}`,
+    `at ${expiries} ${expiries === 1 ? "expiry" : "expiries"}`,
+    date && `as of ${date}`,
+  ];
+  return printable(`${parts.filter(Boolean).join(" ")}; ${spot === null ? "no spot" : `spot ${spot}`}.`);
+}
+
+/** Paragraphs on what a fit would take. */
+export function describeChain({ expiries, excluded, notes, warnings }: Chain, listsAll: boolean): string[] {
+  const percent = (value: number): string => `${(Math.round(1e4 * value) / 100 + 0).toFixed(2)}%`;
+  const forwards = expiries.map(({ date, years, forward, discount, rate, dividend, source, quotes }) => [
+    date ?? "",
+    days(years),
+    `${quotes.length}`,
+    forward.toFixed(forward < 10 ? 5 : 2),
+    discount.toFixed(5),
+    percent(rate),
+    percent(dividend),
+    source,
+  ]);
+  const kept = expiries.reduce((count, { quotes }) => count + quotes.length, 0);
+  const leftOut = listsAll
+    ? table(
+        ["Row", "Symbol", "Days", "Strike", "Type", "Reason"],
+        excluded.map(({ quote: { row, symbol, years, strike, type }, reason, detail }) => {
+          const why = detail ? `${EXCLUSION_REASONS[reason]}. ${detail}` : EXCLUSION_REASONS[reason];
+          return [`${row}`, symbol ?? "", days(years), `${strike}`, type, why];
+        }),
+      )
+    : table(
+        ["Quotes", "Reason"],
+        [...groupBy(excluded, ({ reason }) => reason)]
+          .sort(([, a], [, b]) => b.length - a.length)
+          .map(([reason, alike]) => [`${alike.length}`, EXCLUSION_REASONS[reason]]),
+      );
+  return [
+    ...section(
+      `A fit would take ${counted(kept, "quote")}`,
+      table(["Expiry", "Days", "Quotes", "Forward", "Discount", "Rate", "Dividend", "From"], forwards),
+    ),
+    ...section(listsAll ? "Left out" : "Left out (list them with --left-out)", leftOut),
+    ...section("Notes", notes),
+    ...section("Warnings for a fit", warnings),
+  ];
+}

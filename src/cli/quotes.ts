@@ -1,0 +1,54 @@
+import { Command } from "commander";
+import { listQuotes, prepareChain, type Reading } from "../market";
+import { hasForwards } from "../market/preparing/forwards";
+import { addFilterFlags, prepareOptionsOf } from "./filter-flags";
+import { addQuoteFlags, readOptionsOf } from "./quote-flags";
+import { describeChain, describeReading, describeSet } from "./quotes-summary";
+import { readSource, refuseQuestions } from "./read-file";
+
+interface Flags {
+  readonly json?: boolean;
+  readonly leftOut?: boolean;
+}
+
+/** Over several dates no one date or spot holds, so each quote has its date, and `dates` has the spots. */
+function jsonOf({ sets, columns, inferences, skipped, warnings }: Reading): object {
+  const only = sets.length === 1 ? sets[0] : undefined;
+  return {
+    spot: only?.spot ?? null,
+    date: only?.date ?? null,
+    underlying: sets[0].underlying,
+    dates: sets.map(({ date, spot, exercise, carry }) => ({ date, spot, exercise, carry })),
+    quotes: sets.flatMap(({ date, quotes }) => quotes.map((quote) => ({ date, ...quote }))),
+    columns,
+    inferences,
+    skipped,
+    warnings,
+  };
+}
+
+async function showQuotes(path: string, flags: Flags): Promise<void> {
+  const options = readOptionsOf(flags);
+  const source = await readSource(path, options);
+  const reading = listQuotes(source, options);
+  refuseQuestions(reading);
+  if (flags.json) return console.log(JSON.stringify(jsonOf(reading)));
+
+  const { sets } = reading;
+  const listsAll = flags.leftOut ?? false;
+  const paragraphs = [sets.map(describeSet).join("\n"), ...describeReading(source, reading, listsAll)];
+  if (sets.length > 1) paragraphs.push("Pick a date with --date to see its forwards and what a fit would leave out.");
+  else if (sets[0].quotes.every(({ years }) => years <= 0)) paragraphs.push("All have expired, so none can be fitted.");
+  else if (!hasForwards(sets[0])) paragraphs.push("These quotes imply no forward, so a fit needs --spot.");
+  else paragraphs.push(...describeChain(prepareChain(sets[0], prepareOptionsOf(flags)), listsAll));
+  console.log(paragraphs.join("\n\n"));
+}
+
+export function quotesCommand(): Command {
+  const command = new Command("quotes")
+    .description("show what is read from a file of option quotes, and what a fit would take")
+    .argument("<file>", "a CSV, text or xlsx file, or - for standard input")
+    .option("--json", "print every quote, before any filter, as JSON")
+    .option("--left-out", "list each quote that a fit would leave out, with its reason");
+  return addFilterFlags(addQuoteFlags(command)).action(showQuotes);
+}

@@ -1,0 +1,145 @@
+import type { Chosen } from "../types";
+import { type DecimalMark, parseNumber } from "./numbers";
+import { fold, type MaybeCell, textOf } from "./text";
+
+export type DateOrder = Chosen<"dateOrder">;
+export type TermUnit = Exclude<Chosen<"expiryUnit">, "date">;
+/** A date, as whole days since 1970. */
+export type Day = number;
+
+export const DATE_ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
+export const DAYS_PER_YEAR = 365;
+
+const MILLISECONDS_PER_DAY = 86_400_000;
+const SERIAL_OF_1970 = 25_569;
+
+const MONTH_NAMES = [
+  "jan january januar janv janvier ene enero gen gennaio januari janeiro",
+  "feb february februar fev fevr fevrier febrero febbraio februari fevereiro",
+  "mar march marz mrz mars marzo maart mrt marco",
+  "apr april avr avril abr abril aprile",
+  "may mai mayo mag maggio mei maio maj",
+  "jun june juni juin junio giu giugno junho",
+  "jul july juli juil juillet julio lug luglio julho",
+  "aug august aout ago agosto augustus augusti",
+  "sep sept september septembre septiembre set settembre setembro",
+  "oct october okt oktober octobre octubre ott ottobre out outubro",
+  "nov november novembre noviembre novembro",
+  "dec december dez dezember decembre dic diciembre dicembre dezembro",
+].map((names) => names.split(" "));
+const MONTHS = new Map(MONTH_NAMES.flatMap((names, index) => names.map((name) => [name, index + 1] as const)));
+
+const FILLER =
+  /^(?:(?:mon|tue|wed|thu|fri|sat|sun)\p{L}*|st|nd|rd|th|er|de|of|at|am|pm|[wmq]|weekly|monthly|quarterly|[年月日г])$/u;
+const TIME =
+  /(^|\D)\d{1,2}:\d{2}(?::\d{2}(?:[.,]\d+)?)?(?: ?[ap]\.?m\b\.?)?(?: ?(?:z|utc|gmt|[a-z]{1,3}t|uhr)\b)?(?: ?[+-]\d{2}(?::?\d{2})?)?/;
+
+function dayOf(year: number, month: number, date: number): Day | null {
+  const time = Date.UTC(year, month - 1, date);
+  const exists = month >= 1 && month <= 12 && new Date(time).getUTCDate() === date;
+  return exists && year >= 1800 && year <= 2200 ? time / MILLISECONDS_PER_DAY : null;
+}
+
+function yearOf(digits: string): number {
+  return digits.length === 2 ? Number(digits) + (Number(digits) < 70 ? 2000 : 1900) : Number(digits);
+}
+
+/** An Excel serial from 1927 on, 20251219, or a Unix time in seconds or a thousandfold finer unit. */
+function dayOfNumber(value: number): Day | null {
+  if (value >= 10_000 && value < 80_000) return Math.floor(value) - SERIAL_OF_1970;
+  if (value >= 18e6 && value < 22e6) return dayOf(Math.floor(value / 1e4), Math.floor(value / 100) % 100, value % 100);
+  const seconds = [1, 1e3, 1e6, 1e9].map((unit) => value / unit).find((time) => time >= 3e8 && time < 4e9);
+  return seconds === undefined ? null : Math.floor(seconds / 86_400);
+}
+
+/** `order` matters only where the text itself leaves it open. A time of day is dropped. */
+export function parseDate(cell: MaybeCell, order: DateOrder): Day | null {
+  if (typeof cell === "number") return dayOfNumber(cell);
+  if (typeof cell !== "string" || cell.length > 80) return null;
+  const text = fold(textOf(cell))
+    .replace(/\(.*?\)/g, " ")
+    .replace(/(\d)t(\d)/, "$1 $2")
+    .replace(TIME, "$1")
+    .trim();
+  const number = parseNumber(text, "point") ?? parseNumber(text, "comma");
+  if (number !== null) return dayOfNumber(number);
+
+  const parts = text.match(/\d+/g) ?? [];
+  const words = (text.match(/\p{L}+/gu) ?? []).filter((word) => !FILLER.test(word));
+  if (words.length === 0 && parts.length === 3) {
+    const [first, second, third] = parts;
+    if (first.length === 4 || order === "ymd") return dayOf(yearOf(first), Number(second), Number(third));
+    const [date, month] = order === "dmy" ? [first, second] : [second, first];
+    return dayOf(yearOf(third), Number(month), Number(date));
+  }
+  const month = words.length === 1 ? MONTHS.get(words[0]) : undefined;
+  if (month === undefined || parts.length !== 2) return null;
+  const [date, year] = parts[0].length === 4 ? [parts[1], parts[0]] : parts;
+  return dayOf(yearOf(year), month, Number(date));
+}
+
+export function isDate(cell: MaybeCell): boolean {
+  return DATE_ORDERS.some((order) => parseDate(cell, order) !== null);
+}
+
+export function isoDate(day: Day): string {
+  return new Date(day * MILLISECONDS_PER_DAY).toISOString().slice(0, 10);
+}
+
+const MONTH = `(?:${[...MONTHS.keys()].join("|")})`;
+const YEAR = String.raw`(?:19|20)\d\d`;
+/** The less mistakable first, so that "DAX 30 Dec 19, 2025" is not 30 December. */
+const DATES_IN_TEXT = [
+  String.raw`${YEAR}[-/.年]\d\d?[-/.月]\d\d?`,
+  String.raw`\d\d?[-/.]\d\d?[-/.](?:${YEAR}|\d\d)`,
+  String.raw`${MONTH}[-. ]*\d\d?(?:st|nd|rd|th)?[-, ]+${YEAR}`,
+  String.raw`\d\d?(?:st|nd|rd|th)?[-./ ]*${MONTH}[-./, ']*(?:${YEAR}|\d\d)`,
+  String.raw`${MONTH} ?\d\d?(?:,| ?')? ?\d\d`,
+  String.raw`${YEAR}[01]\d[0-3]\d`,
+].map((pattern) => new RegExp(String.raw`(^|[^\da-z])(${pattern})(?![\d:])`, "g"));
+
+/** The dates in a folded sentence, in order, with where each starts. */
+export function findDates(sentence: string): { text: string; start: number }[] {
+  const found: { text: string; start: number }[] = [];
+  let rest = sentence;
+  for (const pattern of DATES_IN_TEXT) {
+    rest = rest.replace(pattern, (match, before: string, text: string, offset: number) => {
+      if (!isDate(text)) return match;
+      found.push({ text, start: offset + before.length });
+      return before + "#".repeat(text.length);
+    });
+  }
+  return found.sort((a, b) => a.start - b.start);
+}
+
+export function termInYears(count: number, unit: TermUnit): number {
+  return unit === "years"
+    ? count
+    : unit === "months"
+      ? count / 12
+      : (count * (unit === "weeks" ? 7 : 1)) / DAYS_PER_YEAR;
+}
+
+const TERM_UNITS: readonly (readonly [TermUnit, RegExp])[] = [
+  ["days", /^(?:d|days?|dte|tagen?|jours?|dias?|giorni|dagen)$/],
+  ["weeks", /^(?:w|wks?|weeks?|wochen?|semaines?|semanas?)$/],
+  ["months", /^(?:m|mos?|mths?|months?|monaten?|monat|mois|meses|mesi)$/],
+  ["years", /^(?:y|yrs?|years?|yte|jahren?|jahr|ans?|annees?|anos?|anni)$/],
+];
+
+export function termUnitOf(word: string): TermUnit | undefined {
+  return TERM_UNITS.find(([, pattern]) => pattern.test(word))?.[0];
+}
+
+/** The years in a term that names its unit, such as "30d" or "6 months". */
+export function parseTerm(cell: MaybeCell, mark: DecimalMark): number | null {
+  if (typeof cell !== "string" || cell.length > 30) return null;
+  const [, digits, word] = /^([\d.,]+)[ -]?([a-z]+)$/.exec(fold(textOf(cell))) ?? [];
+  const count = parseNumber(digits, mark);
+  const unit = count === null ? undefined : termUnitOf(word);
+  return count !== null && unit ? termInYears(count, unit) : null;
+}
+
+export function isTerm(cell: MaybeCell): boolean {
+  return (parseTerm(cell, "point") ?? parseTerm(cell, "comma")) !== null;
+}

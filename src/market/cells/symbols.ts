@@ -1,0 +1,88 @@
+import type { OptionType } from "../../models/model";
+import { findDates } from "./dates";
+import { isNumeric } from "./numbers";
+import { fold, type MaybeCell, textOf } from "./text";
+
+/** What an option's symbol says. `expiry` is still text, since its day and month may be in either order. */
+export interface Contract {
+  readonly root: string;
+  readonly expiry: string;
+  readonly strike: number;
+  readonly type: OptionType;
+}
+
+const TYPE_WORDS = new Map<string, OptionType>([
+  ...wordsFor("call", "c call calls ce kaufoption 认购 看涨 買權 コール 콜 колл"),
+  ...wordsFor("put", "p put puts pe verkaufsoption 认沽 看跌 賣權 プット 풋 пут"),
+]);
+
+function wordsFor(type: OptionType, words: string): [string, OptionType][] {
+  return words.split(" ").map((word) => [fold(word), type]);
+}
+
+export function typeOfWord(word: string): OptionType | undefined {
+  return TYPE_WORDS.get(word);
+}
+
+/** A word for call or put, or their signs 1 and -1. */
+export function parseType(cell: MaybeCell): OptionType | undefined {
+  const text = textOf(cell).toLowerCase();
+  if (text === "1" || text === "-1") return text === "1" ? "call" : "put";
+  return typeOfWord(text) ?? typeOfWord(fold(text).replace(/options?$|^european|^american|[ _-]/g, ""));
+}
+
+/** Parts "6500C" into a strike and a type. Any other cell is its own strike. */
+export function splitStrike(cell: MaybeCell): { strike: MaybeCell; type?: OptionType } {
+  const match = typeof cell === "string" ? /^(\d[\d.,]{0,20}) ?(c|p|call|put|ce|pe)$/i.exec(cell.trim()) : null;
+  return match ? { strike: match[1], type: parseType(match[2]) } : { strike: cell };
+}
+
+export function isStrike(cell: MaybeCell): boolean {
+  return isNumeric(splitStrike(cell).strike);
+}
+
+/** SPXW251219C06000000 has the strike in thousandths; .SPXW251219C6000 has it plain. */
+const OCC =
+  /^(?:O:|[.+-])?([A-Z][A-Z\d.]{0,6}?) *(\d\d)([01]\d)([0-3]\d)([CP])(\d{8}|\d{1,6}(?:\.\d+)?)(?:[-.][A-Z]+)?$/;
+/** SPXW2519L6000-E: the year, the day, then A to L for a call's month and M to X for a put's. */
+const MONTH_LETTER = /(?:^|\()([A-Z]{1,6}\d?)(\d\d)([0-3]\d)([A-X])(\d+(?:\.\d+)?)(?:-[A-Z\d]+)?\)?$/;
+/** A root, a date, then the strike and the type in either order: BTC-19DEC25-90000-C, SPX US 12/19/25 C6000 Index. */
+const SPELLED_OUT =
+  /^[.$^/]?([A-Z][A-Z\d._]*)[ |-]+(.+?)[ |-]+(?:\$?(\d[\d,]*(?:\.\d+)?)[ W-]?(C|P|CALL|PUT|CE|PE)|(C|P|CALL|PUT) ?(\d+(?:\.\d+)?))(?: [A-Z]{3,6})?$/;
+
+function spelledOut(text: string): Contract | null {
+  const match = SPELLED_OUT.exec(text);
+  if (!match) return null;
+  const [, root, middle, strikeBefore, typeAfter, typeBefore, strikeAfter] = match;
+  const compact = /(?:^|[ -])(\d\d[01]\d[0-3]\d)$/.exec(middle);
+  const expiry = compact ? `20${compact[1]}` : findDates(middle.toLowerCase())[0]?.text;
+  const strike = strikeBefore ?? strikeAfter;
+  // A comma that does not mark thousands may be a decimal one.
+  if (expiry === undefined || /,(?!\d{3}\b)/.test(strike)) return null;
+  return { root, expiry, strike: Number(strike.replace(/,/g, "")), type: typeOfLetter(typeAfter ?? typeBefore) };
+}
+
+function typeOfLetter(word: string): OptionType {
+  return word[0] === "C" ? "call" : "put";
+}
+
+export function parseSymbol(cell: MaybeCell): Contract | null {
+  if (typeof cell !== "string" || cell.length < 9 || cell.length > 80) return null;
+  const text = textOf(cell).toUpperCase();
+  const occ = OCC.exec(text);
+  if (occ) {
+    const [, root, year, month, date, type, digits] = occ;
+    const strike = /^\d{8}$/.test(digits) ? Number(digits) / 1000 : Number(digits);
+    return { root, expiry: `20${year}-${month}-${date}`, strike, type: typeOfLetter(type) };
+  }
+  const lettered = MONTH_LETTER.exec(text);
+  if (!lettered) return spelledOut(text);
+  const [, root, year, date, letter, strike] = lettered;
+  const place = letter.charCodeAt(0) - "A".charCodeAt(0);
+  return {
+    root,
+    expiry: `20${year}-${(place % 12) + 1}-${date}`,
+    strike: Number(strike),
+    type: place < 12 ? "call" : "put",
+  };
+}

@@ -1,0 +1,52 @@
+import type { Cell } from "../types";
+
+/** A short row has no cell at all. */
+export type MaybeCell = Cell | undefined;
+export type Row = readonly Cell[];
+
+const MISSING = /^(?:[-–—−.?_*]*|n[./]?a\.?|nan|nat|null|nil|none|missing|<empty>|<na>|\\n|#\p{L}.*|#+)$/iu;
+const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
+const PLAIN = /^[!-&(-<>-~]*$/;
+
+/** Trimmed, without invisible marks or the guards that make a spreadsheet keep text as text. */
+export function textOf(cell: MaybeCell): string {
+  if (typeof cell !== "string") return String(cell ?? "");
+  if (PLAIN.test(cell)) return cell;
+  return cell
+    .replace(INVISIBLE, "")
+    .normalize("NFKC")
+    .trim()
+    .replace(/^="(.*)"$/, "$1")
+    .replace(/^'(.*?)'?$/, "$1");
+}
+
+export function isBlank(cell: MaybeCell): boolean {
+  return typeof cell === "string" ? textOf(cell) === "" : cell === null || cell === undefined;
+}
+
+/** Blank, or one of the ways to write that a value is not there. */
+export function isMissing(cell: MaybeCell): boolean {
+  if (typeof cell !== "string") return isBlank(cell) || Number.isNaN(cell);
+  const first = cell.charCodeAt(0);
+  return !(first >= 48 && first <= 57) && MISSING.test(textOf(cell));
+}
+
+/** In lower case and without accents. */
+export function fold(text: string): string {
+  return text.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "");
+}
+
+/** A cell as a message shows it. */
+export function quoted(cell: MaybeCell): string {
+  const text = textOf(cell);
+  return `"${(text.length > 40 ? `${text.slice(0, 39)}…` : text).replace(/\p{Cc}/gu, " ")}"`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Without the noise in a computed number's last digits. */
+export function rounded(value: number, digits = 12): number {
+  return Number(value.toPrecision(digits));
+}

@@ -1,0 +1,59 @@
+/** NaN for no values. */
+export function median(values: readonly number[]): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The least and the greatest. Spreading into Math.min overflows the stack on a long list. */
+export function extent(values: readonly number[]): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return [low, high];
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The largest group's key. */
+export function commonest<Item>(items: readonly Item[]): Item | undefined {
+  return [...groupBy(items, (item) => item)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+}
+
+export function distinct<Item>(items: Iterable<Item>): Item[] {
+  return [...new Set(items)];
+}
+
+export function present<Item>(items: readonly (Item | null | undefined)[]): Item[] {
+  return items.filter((item): item is Item => item !== null && item !== undefined);
+}
+
+/** 0 for no items. */
+export function share<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  return items.reduce((count, item) => count + Number(test(item)), 0) / Math.max(items.length, 1);
+}
+
+/** At most `count` items, spread evenly from the first to the last. */
+export function thinned<Item>(items: readonly Item[], count: number): readonly Item[] {
+  if (items.length <= count) return items;
+  return Array.from({ length: count }, (_, k) => items[Math.round((k * (items.length - 1)) / (count - 1))]);
+}
+
+/** For the life of one reading, so the cache is bounded by its input. */
+export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}

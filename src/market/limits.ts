@@ -1,0 +1,20 @@
+import { InputError } from "../math/errors";
+
+/** For a workbook, unpacked. */
+export const MAX_BYTES = 50_000_000;
+export const MAX_QUOTES = 500_000;
+/** A worksheet's rows, which a price history may fill. */
+export const MAX_ROWS = 1_048_576;
+export const MAX_CELLS = 30_000_000;
+
+export function checkSize(bytes: number, subject = "The file"): void {
+  if (bytes > MAX_BYTES) {
+    throw new InputError(`${subject} is over the limit of ${MAX_BYTES / 1e6} MB. Split it, or remove unused columns.`);
+  }
+}
+
+export function checkCount(count: number, limit: number, things: string): void {
+  if (count > limit) {
+    throw new InputError(`There are more than ${limit.toLocaleString("en-US")} ${things}, which is the limit.`);
+  }
+}

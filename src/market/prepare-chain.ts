@@ -1,0 +1,88 @@
+import { InputError } from "../math/errors";
+import { checkParameter, fromTo, NON_NEGATIVE, percentHint } from "../models/parameter";
+import {
+  type Chain,
+  DEFAULT_FILTERS,
+  type Filters,
+  NO_FILTERS,
+  type PreparedExpiry,
+  type PrepareOptions,
+} from "./chain";
+import { counted, rounded } from "./cells/text";
+import { groupBy } from "./collections";
+import { filterExpiry, type Sieve } from "./preparing/filters";
+import { findForwards } from "./preparing/forwards";
+import { goesByMarkets } from "./preparing/prices";
+import type { QuoteSet } from "./types";
+
+/** A spot is suspect when the nearest forward differs from it by more than this share, plus this much a year. */
+const [SPOT_GAP, SPOT_GAP_A_YEAR] = [0.03, 0.15];
+
+function filtersOf(options: PrepareOptions): Filters {
+  const defaults = options.allQuotes ? NO_FILTERS : DEFAULT_FILTERS;
+  const entries = Object.entries(defaults).map(([name, value]) => [name, options[name as keyof Filters] ?? value]);
+  const filters = Object.fromEntries(entries) as Filters;
+  if (!["both", "calls", "puts"].includes(filters.side)) {
+    throw new InputError(`side is "${filters.side}"; it must be calls, puts or both.`);
+  }
+  const described = { meaning: "", example: 0, domain: NON_NEGATIVE };
+  checkParameter({ ...described, name: "minDays" }, filters.minDays);
+  checkParameter({ ...described, name: "maxDays" }, filters.maxDays ?? 0);
+  checkParameter({ ...described, name: "minDelta", domain: fromTo(0, 0.5), hint: percentHint }, filters.minDelta);
+  return filters;
+}
+
+function remarkOnQuotes(
+  { expiries, excluded }: Pick<Chain, "expiries" | "excluded">,
+  warnings: string[],
+  notes: string[],
+): void {
+  const kept = expiries.flatMap(({ quotes }) => quotes);
+  const standIns = kept.filter(({ throughParity }) => throughParity).length;
+  if (standIns > 0)
+    notes.push(`${counted(standIns, "quote")} in the money stood in, through parity, for the absent other side.`);
+  const unsound = excluded.filter(({ reason }) => reason === "outsideBounds" || reason === "outlier").length;
+  if (unsound > 0.2 * (kept.length + unsound) && unsound > 2) {
+    warnings.push(
+      `${unsound} quotes are outliers or outside the no-arbitrage bounds. Check the spot, the rate and the dates.`,
+    );
+  }
+  if (kept.length === 0) warnings.push("The filters leave no quotes.");
+}
+
+/** Finds each expiry's forward and discount factor, and filters the quotes. Every quote is either kept or listed. */
+export function prepareChain(set: QuoteSet, options: PrepareOptions = {}): Chain {
+  const filters = filtersOf(options);
+  const { byYears, warnings, notes } = findForwards(set, options.parity ?? true);
+  const [[nearestYears, nearest] = [0, undefined]] = byYears;
+  const spot = set.spot ?? nearest?.forward;
+  if (spot === undefined) {
+    const subject = set.date === null ? "The quotes" : `The quotes of ${set.date}`;
+    const hasExpired = set.quotes.every(({ years }) => years <= 0);
+    throw new InputError(hasExpired ? `${subject} have all expired.` : `${subject} give no forward. Give the spot.`);
+  }
+  if (set.spot === null)
+    notes.unshift(`No spot was given, so the nearest forward, ${rounded(spot, 6)}, stands for it.`);
+  if (nearest && Math.abs(Math.log(nearest.forward / spot)) > SPOT_GAP + SPOT_GAP_A_YEAR * nearestYears) {
+    warnings.push(`The spot, ${spot}, is far from the nearest forward, ${rounded(nearest.forward, 6)}. Check it.`);
+  }
+
+  const sieve: Sieve = { filters, byMarkets: goesByMarkets(set.quotes), excluded: [] };
+  if (!sieve.byMarkets && set.quotes.some(({ bid, ask }) => (bid ?? ask) !== null)) {
+    warnings.push(
+      "Most quotes have no ask, so their single prices are used. If these are last trades, they may be stale.",
+    );
+  }
+  const expiries: PreparedExpiry[] = [];
+  for (const [years, alike] of [...groupBy(set.quotes, ({ years }) => years)].sort(([a], [b]) => a - b)) {
+    const terms = byYears.get(years);
+    const quotes = filterExpiry(alike, terms, sieve);
+    if (!terms || quotes.length === 0) continue;
+    const rate = 0 - Math.log(terms.discount) / years;
+    const dividend = rate - Math.log(terms.forward / spot) / years;
+    expiries.push({ years, date: alike[0].expiry, ...terms, rate, dividend, quotes });
+  }
+  const excluded = sieve.excluded.sort((a, b) => a.quote.row - b.quote.row);
+  remarkOnQuotes({ expiries, excluded }, warnings, notes);
+  return { date: set.date, underlying: set.underlying, spot, expiries, excluded, filters, warnings, notes };
+}

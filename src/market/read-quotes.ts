@@ -1,0 +1,78 @@
+import { InputError } from "../math/errors";
+import { counted } from "./cells/text";
+import { distinct } from "./collections";
+import { sheetsOf } from "./files/source";
+import { hasForwards } from "./preparing/forwards";
+import { readDrafts } from "./reading/drafts";
+import { Findings } from "./reading/findings";
+import type { Layout } from "./reading/layout";
+import { checkReadOptions } from "./reading/options";
+import { checkPlausibility } from "./reading/plausibility";
+import { gatherSets } from "./reading/sets";
+import { findSurface, readSurface } from "./reading/surface";
+import { assumeTable, findTable, readTable } from "./reading/table";
+import { convertUnits } from "./reading/units";
+import type { Grid, QuoteSet, Reading, ReadOptions, Sheet, Source } from "./types";
+
+function readLayout(sheets: readonly Sheet[], findings: Findings, isSpaced: boolean): Layout {
+  const { layout, headerRow, columns } = findings.options;
+  const table = layout !== "grid" && headerRow === undefined ? findTable(sheets) : undefined;
+  const mayBeGrid = layout === "grid" || (layout === undefined && !table && !columns);
+  const surface = mayBeGrid ? findSurface(sheets, headerRow) : undefined;
+  if (surface) return readSurface(surface, findings);
+  if (layout === "grid")
+    throw new InputError("No grid was found: it needs labels in its top row and its first column.");
+  return readTable(table ?? assumeTable(sheets, headerRow), findings, isSpaced);
+}
+
+/** Rows are left out one by one, but many at once mean that the table was misunderstood. */
+function checkLosses(layout: Layout, kept: number, findings: Findings): void {
+  const { skipped } = findings;
+  const faulty = skipped.filter(({ reason }) => !reason.startsWith("It has no price"));
+  const rows = distinct(faulty.map(({ row }) => row)).length;
+  const example = faulty.length > 0 ? ` Row ${faulty[0].row}: ${faulty[0].reason}` : "";
+  if (kept === 0) {
+    if (layout.columns.length === 0) throw new InputError(`No quote could be read.${example}`);
+    findings.ask("columns", `No quote could be read.${example} Check what each column holds.`);
+  } else if (rows > kept && layout.columns.length > 0) {
+    findings.doubt("columns", `Most rows could not be read.${example} Check what each column holds.`);
+  } else if (rows > 0) {
+    findings.warn(`${counted(rows, "row")} could not be read in full.${example}`);
+  }
+}
+
+function readSets(layout: Layout, findings: Findings, separator?: string): QuoteSet[] {
+  if (!findings.isStuck && layout.entries.length === 0) checkLosses(layout, 0, findings);
+  if (findings.isStuck) return [];
+  const { drafts, mark } = readDrafts(layout, findings, separator);
+  findings.skipped.sort((a, b) => a.row - b.row);
+  if (!findings.isStuck) checkLosses(layout, drafts.length, findings);
+  if (findings.isStuck) return [];
+  if (drafts.some(({ type, spot, forward }) => type === undefined && (spot ?? forward) === null)) {
+    const isKnown =
+      findings.options.spot !== undefined || drafts.some(({ spot, entry }) => spot ?? entry.context.lastPrice);
+    if (!isKnown) findings.ask("spot", "Implied volatilities need the spot, which the file lacks. What is it?");
+  }
+  convertUnits(drafts, layout, mark, findings);
+  if (!findings.isStuck) checkPlausibility(drafts, findings);
+  return findings.isStuck ? [] : gatherSets(drafts, findings);
+}
+
+/** The quotes as they stand. Unlike `readQuotes`, it does not ask for a spot that only a fit would need. */
+export function listQuotes(source: Source | Grid, options: ReadOptions = {}): Reading {
+  checkReadOptions(options);
+  const findings = new Findings(options);
+  const separator = "sheets" in source ? source.separator : undefined;
+  const layout = readLayout(sheetsOf(source, options.sheet), findings, separator === " ");
+  const sets = readSets(layout, findings, separator);
+  const { questions, inferences, skipped, warnings } = findings;
+  return { sets, questions, inferences, columns: layout.columns, skipped, warnings };
+}
+
+/** Reads a file's or a range's cells. Once no questions remain, each set can go to `prepareChain`. */
+export function readQuotes(source: Source | Grid, options: ReadOptions = {}): Reading {
+  const reading = listQuotes(source, options);
+  if (reading.sets.length === 0 || reading.sets.some(hasForwards)) return reading;
+  const text = "The file has no spot, and too few calls and puts at the same strikes to imply one. What is the spot?";
+  return { ...reading, sets: [], questions: [{ setting: "spot", text }] };
+}

@@ -1,0 +1,68 @@
+// Looks for the signs of a misreading in quotes that were each read without fault.
+import { counted, textOf } from "../cells/text";
+import { distinct, groupBy, median, share } from "../collections";
+import { midOf } from "../preparing/prices";
+import { READ_CHOICES } from "../types";
+import { trend } from "./columns";
+import { byExpiry, type Draft } from "./drafts";
+import type { Findings } from "./findings";
+import { cellOf } from "./layout";
+
+function checkDirections(expiries: readonly Draft[][], findings: Findings): void {
+  for (const [type, other, wrongWay] of [
+    ["call", "put", 1],
+    ["put", "call", -1],
+  ] as const) {
+    const sides = expiries
+      .map((expiry) => expiry.filter((draft) => draft.type === type))
+      .filter((side) => side.length > 2);
+    const trends = sides.map((side) => {
+      side.sort((a, b) => a.strike - b.strike);
+      return trend(
+        side.map(({ strike }) => strike),
+        side.map(midOf),
+      );
+    });
+    if (!(wrongWay * median(trends) >= 0.5)) continue;
+    const text = `The ${type}s grow ${type === "call" ? "dearer" : "cheaper"} as the strike rises, as ${other}s do.`;
+    const { side, places } = sides[0][0].entry;
+    const isStated = side !== undefined || places.type !== undefined;
+    if (isStated) findings.doubt("columns", `${text} Check which columns hold the prices and the type.`);
+    else findings.doubt("type", `${text} Check the type.`, READ_CHOICES.type);
+  }
+}
+
+function checkRepeats(drafts: readonly Draft[], expiries: readonly Draft[][], findings: Findings): void {
+  let repeats = 0;
+  for (const expiry of expiries) {
+    for (const alike of groupBy(expiry, ({ strike, type }) => (type === "put" ? -strike : strike)).values()) {
+      if (alike.length > 1)
+        repeats += alike.length - distinct(alike.map(({ entry }) => textOf(cellOf(entry, "symbol")))).length;
+    }
+  }
+  if (repeats > 0) {
+    findings.warn(
+      `${counted(repeats, "quote")} of ${drafts.length} repeat another's date, expiry, strike and type. All are kept; check that the file does not mix times of day, expiries or underlyings.`,
+    );
+  }
+  const dates = distinct(drafts.map(({ date }) => date)).length;
+  const contractOf = ({ expiry, years, strike, type }: Draft): string => `${expiry ?? years} ${strike} ${type}`;
+  if (dates > 1 && drafts[0].expiry !== null && distinct(drafts.map(contractOf)).length === drafts.length) {
+    findings.warn(
+      `No option is quoted on more than one of the ${dates} dates. If these are the dates of last trades, set that column to be ignored and give the quote date.`,
+    );
+  }
+}
+
+export function checkPlausibility(drafts: readonly Draft[], findings: Findings): void {
+  const expiries = byExpiry(drafts);
+  const twoSided = drafts.filter(({ bid, ask }) => bid && ask);
+  if (twoSided.length > 1 && share(twoSided, ({ bid, ask }) => (bid ?? 0) > (ask ?? 0)) > 0.5) {
+    findings.doubt("columns", "Most bids are above their asks. Check which columns hold the bid and the ask.");
+  }
+  if (drafts.every(({ years, expiry }) => years < 0 && expiry !== null)) {
+    findings.ask("date", "Every option expired before the quote date. On what day were these quotes taken?");
+  }
+  checkDirections(expiries, findings);
+  checkRepeats(drafts, expiries, findings);
+}

@@ -1,0 +1,85 @@
+// Gathers the quotes of each date, with what holds for all of them.
+import { outOfTheMoney } from "../../models/model";
+import { isoDate } from "../cells/dates";
+import { fold, textOf } from "../cells/text";
+import { cached, commonest, distinct, extent, groupBy, median, present } from "../collections";
+import { type Carry, COLUMN_ROLES, type Quote, type QuoteSet } from "../types";
+import type { Draft } from "./drafts";
+import type { Findings } from "./findings";
+import { cellOf, valueOf } from "./layout";
+
+const CARRY_RANGES = { forward: [1e-12, 1e15], discount: [1e-6, 1.5], rate: [-1, 1], dividend: [-1, 1] } as const;
+
+function carryOf(expiries: readonly Draft[][], findings: Findings): Carry[] {
+  const typical = (expiry: readonly Draft[], field: keyof typeof CARRY_RANGES): number | null => {
+    const value = median(present(expiry.map((draft) => draft[field])));
+    const { context, places } = expiry[0].entry;
+    const [low, high] = CARRY_RANGES[field];
+    if (Number.isNaN(value)) return null;
+    const isPerExpiry = field === "forward" || field === "discount";
+    const isShared = (other: readonly Draft[]): boolean =>
+      other !== expiry && other[0].entry.context[field] === context[field];
+    if (isPerExpiry && places[field] === undefined && expiries.some(isShared)) {
+      findings.warn(`${COLUMN_ROLES[field]}: one value stands for several expiries, and is not used.`);
+    } else if (value < low || value > high) {
+      findings.warn(`${COLUMN_ROLES[field]}: ${value} is out of range, and is not used.`);
+    } else {
+      return value;
+    }
+    return null;
+  };
+  return expiries.map((expiry) => ({
+    years: expiry[0].years,
+    forward: typical(expiry, "forward"),
+    discount: typical(expiry, "discount"),
+    rate: findings.options.rate ?? typical(expiry, "rate"),
+    dividend: findings.options.dividend ?? typical(expiry, "dividend"),
+  }));
+}
+
+/** Where the spot differs by expiry it is a future's price, and the nearest is closest to the true spot. */
+function spotOf(expiries: readonly Draft[][], findings: Findings): number | null {
+  const spots = expiries.map((expiry) => present(expiry.map(({ spot }) => spot))).filter((all) => all.length > 0);
+  if (spots.length === 0) return null;
+  const [low, high] = extent(spots.flat());
+  if (high > 1.01 * low)
+    findings.warn(`The spot runs from ${low} to ${high} within one date. That of the nearest expiry is used.`);
+  return median(spots[0]);
+}
+
+function exerciseOf(drafts: readonly Draft[]): QuoteSet["exercise"] {
+  const styles = distinct(drafts.map(({ entry }) => valueOf(entry, "exercise"))).map((cell) => fold(textOf(cell)));
+  if (styles.some((style) => /^(?:a$|amer)/.test(style))) return "american";
+  return styles.some((style) => /^(?:e$|eur)/.test(style)) ? "european" : null;
+}
+
+export function gatherSets(drafts: readonly Draft[], findings: Findings): QuoteSet[] {
+  const dateOf = cached((day: number | null) => (day === null ? null : isoDate(day)));
+  const days = [...groupBy(drafts, ({ date }) => date)].sort(([a], [b]) => (a ?? 0) - (b ?? 0));
+  if (days.length > 1 && findings.options.spot !== undefined)
+    findings.warn("The one spot that was given is used for every date.");
+  return days.map(([day, alike]) => {
+    const expiries = [...groupBy(alike, ({ years }) => years).values()].sort((a, b) => a[0].years - b[0].years);
+    const spot = spotOf(expiries, findings);
+    const quotes = alike.map(({ entry, expiry, years, strike, type, bid, ask, price, vol, forward }): Quote => ({
+      row: entry.row,
+      symbol: textOf(cellOf(entry, "symbol")) || null,
+      expiry: dateOf(expiry),
+      years,
+      strike,
+      type: type ?? outOfTheMoney(forward ?? spot ?? 0, strike),
+      bid,
+      ask,
+      price,
+      vol,
+    }));
+    return {
+      date: dateOf(day),
+      underlying: commonest(alike.map(({ underlying }) => underlying)) ?? null,
+      spot,
+      exercise: findings.options.exercise ?? exerciseOf(alike),
+      carry: carryOf(expiries, findings),
+      quotes,
+    };
+  });
+}

@@ -1,0 +1,90 @@
+import { DATE_ORDERS, parseDate } from "../cells/dates";
+import { isNumeric, looseNumber } from "../cells/numbers";
+import { parseSymbol } from "../cells/symbols";
+import { fold, type MaybeCell, type Row, textOf } from "../cells/text";
+import { present } from "../collections";
+import type { Cell, ReadOptions } from "../types";
+import { cellOf, type Context, type Entry, type Places } from "./layout";
+import { readTitle } from "./titles";
+
+function daysOf(cell: MaybeCell): number[] {
+  return present(DATE_ORDERS.map((order) => parseDate(cell, order)));
+}
+
+/** Follows one sheet from top to bottom, and knows at each quote what the rows so far have said. */
+export class Surroundings {
+  private current: Context = {};
+  private pending: Context = {};
+  private bareDates: Cell[] = [];
+  private hasNews = true;
+  private readonly contexts: Context[] = [];
+  /** The contexts whose expiry is only a date that stood above them. */
+  readonly guessedExpiries: Context[] = [];
+
+  /** Takes a row that holds no quote, and tells whether it said anything. */
+  read(row: Row, below?: Row): boolean {
+    const { facts, bareDates } = readTitle(row, below);
+    this.add(facts);
+    this.bareDates.push(...bareDates);
+    return Object.keys(facts).some((fact) => fact !== "lastPrice") || bareDates.length > 0;
+  }
+
+  add(facts: Context): void {
+    Object.assign(this.pending, facts);
+    this.hasNews = true;
+  }
+
+  contextAt(cells: Row, places: Places): Context {
+    if (!this.hasNews) return this.current;
+    const context = { ...this.current, ...this.pending };
+    // Below the first quote, a name and a number are more likely a total than the underlying.
+    if (this.contexts.length > 0) context.lastPrice = this.current.lastPrice;
+    this.placeBareDates(context, { cells, places });
+    this.contexts.push(context);
+    [this.current, this.pending, this.bareDates, this.hasNews] = [context, {}, [], false];
+    return context;
+  }
+
+  /** A footer speaks for the quotes that nothing else has spoken for. */
+  finish(): void {
+    const stamp = this.pending.stamp ?? this.bareDates.find((date) => !isNumeric(date));
+    for (const context of this.contexts) {
+      context.stamp ??= stamp;
+      for (const field of ["date", "spot", "rate", "dividend", "exercise"] as const)
+        context[field] ??= this.pending[field];
+    }
+  }
+
+  private placeBareDates(context: Context, next: Pick<Entry, "cells" | "places">): void {
+    const labelled = present([context.date, context.stamp, this.pending.expiry]).map((cell) => fold(textOf(cell)));
+    const strike = looseNumber(cellOf(next, "strike")) ?? NaN;
+    const dates = this.bareDates.filter((date) => {
+      // A lone 45000 among strikes of that size is a strike without quotes, not a date serial.
+      const isStrike = Math.abs(Math.log((looseNumber(date) ?? NaN) / strike)) < 0.4;
+      return !isStrike && !labelled.some((text) => text.includes(textOf(date)));
+    });
+    const ownExpiry = daysOf(cellOf(next, "expiry")).concat(daysOf(parseSymbol(cellOf(next, "symbol"))?.expiry));
+    const hasTerm = cellOf(next, "term") !== undefined || isNumeric(cellOf(next, "expiry"));
+    if (dates.length > 0 && ownExpiry.length === 0 && !hasTerm && this.pending.expiry === undefined) {
+      context.expiry = dates.pop();
+      this.guessedExpiries.push(context);
+    }
+    const isOwnExpiry = (date: Cell): boolean => daysOf(date).some((a) => ownExpiry.some((b) => Math.abs(a - b) <= 1));
+    const quoteDate = dates.findLast((date) => !isOwnExpiry(date));
+    if (quoteDate !== undefined) context.stamp = quoteDate;
+  }
+}
+
+/** One unlabelled date may be the quote date or the expiry. Whichever the user gives, it is the other. */
+export function settleLoneDate(guessed: readonly Context[], entries: readonly Entry[], options: ReadOptions): void {
+  if (guessed.length !== 1) return;
+  const { expiry: lone, date, stamp } = guessed[0];
+  if (date !== undefined || stamp !== undefined || entries[0].places.date !== undefined) return;
+  const isQuoteDate = daysOf(lone).includes(parseDate(options.date, "ymd") ?? NaN);
+  if (options.date !== undefined && !isQuoteDate) return;
+  for (const { context } of entries) {
+    if (context.expiry !== lone) continue;
+    context.expiry = undefined;
+    if (options.expiry !== undefined) context.stamp = lone;
+  }
+}

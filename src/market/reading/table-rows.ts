@@ -1,0 +1,109 @@
+// Goes down a sheet once its headers are known, and tells the rows of quotes from the rest.
+import { isNumeric } from "../cells/numbers";
+import { isStrike, parseSymbol } from "../cells/symbols";
+import { isBlank, quoted, type Row, textOf } from "../cells/text";
+import { meaningOf, VALUE_FIELDS } from "../cells/vocabulary";
+import { share } from "../collections";
+import { checkCount, MAX_QUOTES } from "../limits";
+import type { Sheet } from "../types";
+import { type Block, mayHoldValues } from "./blocks";
+import type { Findings } from "./findings";
+import { cellOf, type Context, type Entry, type Places } from "./layout";
+import type { Mapping } from "./mapping";
+import { Surroundings } from "./surroundings";
+import { labelledFacts } from "./titles";
+
+const TOTAL = /^\s*(?:(?:grand |sub-?)?tot(?:al|als|ale|aal)?|sum|summe|gesamt|average|mean)\b/i;
+const NOTE_ROWS = 20;
+
+function hasStrike(cells: Row, places: Places): boolean {
+  const strike = cells[places.strike ?? places.moneyness ?? -1];
+  return isStrike(strike) || (isBlank(strike) && parseSymbol(cells[places.symbol ?? -1]) !== null);
+}
+
+function hasValue(cells: Row, places: Places): boolean {
+  return VALUE_FIELDS.some((field) => cellOf({ cells, places }, field) !== undefined);
+}
+
+/** A sheet made by hand often has its spot and rate to the right of the table. */
+function notesBeside({ sheet, headerRow }: Block, { columns }: Mapping): Context {
+  const end = columns.findLastIndex(({ role }) => role !== "ignore");
+  const gap = columns.findIndex(({ index, header }) => index > end && header === "");
+  const start = meaningOf(columns[end + 1]?.header) && isNumeric(columns[end + 2]?.header) ? end + 1 : gap;
+  const rows = start < 0 ? [] : sheet.grid.slice(Math.max(headerRow, 0), headerRow + NOTE_ROWS);
+  return Object.assign({}, ...rows.map((row) => labelledFacts(row.slice(start))));
+}
+
+export class TableRows {
+  readonly entries: Entry[] = [];
+  readonly guessedExpiries: Context[] = [];
+
+  /** `isSpaced` text has no empty cells, so a short row there has its values in the wrong columns. */
+  constructor(
+    private readonly findings: Findings,
+    private readonly namesSheets: boolean,
+    private readonly isSpaced: boolean,
+  ) {}
+
+  /** `mappings` has each of the sheet's blocks that can be read. */
+  readSheet(sheet: Sheet, blocks: readonly Block[], mappings: ReadonlyMap<string, Mapping>): void {
+    const surroundings = new Surroundings();
+    surroundings.read([sheet.name]);
+    const starts = new Map(blocks.map((block) => [block.headerRow, block]));
+    let readRow: ((row: Row, index: number) => void) | undefined;
+    for (let index = -1; index < sheet.grid.length; index++) {
+      const row = sheet.grid[index] ?? [];
+      const block = starts.get(index);
+      const mapping = block && mappings.get(block.signature);
+      if (block) readRow = mapping && this.rowReader(block, mapping, surroundings);
+      if (mapping || row.every(isBlank)) continue;
+      if (readRow) readRow(row, index);
+      else surroundings.read(row, starts.has(index + 1) ? undefined : sheet.grid[index + 1]);
+    }
+    surroundings.finish();
+    for (const context of surroundings.guessedExpiries) this.guessedExpiries.push(context);
+  }
+
+  private rowReader(block: Block, mapping: Mapping, surroundings: Surroundings): (row: Row, index: number) => void {
+    const { sides, headerWidth, rowWidth, sparse } = mapping;
+    const sheet = this.namesSheets ? block.sheet.name : undefined;
+    surroundings.add(notesBeside(block, mapping));
+    // Some programs leave out the empty fields at the end of a row. Otherwise a short row is a damaged one.
+    const isTrimmed = !this.isSpaced && share(block.rows, (row) => row.length < rowWidth) > 0.25;
+    const isAllLong = block.rows.every((row) => row.length === rowWidth);
+    const isMisshapen = (row: Row): boolean =>
+      row.length > headerWidth
+        ? !isAllLong && !row.slice(headerWidth).every(isBlank)
+        : row.length < Math.min(rowWidth, headerWidth) && !isTrimmed;
+
+    return (cells, index) => {
+      const place = { row: index + 1, sheet };
+      if (TOTAL.test(textOf(cells.find((cell) => !isBlank(cell))))) return;
+      for (const field of sparse) {
+        const value = cellOf({ cells, places: sides[0].places }, field);
+        if (value !== undefined) surroundings.add({ [field]: value });
+      }
+      const filled = sides.filter(({ places }) => hasValue(cells, places));
+      const quotes = filled.filter(({ places }) => hasStrike(cells, places));
+      if (quotes.length === 0) {
+        if (mayHoldValues(cells) && !meaningOf(cells[0]) && sides.some(({ places }) => hasStrike(cells, places))) {
+          return this.findings.skip(place, "It has no price.");
+        }
+        // A damaged quote must not pass for a title, and set the date or type of the rows below it.
+        const isDamaged = filled.some(({ places }) =>
+          VALUE_FIELDS.some((field) => isNumeric(cells[places[field] ?? -1])),
+        );
+        const isTitle = !isDamaged || (cells.filter((cell) => !isBlank(cell)).length === 2 && meaningOf(cells[0]));
+        if (isTitle && (surroundings.read(cells) || !mayHoldValues(cells))) return;
+        const strike = cells[sides[0].places.strike ?? sides[0].places.moneyness ?? sides[0].places.symbol ?? -1];
+        return this.findings.skip(place, `${quoted(strike)} gives no strike.`);
+      }
+      if (isMisshapen(cells)) {
+        return this.findings.skip(place, `It has ${cells.length} fields, where the header has ${headerWidth}.`);
+      }
+      const context = surroundings.contextAt(cells, quotes[0].places);
+      for (const { side, places } of quotes) this.entries.push({ row: index + 1, sheet, side, cells, places, context });
+      checkCount(this.entries.length, MAX_QUOTES, "quotes");
+    };
+  }
+}

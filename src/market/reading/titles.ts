@@ -1,0 +1,109 @@
+// What the rows around a table say about it: "Spot: 4500", "Puts", "Expiry 19 Dec 2025", "Downloaded 2025-11-21".
+import { findDates, isDate, isTerm } from "../cells/dates";
+import { isNumeric } from "../cells/numbers";
+import { typeOfWord } from "../cells/symbols";
+import { fold, isBlank, type MaybeCell, type Row, textOf } from "../cells/text";
+import { type Meaning, meaningOf, wordsOf } from "../cells/vocabulary";
+import { distinct, present } from "../collections";
+import type { Cell } from "../types";
+import type { Context } from "./layout";
+
+export interface Title {
+  readonly facts: Context;
+  /** Dates with no word to say whether they are the quote date or an expiry. */
+  readonly bareDates: Cell[];
+}
+
+const LONGEST_TITLE = 300;
+const WIDEST_TITLE = 60;
+const DATE_KEYWORDS =
+  /(\bexp(?:ir\w*|\b)|\bmatur|verfall|fallig|echeance|vencim|scadenza)|(download|export|generat|creat|print|retriev|updat|saved|report)|(\bas o[fn]\b|\bas at\b|\bdated?\b|\bquote[sd]\b|\bclose\b|\bdatum\b|\bstand\b|\bfecha\b)/g;
+/** The days that are left, as in "20-Mar-26 (118d)". */
+const COUNTDOWN = /^\W*\(\d+ ?(?:d|days?|dte)?\)|^\W*\d+ ?(?:dte|days)\b/;
+
+function labelledFact({ field, unit }: Meaning, value: MaybeCell): Context | undefined {
+  if (value === undefined || isBlank(value)) return undefined;
+  switch (field) {
+    case "date":
+      return isDate(value) ? { date: value } : undefined;
+    case "expiry":
+    case "term":
+      if (isDate(value) || isTerm(value)) return { expiry: value };
+      if (!isNumeric(value)) return undefined;
+      return { expiry: unit && unit !== "percent" ? `${textOf(value)} ${unit}` : value };
+    case "spot":
+    case "forward":
+    case "discount":
+    case "rate":
+    case "dividend":
+      return isNumeric(value) ? { [field]: value } : undefined;
+    case "underlying":
+      return isNumeric(value) ? { spot: value } : undefined;
+    case "price":
+      return isNumeric(value) ? { lastPrice: value } : undefined;
+    case "exercise":
+      return /^(?:american|european)$/i.test(textOf(value)) ? { exercise: value } : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** A label's own words may follow others, as in "SPX spot price". */
+function meaningOfLabel(label: string): Meaning | undefined {
+  const words = label.trim().split(/\s+/).slice(-4);
+  const meaning = meaningOf(label) ?? present(words.map((_, start) => meaningOf(words.slice(start).join(" "))))[0];
+  // One word would make the spot of "Strike price", and a quote date of "Settlement date".
+  return meaningOf(label) || ["spot", "expiry"].includes(meaning?.field ?? "") ? meaning : undefined;
+}
+
+function readSentence(sentence: string, title: Title): void {
+  for (const part of sentence.split(/[;|]|\s{2,}|,\s+(?=\p{L})/u)) {
+    const [, label, value] = /^([^:=]+)[:=]\s*(.+)$/.exec(part) ?? /^(.*\p{L}{3})\s+(\S+)$/u.exec(part.trim()) ?? [];
+    const meaning = label === undefined ? undefined : meaningOfLabel(label);
+    if (meaning) Object.assign(title.facts, labelledFact(meaning, value));
+  }
+  const folded = fold(sentence);
+  let end = 0;
+  for (const { text, start } of findDates(folded)) {
+    const keywords = [...folded.slice(end, start).matchAll(DATE_KEYWORDS)];
+    end = start + text.length;
+    const after = folded.slice(end);
+    // In "expiry date" and "downloaded as of", the earlier word is the telling one.
+    const [earlier, last] = [keywords.at(-2), keywords.at(-1)];
+    const isExpiry = last?.[1] || (earlier?.[1] && last?.[0] === "date") || COUNTDOWN.test(after);
+    if (isExpiry || (!last && /^ expir\w+$/.test(after))) title.facts.expiry ??= text;
+    else if (keywords.some((keyword) => keyword[2])) title.facts.stamp ??= text;
+    else if (last || /^\W*(?:at |t)?\d\d?:\d\d/.test(after)) title.facts.date ??= text;
+    else title.bareDates.push(text);
+  }
+  if (/american[- ](?:style|exercise|options)/.test(folded)) title.facts.exercise = "american";
+}
+
+/** Labels with their value in the next cell or, if `below` is given, in the cell under them. */
+export function labelledFacts(row: Row, below: Row = []): Context {
+  const facts: Context = {};
+  row.slice(0, WIDEST_TITLE).forEach((cell, index) => {
+    const meaning = typeof cell === "string" ? meaningOfLabel(cell.slice(0, LONGEST_TITLE)) : undefined;
+    const next = isBlank(row[index + 1]) ? row[index + 2] : row[index + 1];
+    if (meaning) Object.assign(facts, labelledFact(meaning, next) ?? labelledFact(meaning, below[index]));
+  });
+  return facts;
+}
+
+export function readTitle(row: Row, below?: Row): Title {
+  const title: Title = { facts: labelledFacts(row, below), bareDates: [] };
+  const cells = row.slice(0, WIDEST_TITLE).filter((cell) => !isBlank(cell));
+  const sentences = cells.filter((cell) => !isNumeric(cell)).map((cell) => textOf(cell).slice(0, LONGEST_TITLE));
+  for (const sentence of sentences) readSentence(sentence, title);
+
+  const [first, second, third] = cells;
+  if (cells.length === 1 && isNumeric(first) && isDate(first)) title.bareDates.push(first);
+  // A line such as "SPX (S&P 500 INDEX), 1290.59, +7.24".
+  const isNamedPrice = !isNumeric(first) && !meaningOf(first) && isNumeric(second);
+  if (isNamedPrice && (textOf(first).endsWith(")") || isNumeric(third))) title.facts.lastPrice ??= second;
+
+  const words = sentences.flatMap(wordsOf).filter((word) => word.length > 2 || /\P{ASCII}/u.test(word));
+  const types = distinct(present(words.map(typeOfWord)));
+  if (types.length > 0) title.facts.type = types.length === 1 ? types[0] : undefined;
+  return title;
+}

@@ -1,9 +1,10 @@
+import { counted } from "../market/cells/text";
 import { NoAnswerError } from "../math/errors";
 import type { Values } from "../models/fit-recipe";
 import { intrinsicValue, type Model, type Work } from "../models/model";
 import { rootMeanSquare } from "./fitted-quotes";
 import type { ApproximationCheck, FittedExpiry } from "./types";
-import { countOf, rounded } from "./wording";
+import { briefly } from "./wording";
 
 const SAMPLE_EXPIRIES = 3;
 const SAMPLE_STRIKES = 7;
@@ -66,7 +67,7 @@ export function approximationWarnings(model: Model, { unavailable, simulation }:
   const warnings: string[] = [];
   if (unavailable > 0) {
     warnings.push(
-      `At ${countOf(unavailable, "quote")} the approximation leaves the no-arbitrage bounds, so ${model.name}.PRICE ` +
+      `At ${counted(unavailable, "quote")} the approximation leaves the no-arbitrage bounds, so ${model.name}.PRICE ` +
         "gives #N/A. The fit and its errors count the raw approximation there.",
     );
   }
@@ -76,11 +77,11 @@ export function approximationWarnings(model: Model, { unavailable, simulation }:
   const largest =
     largestRelativeGap === null
       ? ""
-      : `, and by up to ${rounded(100 * largestRelativeGap, 2)}% of an option's time value`;
+      : `, and by up to ${briefly(100 * largestRelativeGap, 2)}% of an option's time value`;
   return [
     ...warnings,
-    `The errors are those of the approximation. On ${countOf(quotes, "quote")} its prices differ from a simulation ` +
-      `of the model by ${rounded(priceGap, 3)} in root mean square (the simulation's standard error is ` +
-      `${rounded(standardError, 2)})${largest}.`,
+    `The errors are those of the approximation. On ${counted(quotes, "quote")} its prices differ from a simulation ` +
+      `of the model by ${briefly(priceGap, 3)} in root mean square (the simulation's standard error is ` +
+      `${briefly(standardError, 2)})${largest}.`,
   ];
 }

@@ -2,7 +2,7 @@ import { covarianceAt } from "../math/least-squares-covariance";
 import type { FitProblem } from "./residuals";
 import type { SearchSpace } from "./search-space";
 import type { Fit, ParameterStatus } from "./types";
-import { listOf, rounded } from "./wording";
+import { listOf, briefly } from "./wording";
 
 type Estimates = Pick<Fit, "parameters" | "standardErrors" | "status" | "formulas" | "warnings">;
 
@@ -55,14 +55,14 @@ export function estimatesAt(space: SearchSpace, problem: FitProblem, point: read
       status[name] = end === "lower" ? "atLowerBound" : "atUpperBound";
       standardErrors[name] = null;
       warnings.push(
-        `${name} ended on its ${end} bound, ${rounded(values[name])}, so the bound sets it and not the quotes.`,
+        `${name} ended on its ${end} bound, ${briefly(values[name])}, so the bound sets it and not the quotes.`,
       );
     } else {
       status[name] = isKnown ? "fitted" : "notIdentified";
       if (!(standardError > VAGUE * Math.abs(slopes[index][k]))) return;
       warnings.push(
-        `${name} is barely identified: it is ${rounded(values[name])}, with a standard error of ` +
-          `${rounded(standardError, 2)}. Very different values fit almost as well.`,
+        `${name} is barely identified: it is ${briefly(values[name])}, with a standard error of ` +
+          `${briefly(standardError, 2)}. Very different values fit almost as well.`,
       );
     }
   });

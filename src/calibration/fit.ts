@@ -1,4 +1,5 @@
 import type { Chain } from "../market/chain";
+import { counted } from "../market/cells/text";
 import { InputError } from "../math/errors";
 import type { SurfaceOutline } from "../models/fit-recipe";
 import { RATE } from "../models/market-parameters";
@@ -13,7 +14,7 @@ import { search } from "./search";
 import { SearchSpace } from "./search-space";
 import { countTargets, marketOf, neededBy, type TargetExpiry } from "./targets";
 import type { Fit, FittedExpiry, Objective } from "./types";
-import { countOf, rounded } from "./wording";
+import { briefly } from "./wording";
 
 /** What all the models on one chain share. */
 export interface Task {
@@ -32,27 +33,27 @@ function quoteWarnings({ chain, objective }: Task, expiries: readonly FittedExpi
   const quotes = expiries.flatMap((expiry) => expiry.quotes);
   const unused = quotes.filter(({ used }) => !used).length;
   if (unused > 0) {
-    warnings.push(`The ${objective} objective leaves out ${countOf(unused, "quote")} with no ${neededBy(objective)}.`);
+    warnings.push(`The ${objective} objective leaves out ${counted(unused, "quote")} with no ${neededBy(objective)}.`);
   }
   const unresolved = quotes.filter(
     ({ used, modelVol, volError, unavailable }) => used && modelVol === null && volError !== null && !unavailable,
   ).length;
   if (unresolved > 0) {
     warnings.push(
-      `At ${countOf(unresolved, "quote")} the model's price is too small to give a volatility, ` +
+      `At ${counted(unresolved, "quote")} the model's price is too small to give a volatility, ` +
         "so the volatility error there is an estimate.",
     );
   }
   for (const { years, spot, rate } of expiries) {
-    const expiry = `For the expiry of ${rounded(years)} years`;
+    const expiry = `For the expiry of ${briefly(years)} years`;
     if (spot !== chain.spot) {
       warnings.push(
-        `${expiry}, the forward is too far from the spot for any dividend, so a spot of ${rounded(spot, 8)} is used.`,
+        `${expiry}, the forward is too far from the spot for any dividend, so a spot of ${briefly(spot, 8)} is used.`,
       );
     }
     if (!contains(RATE.domain, rate)) {
       warnings.push(
-        `${expiry}, the discount factor implies a rate of ${rounded(rate)}, which the worksheet formulas refuse.`,
+        `${expiry}, the discount factor implies a rate of ${briefly(rate)}, which the worksheet formulas refuse.`,
       );
     }
   }
@@ -65,7 +66,7 @@ export async function fitModel(plan: Plan, task: Task, pacer: Pacer): Promise<Fi
   const count = countTargets(targets);
   if (count < searched.length) {
     throw new InputError(
-      `${countOf(count, "quote")} cannot settle ${searched.length} parameters. Add quotes, or fix some.`,
+      `${counted(count, "quote")} cannot settle ${searched.length} parameters. Add quotes, or fix some.`,
     );
   }
   const space = new SearchSpace(plan, chain.spot);

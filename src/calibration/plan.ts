@@ -4,7 +4,7 @@ import { checkParameter, contains, describeDomain, type Parameter, refusalMessag
 import { definitionOf, type ModelRecipe } from "./recipes";
 import { SearchSpace } from "./search-space";
 import type { ParameterSetting } from "./types";
-import { rounded } from "./wording";
+import { briefly } from "./wording";
 
 /** A recipe with the user's settings applied: each parameter is searched, fixed or derived. */
 export interface Plan extends ModelRecipe {
@@ -67,14 +67,14 @@ function checkPlan(plan: Plan): void {
     const { name, lower, upper } = parameter;
     const room = space.boundsGiven(parameter, plan.fixed);
     if (room.lower <= room.upper) continue;
-    const need = room.lower > lower ? `at least ${rounded(room.lower)}` : `at most ${rounded(room.upper)}`;
+    const need = room.lower > lower ? `at least ${briefly(room.lower)}` : `at most ${briefly(room.upper)}`;
     throw new InputError(`The other settings need ${name} to be ${need}, but its bounds are ${lower} to ${upper}.`);
   }
   const [lowest, inside, highest] = [0, 0.37, 1].map((share) => space.valuesAt(plan.searched.map(() => share)));
   for (const { name, domain } of plan.model.parameters) {
     const refused = [lowest[name], highest[name]].find((value) => !contains(domain, value));
     if (refused === undefined) continue;
-    const outcome = `${name} is ${plan.formulas[name]}, which these settings make ${rounded(refused)}`;
+    const outcome = `${name} is ${plan.formulas[name]}, which these settings make ${briefly(refused)}`;
     throw new InputError(`${outcome}; it must be ${describeDomain(domain)}. Set ${name} too.`);
   }
   // The search steps around a corner that the model refuses, such as two weights of 0.

@@ -1,0 +1,47 @@
+import { accessSync, constants, type BigIntStats, fstatSync, statSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { dirname, extname } from "node:path";
+import { type ReportEntry, reportFile } from "../calibration";
+import { InputError } from "../math/errors";
+
+function statusOf(path: string): BigIntStats | undefined {
+  try {
+    return path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+function unwritable(path: string, error: unknown): InputError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  const reasons: Record<string, string> = {
+    ENOENT: "its folder does not exist",
+    EACCES: "permission is denied",
+    EBUSY: "it is open in another program",
+  };
+  return new InputError(`Cannot write ${path}: ${reasons[code ?? ""] ?? message}.`);
+}
+
+/** Checks where the report is to go, before any time is spent on it, and returns the way to write it. */
+export function reportWriter(
+  path: string,
+  inputs: readonly string[],
+): (entries: readonly ReportEntry[]) => Promise<void> {
+  const existing = statusOf(path);
+  // By device and inode, so that links and other spellings of a path are caught too.
+  const input =
+    existing && inputs.find((file) => statusOf(file)?.ino === existing.ino && statusOf(file)?.dev === existing.dev);
+  if (input) throw new InputError(`--out ${path} would overwrite the input ${input}. Choose another name.`);
+  if (existing?.isDirectory()) throw new InputError(`--out ${path} is a folder. Name a file.`);
+  const format = extname(path).slice(1).toLowerCase();
+  if (format !== "xlsx" && format !== "csv") throw new InputError(`--out ${path} must end in .xlsx or .csv.`);
+  try {
+    accessSync(existing ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw unwritable(path, error);
+  }
+  return async (entries) => {
+    const bytes = await reportFile(entries, format);
+    await writeFile(path, bytes).catch((error) => Promise.reject(unwritable(path, error)));
+  };
+}

@@ -1,0 +1,122 @@
+// Fits, for a person.
+import { type Fit, OBJECTIVES, type ReportEntry, STATUS_WORDS, summarize } from "../calibration";
+import { briefly } from "../calibration/wording";
+import { counted } from "../market/cells/text";
+import { groupBy } from "../market/collections";
+import { countQuotes } from "./calibrate-jobs";
+import { describeChain } from "./quotes-summary";
+import { formatTable, printable } from "./table";
+
+const DIGITS = 6;
+
+function figure(value: number | null, digits = DIGITS): string {
+  return value === null ? "-" : value.toPrecision(digits);
+}
+
+function percent(share: number | null, decimals: number): string {
+  return share === null ? "-" : `${(100 * share).toFixed(decimals)}%`;
+}
+
+function bullets(title: string, lines: readonly string[]): string[] {
+  return lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${printable(line)}`)].join("\n")];
+}
+
+function rankingOf(fits: readonly Fit[]): string {
+  return formatTable(
+    ["Rank", "Model", "Error", "Vol error", "Price error", "Inside spread", "Seconds", ""],
+    fits.map((fit, place) => [
+      ...[`${place + 1}`, fit.model, figure(fit.error), percent(fit.volError, 2), figure(fit.priceError, 4)],
+      ...[percent(fit.insideSpread, 0), fit.seconds.toFixed(3)],
+      !fit.converged ? "DID NOT CONVERGE" : fit.approximation ? "approximate" : "",
+    ]),
+  );
+}
+
+function parametersOf(fits: readonly Fit[]): string {
+  const rows = fits.flatMap(({ model, parameters, standardErrors, status, formulas }) =>
+    Object.entries(parameters).map(([name, value], place) => [
+      ...[place === 0 ? model : "", name, briefly(value, DIGITS + 2), figure(standardErrors[name], 2)],
+      name in formulas ? `= ${formulas[name]}` : status[name] === "fitted" ? "" : STATUS_WORDS[status[name]],
+    ]),
+  );
+  return formatTable(["Model", "Parameter", "Value", "Standard error", ""], rows);
+}
+
+/** Paragraphs on one chain: what was fitted, then the fits. */
+export function describeEntry(
+  { source, chain, calibration, warnings = [] }: ReportEntry,
+  listsLeftOut: boolean,
+): string[] {
+  const { fits, objective } = calibration;
+  const title = [source, chain.underlying, chain.date, `spot ${briefly(chain.spot, 8)}`].filter(Boolean).join(", ");
+  const results = [`Error: ${OBJECTIVES[objective].toLowerCase()}\n${rankingOf(fits)}`, parametersOf(fits)];
+  return [
+    printable(title),
+    ...describeChain({ ...chain, warnings: [...warnings, ...chain.warnings] }, listsLeftOut),
+    ...(fits.length > 0 ? results : []),
+    ...fits.flatMap((fit) => bullets(`Warnings for ${fit.model}`, fit.warnings)),
+  ];
+}
+
+function labelOf({ source, chain }: ReportEntry, entries: readonly ReportEntry[]): string {
+  const isAmbiguous = entries.some((other) => other.chain !== chain && other.chain.date === chain.date);
+  return chain.date === null ? source : isAmbiguous ? `${source} ${chain.date}` : chain.date;
+}
+
+/** A table of one model's fits, a row for each chain. */
+function dailyFits(model: string, entries: readonly ReportEntry[]): string {
+  const days = entries.flatMap((entry) =>
+    entry.calibration.fits.filter((fit) => fit.model === model).map((fit) => ({ fit, label: labelOf(entry, entries) })),
+  );
+  const names = Object.keys(days[0].fit.parameters).filter((name) => days[0].fit.status[name] !== "fixed");
+  const rows = days.map(({ fit, label }) => {
+    const remarks = names
+      .filter((name) => !["fitted", "derived"].includes(fit.status[name]))
+      .map((name) => `${name} ${STATUS_WORDS[fit.status[name]]}`);
+    const remark = [...(fit.converged ? [] : ["DID NOT CONVERGE"]), ...remarks].join("; ");
+    return [label, `${fit.quotes}`, figure(fit.error), ...names.map((name) => figure(fit.parameters[name], 4)), remark];
+  });
+  return formatTable([model, "Quotes", "Error", ...names, ""], rows);
+}
+
+/** Each warning once, with where it applies. */
+function gatheredWarnings(entries: readonly ReportEntry[]): string[] {
+  const all = entries.flatMap((entry) => {
+    const { chain, calibration, warnings = [] } = entry;
+    const ofFits = calibration.fits.flatMap((fit) => fit.warnings.map((text) => `${fit.model}: ${text}`));
+    return [...warnings, ...chain.warnings, ...chain.notes, ...ofFits].map((text) => ({
+      text,
+      label: labelOf(entry, entries),
+    }));
+  });
+  return [...groupBy(all, ({ text }) => text)].map(
+    ([text, where]) =>
+      `${text} (${where.length === entries.length ? "all" : where.map(({ label }) => label).join(", ")})`,
+  );
+}
+
+/** Paragraphs on several chains, which end with the means and standard deviations over them. */
+export function describeEntries(entries: readonly ReportEntry[]): string[] {
+  const { models, ratios } = summarize(entries.map(({ calibration }) => calibration));
+  const daily = entries.map((entry, day) => [
+    ...[labelOf(entry, entries), `${countQuotes(entry.chain)}`, `${entry.chain.excluded.length}`],
+    entry.calibration.fits[0]?.model ?? "-",
+    ...ratios.map(({ values }) => figure(values[day], 4)),
+  ]);
+  const means = [
+    ...models.flatMap(({ model, days, error, parameters }) =>
+      Object.entries({ error, ...parameters }).map(([name, { mean, standardDeviation }], place) => [
+        ...[place === 0 ? model : "", place === 0 ? `${days}` : "", name],
+        ...[figure(mean, 4), figure(standardDeviation, 3)],
+      ]),
+    ),
+    ...ratios.map(({ name, mean, standardDeviation }) => ["", "", name, figure(mean, 4), figure(standardDeviation, 3)]),
+  ];
+  const title = `Over ${counted(entries.length, "chain")}. Error: ${OBJECTIVES[entries[0].calibration.objective].toLowerCase()}`;
+  return [
+    ...models.map(({ model }) => dailyFits(model, entries)),
+    formatTable(["Date", "Quotes", "Left out", "Best", ...ratios.map(({ name }) => name)], daily),
+    ...bullets("Warnings", gatheredWarnings(entries)),
+    `${title}\n${formatTable(["Model", "Days", "Figure", "Mean", "Standard deviation"], means)}`,
+  ];
+}

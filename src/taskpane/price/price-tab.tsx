@@ -1,7 +1,63 @@
-import type { ReactNode } from "react";
-import { Section } from "../components/layout";
+import { makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactNode, useCallback, useState } from "react";
+import { Columns, Hint, Section } from "../components/layout";
+import { Notice } from "../components/notice";
 import type { PriceSetup } from "../price-setup";
+import { Calculated } from "./calculated";
+import { type Calculate, Calculator } from "./calculator";
+import { CurvesView } from "./curves-view";
+import { fieldsOf, problemIn } from "./fields";
+import { blankForm, type Form, withFit } from "./form";
+import { FormView } from "./form-view";
+import { TableView } from "./table-view";
+import { curvesOf, valuationOf } from "./valuation";
+import { ValuationView } from "./valuation-view";
+
+const calculator = new Calculator();
+
+const useStyles = makeStyles({
+  table: { marginTop: "24px", paddingTop: "24px", borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
+});
+
+function Results({ form }: { readonly form: Form }): ReactNode {
+  const valuation = useCallback((calculate: Calculate) => valuationOf(calculate, form), [form]);
+  const curves = useCallback((calculate: Calculate) => curvesOf(calculate, form), [form]);
+  const problem = problemIn(fieldsOf(form));
+  return (
+    <Section title="Price and Greeks">
+      {problem ? (
+        <Notice intent="warning" title="No price yet.">
+          {problem}
+        </Notice>
+      ) : (
+        <>
+          <Calculated calculator={calculator} task={valuation}>
+            {(result) => <ValuationView {...result} />}
+          </Calculated>
+          <Calculated calculator={calculator} task={curves}>
+            {(result) => result && <CurvesView {...result} />}
+          </Calculated>
+        </>
+      )}
+      <Hint>{form.model.about}</Hint>
+    </Section>
+  );
+}
 
 export function PriceTab({ setup }: { readonly setup?: PriceSetup }): ReactNode {
-  return <Section title="Price">{setup?.origin}</Section>;
+  const styles = useStyles();
+  const [form, setForm] = useState(() => blankForm());
+  const [taken, setTaken] = useState<PriceSetup>();
+  if (setup && setup !== taken) {
+    setTaken(setup);
+    setForm(withFit(form, setup));
+  }
+  return (
+    <>
+      <Columns inputs={<FormView form={form} onChange={setForm} />} results={<Results form={form} />} />
+      <div className={styles.table}>
+        <TableView form={form} onChange={setForm} />
+      </div>
+    </>
+  );
 }

@@ -1,0 +1,103 @@
+import { formulaNamed } from "../../formulas";
+import type { Formula } from "../../formulas/formula";
+import type { Calculate } from "../price/calculator";
+import { tableFormat } from "../price/cell-format";
+import { heading, INPUT, type LabelledInput, labelledInputs, liveFormula, type Sources } from "../price/live-formula";
+import { standInOf } from "../price/stand-in";
+import { across, type Block, cell, type ChartPlan, down, type SheetPlan } from "../workbook/plan";
+import type { Example, Figure, Settings } from "./example";
+
+const CHART_SIZE = { rows: 20, columns: 9 };
+
+interface Drawing {
+  readonly blocks: readonly Block[];
+  readonly chart: Omit<ChartPlan, "area">;
+  readonly row: number;
+  /** The first row below it. */
+  readonly end: number;
+}
+
+/** An argument's name and meaning, from the first of these formulas that has it. */
+function describe(key: string, formulas: readonly Formula[]): Omit<LabelledInput, "value"> {
+  const argument = formulas.flatMap((formula) => formula.arguments).find((other) => other.key === key);
+  return {
+    key,
+    name: argument?.name ?? key,
+    meaning: argument?.help ?? standInOf(formulas[0].model)?.parameter.meaning,
+  };
+}
+
+function formulasOf(figure: Figure): Formula[] {
+  return figure.curves.map((curve) => formulaNamed(curve.formula ?? figure.formula));
+}
+
+/** A heading, the figure's own inputs, each curve's inputs above its column, and the table. */
+async function draw(calculate: Calculate, figure: Figure, shared: Sources, row: number): Promise<Drawing> {
+  const { title, over, values, yTitle, settings = {}, curves } = figure;
+  const formulas = formulasOf(figure);
+  const nameOf = (key: string): string => describe(key, formulas).name;
+  const inputs = labelledInputs(
+    row + 1,
+    Object.entries(settings).map(([key, value]) => ({ key, name: nameOf(key), value })),
+  );
+  const curveRow = row + 1 + Object.keys(settings).length;
+  const curveKeys = [...new Set(curves.flatMap((curve) => Object.keys(curve.settings)))];
+  const headerRow = curveRow + curveKeys.length;
+  const axis = down(headerRow + 1, 0, values, INPUT);
+
+  const columns = await Promise.all(
+    curves.map(async (curve, i) => {
+      const own = Object.entries(curve.settings).map(
+        ([key, value]) => [key, cell(curveRow + curveKeys.indexOf(key), 1 + i, value, INPUT)] as const,
+      );
+      const sources = { ...shared, ...inputs.sources, ...Object.fromEntries(own), [over]: axis };
+      const live = await liveFormula(calculate, formulas[i], sources, [axis.row, 1 + i]);
+      return { ...live, inputs: own.map(([, input]) => input) };
+    }),
+  );
+
+  const format = tableFormat(columns.flatMap(({ cells }) => cells)).code;
+  const blocks = [
+    cell(row, 0, title, { style: "heading" }),
+    ...inputs.blocks,
+    ...curveKeys.map((key, i) => cell(curveRow + i, 0, nameOf(key))),
+    across(headerRow, 0, [nameOf(over), ...curves.map(({ name }) => name)], { style: "header", align: "right" }),
+    axis,
+    ...columns.flatMap((column) => [...column.inputs, { ...column.block, format }]),
+  ];
+  const chart: Drawing["chart"] = {
+    title,
+    xTitle: nameOf(over),
+    yTitle,
+    xRange: [values[0], values[values.length - 1]],
+    series: curves.map(({ name }, i) => ({ name, x: axis, y: columns[i].block, mark: "line" })),
+  };
+  return { blocks, chart, row, end: Math.max(axis.row + axis.rows, row + CHART_SIZE.rows) };
+}
+
+function described(settings: Settings, figures: readonly Figure[]): LabelledInput[] {
+  const formulas = figures.map(({ formula }) => formulaNamed(formula));
+  return Object.entries(settings).map(([key, value]) => ({ ...describe(key, formulas), value }));
+}
+
+export async function figureSheet(calculate: Calculate, example: Example): Promise<SheetPlan> {
+  const { name, title, source, notes, settings, figures } = example;
+  const top = heading(title, [`After ${source}.`, ...notes, "Edit any shaded cell, and the tables and charts follow."]);
+  const inputs = labelledInputs(top.length + 1, described(settings, figures));
+  const drawings: Drawing[] = [];
+  let row = top.length + Object.keys(settings).length + 2;
+  for (const figure of figures) {
+    const drawing = await draw(calculate, figure, inputs.sources, row);
+    drawings.push(drawing);
+    row = drawing.end + 1;
+  }
+  const curveNames = figures.flatMap(({ curves }) => curves.map((curve) => curve.name));
+  const width = Math.max(12, ...curveNames.map(({ length }) => length));
+  const curveCount = Math.max(...figures.map(({ curves }) => curves.length));
+  return {
+    name,
+    widths: [16, ...new Array<number>(curveCount).fill(width), 3],
+    blocks: [...top, ...inputs.blocks, ...drawings.flatMap(({ blocks }) => blocks)],
+    charts: drawings.map(({ chart, row }) => ({ ...chart, area: { row, column: curveCount + 2, ...CHART_SIZE } })),
+  };
+}

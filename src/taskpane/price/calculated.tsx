@@ -1,0 +1,64 @@
+import { Button, makeStyles, mergeClasses, Spinner } from "@fluentui/react-components";
+import { type ReactNode, useEffect, useState } from "react";
+import { Notice } from "../components/notice";
+import { messageOf } from "../format";
+import type { Calculate, Calculator } from "./calculator";
+
+// Too short to read a number in, and long enough that typing does not make the results flicker.
+const PATIENCE_MILLISECONDS = 150;
+
+const useStyles = makeStyles({
+  frame: { position: "relative", minHeight: "40px", minWidth: 0 },
+  results: { display: "flex", flexDirection: "column", gap: "12px" },
+  stale: { opacity: 0.35, filter: "blur(5px)", transition: `all 0s ${PATIENCE_MILLISECONDS}ms` },
+  spinner: { position: "absolute", top: "8px", left: 0, right: 0 },
+});
+
+export type Task<Result> = (calculate: Calculate) => Promise<Result>;
+
+interface Props<Result> {
+  readonly calculator: Calculator;
+  /** Memoise it: each new task replaces the one before. */
+  readonly task: Task<Result>;
+  readonly children: (result: Result) => ReactNode;
+}
+
+type Outcome<Result> = { readonly task: Task<Result> } & ({ readonly result: Result } | { readonly failure: string });
+
+/** Shows a task's result. An earlier one keeps its place meanwhile, but cannot be read or acted on. */
+export function Calculated<Result>({ calculator, task, children }: Props<Result>): ReactNode {
+  const styles = useStyles();
+  const [outcome, setOutcome] = useState<Outcome<Result>>();
+  const [attempt, setAttempt] = useState(0);
+
+  useEffect(() => {
+    const replaced = new AbortController();
+    void task(calculator.until(replaced.signal))
+      .then(
+        (result) => ({ result }),
+        (error: unknown) => ({ failure: messageOf(error) }),
+      )
+      .then((ending) => replaced.signal.aborted || setOutcome({ task, ...ending }));
+    return () => replaced.abort();
+  }, [calculator, task, attempt]);
+
+  function retry(): void {
+    setOutcome(undefined);
+    setAttempt(attempt + 1);
+  }
+
+  const isStale = outcome?.task !== task;
+  return (
+    <div className={styles.frame} aria-busy={isStale}>
+      <div className={mergeClasses(styles.results, isStale && styles.stale)} inert={isStale}>
+        {outcome && "result" in outcome && children(outcome.result)}
+        {outcome && "failure" in outcome && (
+          <Notice intent="error" actions={<Button onClick={retry}>Try again</Button>}>
+            {outcome.failure}
+          </Notice>
+        )}
+      </div>
+      {isStale && <Spinner className={styles.spinner} size="tiny" label="Calculating…" delay={PATIENCE_MILLISECONDS} />}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import type { Cell } from "../../formulas/cell";
+import { formatNumber } from "../format";
+import { isError } from "./calculator";
+
+export function cellText(cell: Cell, digits = 6): string {
+  if (isError(cell)) return cell.code;
+  if (typeof cell === "number") return formatNumber(cell, digits);
+  return typeof cell === "boolean" ? String(cell).toUpperCase() : cell;
+}
+
+export function numbersIn(cells: readonly (readonly Cell[])[]): number[] {
+  return cells.flat().filter((cell) => typeof cell === "number");
+}
+
+export interface TableFormat {
+  /** As one of Excel's number formats. */
+  readonly code: string;
+  text(cell: Cell): string;
+}
+
+/** The same decimals for every cell, which give the largest four digits, in the pane and on the sheet alike. */
+export function tableFormat(cells: readonly (readonly Cell[])[]): TableFormat {
+  const largest = Math.max(0, ...numbersIn(cells).map(Math.abs)) || 1;
+  const isExtreme = largest < 1e-4 || largest >= 1e7;
+  const decimals = Math.max(2, 3 - Math.floor(Math.log10(largest)));
+  const numberText = (value: number): string =>
+    isExtreme ? value.toExponential(3) : value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "");
+  return {
+    code: isExtreme ? "0.000E+00" : `0.${"0".repeat(decimals)}`,
+    text: (cell) => (typeof cell === "number" ? numberText(cell) : cellText(cell)),
+  };
+}

@@ -1,0 +1,103 @@
+// A measure over two of its inputs.
+import { evaluate, FORMULAS } from "../../formulas";
+import { exampleValues, type Formula } from "../../formulas/formula";
+import type { Model } from "../../models/model";
+import type { Parameter } from "../../models/parameter";
+import { type AxisChoice, evenSteps, naturalEnds } from "./axis";
+import { type Field, fieldsOf, formulaOf, problemIn, valuesOf } from "./fields";
+import type { Form } from "./form";
+import { namesIn, standInOf } from "./stand-in";
+
+export interface TableChoice {
+  /** The part of the formula's name after the dot, so that it outlasts a change of model. */
+  readonly measure: string;
+  readonly rows: AxisChoice;
+  readonly columns: AxisChoice;
+}
+
+export interface Axis {
+  readonly field: Field;
+  /** The user's choice, or an empty one if that was made for another input. */
+  readonly choice: AxisChoice;
+  /** What stands in for each part of the choice that is empty. */
+  readonly natural: { readonly from: number; readonly to: number; readonly count: number };
+  readonly values: readonly number[];
+  readonly problem?: string;
+}
+
+export interface Table {
+  readonly formula: Formula;
+  readonly rows: Axis;
+  readonly columns: Axis;
+  /** The inputs that can be an axis. */
+  readonly candidates: readonly Field[];
+  /** The inputs that are the same in every cell. */
+  readonly held: readonly Field[];
+  /** Where an axis ties a parameter to its stand-in: which of the two stays put. */
+  readonly holding?: string;
+  readonly problem?: string;
+}
+
+const MOST_VALUES = 41;
+const COUNT_PROBLEM = `An axis takes a whole number of values, from 2 to ${MOST_VALUES}.`;
+
+export const FIRST_TABLE: TableChoice = { measure: "PRICE", rows: {}, columns: {} };
+
+export function measureOf({ name }: Formula): string {
+  return name.slice(name.indexOf(".") + 1);
+}
+
+/** The model's formulas that give one number for each option. */
+export function measuresOf(model: Model): Formula[] {
+  return FORMULAS.filter((formula) => {
+    if (formula.model !== model) return false;
+    // Refused inputs fill a result with errors, which shows its shape at no cost.
+    const refused = exampleValues(formula).map(() => "?");
+    return evaluate(formula.name, refused).flat().length === 1;
+  });
+}
+
+export function tableOf(form: Form, choice: TableChoice): Table {
+  const formula =
+    measuresOf(form.model).find((measure) => measureOf(measure) === choice.measure) ?? formulaOf(form.model, "PRICE");
+  const fields = fieldsOf(form, formula);
+  const candidates = fields.filter(({ parameter }) => parameter);
+  const values = valuesOf([...fieldsOf(form), ...fields]);
+
+  // After the underlying come the strike, or what takes its place, and the expiry: the usual table.
+  const usual = [...candidates.filter(({ key }) => key !== "spot"), ...candidates];
+  function axisOf(wanted: AxisChoice, naturalCount: number, taken?: string): Axis {
+    const free = usual.filter(({ key }) => key !== taken);
+    const field = free.find(({ key }) => key === wanted.key) ?? free[0];
+    const own = field.key === wanted.key ? wanted : { key: field.key, count: wanted.count };
+    const asked = own.count ?? naturalCount;
+    const isCount = Number.isInteger(asked) && asked >= 2 && asked <= MOST_VALUES;
+    const count = isCount ? asked : naturalCount;
+    const [from, to] = naturalEnds(field.key, field.parameter as Parameter, values, count);
+    const ends = [own.from ?? from, own.to ?? to];
+    return {
+      field,
+      choice: own,
+      natural: { from, to, count: naturalCount },
+      values: evenSteps(ends[0], ends[1], count),
+      problem: isCount ? problemIn(ends.map((entry) => ({ ...field, entry }))) : COUNT_PROBLEM,
+    };
+  }
+
+  const rows = axisOf(choice.rows, 9, choice.rows.key === choice.columns.key ? undefined : choice.columns.key);
+  const columns = axisOf(choice.columns, 5, rows.field.key);
+  const held = fields.filter((field) => field !== rows.field && field !== columns.field);
+  const problem = problemIn(held) ?? rows.problem ?? columns.problem;
+  return { formula, rows, columns, candidates, held, holding: holdingOf(form, [rows.field, columns.field]), problem };
+}
+
+function holdingOf({ model, usesStandIn }: Form, axes: readonly Field[]): string | undefined {
+  const standIn = standInOf(model);
+  if (!standIn) return undefined;
+  const pair = [standIn.partner, standIn.replaces];
+  const [given, other] = usesStandIn ? pair : pair.reverse();
+  const ties = axes.filter(({ key }) => key !== given && namesIn(standIn.formula).includes(key));
+  if (ties.length === 0) return undefined;
+  const names = ties.map(({ name }) => name).join(" and ");
+  return `${given} is held as ${names} ${ties.length === 1 ? "changes" : "change"}, so ${other} changes too.`;
+}

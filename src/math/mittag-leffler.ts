@@ -1,7 +1,7 @@
 import gamma from "@stdlib/math-base-special-gamma";
 
 /** Γ(b)·E_{a,b}(z), which is 1 at z = 0, and its slope z·d/dz. */
-export interface MittagLefflerValue {
+interface MittagLefflerValue {
   re: number;
   im: number;
   /** re − 1, without the cancellation at small z. */
@@ -71,9 +71,9 @@ export class MittagLeffler {
     return value;
   }
 
-  /** The logarithm of that growing term, from the logarithm of t. */
-  logResidue(logRadius: number): number {
-    return Math.exp(logRadius) + (1 - this.b) * logRadius + Math.log(this.gammaOfB / this.a);
+  /** The logarithm of the factor of eᵗ in that growing term, from the logarithm of t. */
+  logGrowthFactor(logRadius: number): number {
+    return (1 - this.b) * logRadius + Math.log(this.gammaOfB / this.a);
   }
 
   private series(zRe: number, zIm: number, modulus: number): MittagLefflerValue {

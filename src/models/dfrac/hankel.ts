@@ -11,6 +11,8 @@ const SPACING = 1.2;
 const UNDERFLOW = 760;
 const MOST_NODES = 2000;
 const MOST_CONTOURS = 400;
+/** With ω nearer than this to 0 or 1, rounding alone can decide on which side of the saddle the pole lies. */
+const LEAST_ROOM = 1e-9;
 const NODE_WIDTH = 6;
 
 /**
@@ -158,6 +160,7 @@ export class HankelContours {
     private readonly kappa: number,
   ) {
     const omega = (this.omega = gamma / alpha);
+    if (!(omega > LEAST_ROOM && omega < 1 - LEAST_ROOM)) throw unresolved(omega);
     this.logFactor = Math.log(gammaFunction(kappa) / alpha);
     this.lastX = ((UNDERFLOW * omega) / (1 - omega)) ** (1 - omega) / omega;
   }
@@ -193,6 +196,6 @@ export class HankelContours {
 
 function unresolved(omega: number): NoAnswerError {
   return new NoAnswerError(
-    `gamma / alpha is ${omega}, too extreme for the right tail to be computed; keep it from 0.1 to 0.9.`,
+    `gamma / alpha is ${omega}, too extreme for the model to be computed; keep it from 0.1 to 0.9.`,
   );
 }

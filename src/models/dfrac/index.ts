@@ -52,6 +52,7 @@ export const DFRAC: Model<DfracInputs> = {
   ],
   underlying: "spot",
   hasDistribution: true,
+  jumps: true,
   vegaUnit: "vol",
   fits: DFRAC_FITS,
   check({ alpha, gamma }) {

@@ -11,6 +11,8 @@ export type DfracInputs = Market & {
   readonly correction?: "forward" | "published";
 };
 
+export type ShapeParameter = "alpha" | "gamma";
+
 /** Below this, the squares of the quadrature nodes would underflow. */
 const SMALLEST_SCALE = 1e-100;
 
@@ -23,7 +25,7 @@ export function lawAt({ vol, alpha, gamma, kernel = "caputo" }: DfracInputs, exp
   return new Law(shapeOf(alpha, gamma, kernel), scale);
 }
 
-export function logScaleSlope({ alpha, gamma }: DfracInputs, expiry: number, parameter: "alpha" | "gamma"): number {
+export function logScaleSlope({ alpha, gamma }: DfracInputs, expiry: number, parameter: ShapeParameter): number {
   if (parameter === "gamma") return Math.log(expiry) / alpha;
   const angle = quarterTurn(alpha);
   return ((Math.log(Math.sin(angle)) - gamma * Math.log(expiry)) / alpha - Math.PI / 2 / Math.tan(angle)) / alpha;

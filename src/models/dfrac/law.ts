@@ -1,6 +1,6 @@
 import type { HankelSums, Parabola } from "./hankel";
 import { type Integrand, RaySum } from "./ray";
-import type { Shape } from "./shape";
+import { type Shape, shapeOf } from "./shape";
 
 /**
  * Which payoff was valued, per unit of strike, with D = X − k: the put (1 − e^D)⁺, the call (e^D − 1)⁺, or the
@@ -32,46 +32,53 @@ const NOTHING: Bounded = { value: 0, uncertainty: 0 };
 
 /** The law of the log-return X = scale·Y at one expiry. Its density has a cusp at 0, so each side has its own method. */
 export class Law {
-  /** ln E[exp X], and its derivative in ln scale. */
+  /** ln E[exp X]. */
   readonly logMean: number;
-  readonly logMeanSlope: number;
   /** The call's integrand has a pole at t = scale^(1/ω), whose residue is the growing term of E[exp X]. */
-  private readonly pole: number;
+  readonly pole: number;
+  /** logMean − pole, which stays small however large they are, and its derivative in ln scale. */
+  readonly surplus: number;
+  readonly surplusSlope: number;
   private readonly logResidue: number;
   private readonly residueSlope: number;
   /** E[exp X] less that term, and its derivative in ln scale, where the pole is above 1. */
   private readonly remainder: number = 0;
   private readonly remainderSlope: number = 0;
   private readonly raySums: Partial<Record<Integrand, Map<number, RaySum>>> = {};
+  private lawAtTwo: Law | undefined;
 
   constructor(
     readonly shape: Shape,
     readonly scale: number,
   ) {
     const { alpha, kappa, omega, transform } = shape;
-    const logPole = Math.min(Math.log(scale) / omega, LARGEST_LOG_POLE);
-    this.pole = Math.exp(logPole);
-    this.logResidue = transform.logResidue(logPole);
+    const logPole = Math.log(scale) / omega;
+    const logFactor = transform.logGrowthFactor(logPole);
+    this.pole = Math.exp(Math.min(logPole, LARGEST_LOG_POLE));
+    this.logResidue = this.pole + logFactor;
     this.residueSlope = (this.pole + 1 - kappa) / omega;
     if (this.pole > 1) {
       const { re, slopeRe } = transform.remainder(scale ** alpha);
       const inverse = Math.exp(-this.logResidue);
+      const share = re * inverse;
       this.remainder = re;
       this.remainderSlope = alpha * slopeRe;
-      this.logMean = this.logResidue + Math.log1p(re * inverse);
-      this.logMeanSlope = (this.residueSlope + this.remainderSlope * inverse) / (1 + re * inverse);
+      this.surplus = logFactor + Math.log1p(share);
+      this.surplusSlope = (1 - kappa) / omega + (alpha * slopeRe * inverse - share * this.residueSlope) / (1 + share);
+      this.logMean = this.pole + this.surplus;
     } else {
       const { re, reLessOne, slopeRe } = transform.at(scale ** alpha, 0);
       this.logMean = Math.log1p(reLessOne);
-      this.logMeanSlope = (alpha * slopeRe) / re;
+      this.surplus = this.logMean - this.pole;
+      this.surplusSlope = (alpha * slopeRe) / re - this.pole / omega;
     }
   }
 
   /** The expected payoff at the log-strike k. */
   value(k: number): Valuation {
     if (!this.takesRay(k)) return this.expandByContour(k);
-    const sum = this.raySum("put", k);
-    return { payoff: "put", value: sum.at(k / this.scale), uncertainty: sum.magnitude * this.rayError() };
+    const { value, uncertainty } = this.alongRay("put", k);
+    return { payoff: "put", value, uncertainty };
   }
 
   expand(k: number): Expansion {
@@ -98,10 +105,7 @@ export class Law {
 
   pdf(k: number): Bounded {
     const { scale } = this;
-    if (this.takesRay(k)) {
-      const { value, uncertainty } = this.alongRay("pdf", k);
-      return { value: value / scale, uncertainty: uncertainty / scale };
-    }
+    if (this.takesRay(k)) return this.alongRay("pdf", k);
     const x = Math.abs(k) / scale;
     const contour = this.shape.contours.for(x);
     if (!contour) return NOTHING;
@@ -111,7 +115,7 @@ export class Law {
   }
 
   /** At α = 2 the law is symmetric. Its thin left tail is then the mirrored right one, which is accurate however small. */
-  private takesRay(k: number): boolean {
+  takesRay(k: number): boolean {
     return k < 0 && this.shape.alpha !== 2;
   }
 
@@ -124,13 +128,16 @@ export class Law {
   }
 
   private alongRay(integrand: Integrand, k: number): Bounded {
+    const { shape, scale } = this;
     const sum = this.raySum(integrand, k);
-    return { value: sum.at(k / this.scale), uncertainty: sum.magnitude * this.rayError() };
-  }
-
-  /** The Mittag-Leffler values lose digits as 1/γ. */
-  private rayError(): number {
-    return SUM_ERROR + (10 * Number.EPSILON) / this.shape.gamma;
+    const unit = integrand === "pdf" ? scale : 1;
+    const value = sum.at(k / scale) / unit;
+    // The Mittag-Leffler values lose digits as 1/γ.
+    const uncertainty = (sum.magnitude * (SUM_ERROR + (10 * Number.EPSILON) / shape.gamma)) / unit;
+    if (!shape.ray.isChangeFromTwo || integrand === "putByLogScale") return { value, uncertainty };
+    this.lawAtTwo ??= new Law(shapeOf(2, shape.gamma, shape.kernel), scale);
+    const atTwo = integrand === "put" ? this.lawAtTwo.value(k) : this.lawAtTwo[integrand](k);
+    return { value: atTwo.value + value, uncertainty: atTwo.uncertainty + uncertainty };
   }
 
   /** The exponent t − x·w is a difference of terms as large as vertex/ω, and k carries the rounding of the mean. */

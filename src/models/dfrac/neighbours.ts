@@ -1,3 +1,4 @@
+import type { ShapeParameter } from "./inputs";
 import { type Bounded, Law, type Valuation } from "./law";
 import { shapeOf } from "./shape";
 
@@ -13,31 +14,40 @@ const UNSHARED_ERROR = 0.1;
  * so the differences may reach past α = 2.
  */
 export class Neighbours {
-  readonly logMeanSlope: Bounded;
   private readonly step: number;
   private readonly laws: readonly Law[];
 
-  constructor({ shape, scale, logMean }: Law, parameter: "alpha" | "gamma") {
-    const { alpha, gamma, kernel, omega } = shape;
+  constructor(
+    private readonly centre: Law,
+    parameter: ShapeParameter,
+  ) {
+    const { alpha, gamma, kernel } = centre.shape;
     const room = Math.min(alpha - gamma, parameter === "alpha" ? 1 : gamma);
     // A power of two is added to the parameter without rounding.
     const step = (this.step = 2 ** Math.round(Math.log2(RELATIVE_STEP * room)));
     this.laws = OFFSETS.map((offset) => {
       const [byAlpha, byGamma] = parameter === "alpha" ? [offset * step, 0] : [0, offset * step];
-      return new Law(shapeOf(alpha + byAlpha, gamma + byGamma, kernel), scale);
+      return new Law(shapeOf(alpha + byAlpha, gamma + byGamma, kernel), centre.scale);
     });
-    const logMeans = this.laws.map((law) => law.logMean);
-    this.logMeanSlope = this.relativeSlope(logMeans, logMean, (2 * Number.EPSILON * logMean) / omega);
   }
 
-  /** The derivative of `centre`, the valuation at k. */
-  valueSlope(k: number, centre: Valuation): Bounded {
+  /** The derivative of factor × the law's surplus, when ln scale moves too, at the rate `logScale`. */
+  surplusSlope(logScale: number, factor: number): Bounded {
+    const { surplus, surplusSlope, pole, shape } = this.centre;
+    const noise = (4 * Number.EPSILON * (Math.abs(surplus) + Math.min(pole, 1))) / shape.omega;
+    const surpluses = this.laws.map((law) => law.surplus);
+    const { value, uncertainty } = this.slope(surpluses, noise);
+    return { value: factor * (value + surplusSlope * logScale), uncertainty: factor * uncertainty };
+  }
+
+  /** The derivative of the valuation at k. */
+  valueSlope(k: number, valuation: Valuation): Bounded {
     const values = this.laws.map((law) => {
       const { payoff, value } = law.value(k);
-      return payoff === centre.payoff ? value : Math.exp(law.logMean - k) - value;
+      return payoff === valuation.payoff ? value : Math.exp(law.logMean - k) - value;
     });
-    const noise = UNSHARED_ERROR * centre.uncertainty;
-    return k < 0 ? this.slope(values, noise) : this.relativeSlope(values, centre.value, noise);
+    const noise = UNSHARED_ERROR * valuation.uncertainty;
+    return this.laws[0].takesRay(k) ? this.slope(values, noise) : this.relativeSlope(values, valuation.value, noise);
   }
 
   /** Differences of the logarithm, which stays smooth where a thin tail changes by orders of magnitude. */

@@ -9,6 +9,8 @@ const MOST_NODES_PER_OCTAVE = 512;
 /** Nodes with |x·w| below 2 are summed as one polynomial, and 2²⁴/24! is 3e-17. */
 const TAYLOR_TERMS = 24;
 const NODE_WIDTH = 5;
+const NEAR_TWO = 1e-4;
+const GAUSS_POINTS = [0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6];
 
 /**
  * With m(w) = E[exp(wY)], each quantity at x < 0 is (1/π)·Im ∫ g(w)·exp(−x·w) dw/w along a ray from 0, where g is
@@ -24,6 +26,11 @@ export type Integrand = "put" | "putByLogScale" | "cdf" | "pdf";
  * and are made an octave at a time as they are needed.
  */
 export class Ray {
+  /**
+   * Near α = 2 the fat tail is a sliver of the terms that sum to it. The nodes then hold m less its value at α = 2,
+   * so every integral but putByLogScale is the change from α = 2, and keeps its relative accuracy.
+   */
+  readonly isChangeFromTwo: boolean;
   readonly perOctave: number;
   /** How many octaves exp(−x·w) takes to vanish, from |x·w| = 1. */
   readonly octavesToVanish: number;
@@ -38,6 +45,7 @@ export class Ray {
     gamma: number,
     private readonly transform: MittagLeffler,
   ) {
+    this.isChangeFromTwo = Math.abs(alpha - 2) < NEAR_TWO;
     // Beyond π/2 the exponential decays, and up to this angle m does not grow. The middle allows the longest step.
     const widest = Math.min(1.5 * Math.PI, ((2 - gamma / 2) * Math.PI) / alpha);
     const room = (widest - Math.PI / 2) / 2;
@@ -63,11 +71,31 @@ export class Ray {
     const { alpha, perOctave } = this;
     nodes = [];
     for (let node = 0; node < perOctave; node++) {
-      const m = this.transform.at(Math.exp(Math.LN2 * alpha * (index + node / perOctave)), alpha * this.angle);
-      nodes.push(m.re, m.reLessOne, m.im, alpha * m.slopeRe, alpha * m.slopeIm);
+      const logRadius = Math.LN2 * (index + node / perOctave);
+      const m = this.transform.at(Math.exp(alpha * logRadius), alpha * this.angle);
+      if (this.isChangeFromTwo) {
+        const [re, im] = this.changeFromTwo(logRadius);
+        nodes.push(re, re, im);
+      } else nodes.push(m.re, m.reLessOne, m.im);
+      nodes.push(alpha * m.slopeRe, alpha * m.slopeIm);
     }
     this.octaves.set(index, nodes);
     return nodes;
+  }
+
+  /** The integral over α, from 2, of ∂m/∂α = ln w · z·dm/dz at z = w^α. */
+  private changeFromTwo(logRadius: number): [re: number, im: number] {
+    const { angle } = this;
+    const span = this.alpha - 2;
+    let re = 0;
+    let im = 0;
+    for (const point of GAUSS_POINTS) {
+      const power = 2 + point * span;
+      const { slopeRe, slopeIm } = this.transform.at(Math.exp(power * logRadius), power * angle);
+      re += logRadius * slopeRe - angle * slopeIm;
+      im += logRadius * slopeIm + angle * slopeRe;
+    }
+    return [(re * span) / 2, (im * span) / 2];
   }
 }
 

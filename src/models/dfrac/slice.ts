@@ -2,18 +2,18 @@ import { NoAnswerError } from "../../math/errors";
 import { discountOf, forwardOf, type Greeks, type OptionType, type Sensitivities, type Slice } from "../model";
 import { spotGreeks } from "../spot-greeks";
 import { vouch } from "./accuracy";
-import { type DfracInputs, lawAt, logMoneyness, logScaleSlope } from "./inputs";
+import { type DfracInputs, lawAt, logMoneyness, logScaleSlope, type ShapeParameter } from "./inputs";
 import type { Bounded, Expansion, Law, Valuation } from "./law";
 import { Neighbours } from "./neighbours";
 
-const SHAPE_PARAMETERS = ["alpha", "gamma"] as const;
+const SHAPE_PARAMETERS: readonly ShapeParameter[] = ["alpha", "gamma"];
 const STILL: Bounded = { value: 0, uncertainty: 0 };
 
 /** The derivatives, in one input, of all that stands between that input and a valuation. */
 interface Motion {
   readonly logScale: number;
-  readonly logMean: Bounded;
   readonly drift: Bounded;
+  readonly excess: Bounded;
 }
 
 /**
@@ -35,10 +35,10 @@ export class DfracSlice implements Slice {
     this.forward = forwardOf(inputs);
     this.discount = discountOf(inputs);
     this.law = lawAt(inputs, expiry);
-    this.yearLaw = correction === "published" ? lawAt(inputs, 1) : undefined;
-    // At γ = 1 the two drifts are equal, and rounding must not part them.
-    this.drift = this.yearLaw && gamma !== 1 ? expiry * this.yearLaw.logMean : this.law.logMean;
-    this.excess = this.law.logMean - this.drift;
+    const yearLaw = (this.yearLaw = correction === "published" ? lawAt(inputs, 1) : undefined);
+    // The pole is proportional to the expiry, so it drops out. At γ = 1 the rest is 0, and rounding must not add to it.
+    this.excess = yearLaw && gamma !== 1 ? this.law.surplus - expiry * yearLaw.surplus : 0;
+    this.drift = this.law.logMean - this.excess;
   }
 
   price(strike: number, type: OptionType): number {
@@ -121,8 +121,8 @@ export class DfracSlice implements Slice {
     const gamma = (strike * Math.max(density.value, 0)) / forward / forward;
     const gammaError = (strike * density.uncertainty) / forward / forward;
 
-    const byVol = this.scaleMotion(1 / vol, yearLaw && (expiry * yearLaw.logMeanSlope) / vol);
-    const byExpiry = this.scaleMotion(law.shape.omega / expiry, yearLaw?.logMean);
+    const byVol = this.scaleMotion(1 / vol, yearLaw && (expiry * yearLaw.surplusSlope) / vol);
+    const byExpiry = this.scaleMotion(law.shape.omega / expiry, yearLaw?.surplus);
     return spotGreeks(inputs, this, {
       value,
       byForward: vouch(inputs, "delta", ownDelta + heldForward, deltaError, deltaUnit),
@@ -137,33 +137,39 @@ export class DfracSlice implements Slice {
     return type === "call" ? Math.exp(this.excess) : Math.expm1(this.excess);
   }
 
-  /** For an input that acts through the scale alone. */
-  private scaleMotion(logScale: number, publishedDrift: number | undefined): Motion {
-    const logMean = { value: this.law.logMeanSlope * logScale, uncertainty: 0 };
-    const isSameDrift = publishedDrift === undefined || this.inputs.gamma === 1;
-    return { logScale, logMean, drift: isSameDrift ? logMean : { value: publishedDrift, uncertainty: 0 } };
+  /** For an input that acts through the scale alone. `published` is the derivative of expiry × the year's surplus. */
+  private scaleMotion(logScale: number, published: number | undefined): Motion {
+    const surplus = { value: this.law.surplusSlope * logScale, uncertainty: 0 };
+    const isSame = published === undefined || this.inputs.gamma === 1;
+    return this.motion(logScale, 0, surplus, isSame ? undefined : { value: published, uncertainty: 0 });
   }
 
-  private shapeMotion(parameter: "alpha" | "gamma"): Motion & { neighbours: Neighbours } {
+  private shapeMotion(parameter: ShapeParameter): Motion & { neighbours: Neighbours } {
     const { inputs, law, yearLaw } = this;
-    const { expiry, gamma } = inputs;
+    const { expiry, alpha, gamma } = inputs;
     const neighbours = new Neighbours(law, parameter);
     const logScale = logScaleSlope(inputs, expiry, parameter);
-    const { value, uncertainty } = neighbours.logMeanSlope;
-    const logMean = { value: value + law.logMeanSlope * logScale, uncertainty };
-    if (!yearLaw || expiry === 1 || (gamma === 1 && parameter === "alpha")) {
-      return { neighbours, logScale, logMean, drift: logMean };
-    }
-    const year = new Neighbours(yearLaw, parameter).logMeanSlope;
-    const yearSlope = year.value + yearLaw.logMeanSlope * logScaleSlope(inputs, 1, parameter);
-    const drift = { value: expiry * yearSlope, uncertainty: expiry * year.uncertainty };
-    return { neighbours, logScale, logMean, drift };
+    const surplus = neighbours.surplusSlope(logScale, 1);
+    const isSame = !yearLaw || expiry === 1 || (gamma === 1 && parameter === "alpha");
+    const published = isSame
+      ? undefined
+      : new Neighbours(yearLaw, parameter).surplusSlope(logScaleSlope(inputs, 1, parameter), expiry);
+    const logOmega = parameter === "alpha" ? -1 / alpha : 1 / gamma;
+    return { neighbours, ...this.motion(logScale, logOmega, surplus, published) };
+  }
+
+  private motion(logScale: number, logOmega: number, surplus: Bounded, published: Bounded | undefined): Motion {
+    const { pole, scale, shape } = this.law;
+    const poleSlope = (pole * (logScale - Math.log(scale) * logOmega)) / shape.omega;
+    const { value, uncertainty } = published ?? surplus;
+    const excess = published ? { value: surplus.value - value, uncertainty: surplus.uncertainty + uncertainty } : STILL;
+    return { logScale, drift: { value: poleSlope + value, uncertainty }, excess };
   }
 
   /** The chain rule to the undiscounted price. `direct` is the valuation's derivative at a fixed scale and k. */
   private derivative(what: string, strike: number, expansion: Expansion, motion: Motion, direct: Bounded): number {
     const { payoff, byLogStrike, byLogScale } = expansion;
-    const { logScale, logMean, drift } = motion;
+    const { logScale, drift, excess } = motion;
     let value = direct.value + byLogStrike.value * drift.value + byLogScale.value * logScale;
     let uncertainty =
       direct.uncertainty +
@@ -172,10 +178,10 @@ export class DfracSlice implements Slice {
       byLogScale.uncertainty * Math.abs(logScale);
     value *= payoff === "covered" ? -strike : strike;
     uncertainty *= strike;
-    if (payoff !== "call" && drift !== logMean) {
+    if (payoff !== "call") {
       const mean = this.forward * Math.exp(this.excess);
-      value += mean * (logMean.value - drift.value);
-      uncertainty += mean * (logMean.uncertainty + drift.uncertainty);
+      value += mean * excess.value;
+      uncertainty += mean * excess.uncertainty;
     }
     return vouch(this.inputs, what, value, uncertainty, this.inputs.spot / this.discount);
   }

@@ -1,5 +1,7 @@
 // The library's public names. Programs depend on them, so none may be removed or change its meaning.
 export { estimateHurst, type HurstEstimate } from "./analytics/hurst";
+export { calibrate, summarize } from "./calibration";
+export type { Calibration, CalibrationSettings, Control, Fit, Objective, Summary } from "./calibration";
 export { evaluate } from "./formulas";
 export { type Cell, CellError, type ErrorCode } from "./formulas/cell";
 export {
@@ -16,5 +18,7 @@ export {
   smile,
   valueAtRisk,
 } from "./formulas/named";
+export { prepareChain, readBytes, readHistory, readQuotes, readText } from "./market";
+export type { Chain, Grid, History, PrepareOptions, QuoteSet, Reading, ReadOptions, Source } from "./market";
 export { InputError, NoAnswerError } from "./math/errors";
 export type { OptionType } from "./models/model";

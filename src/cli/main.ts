@@ -3,9 +3,12 @@ import { Command } from "commander";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, NoAnswerError } from "../math/errors";
+import { calibrateCommand } from "./calibrate";
 import { evalCommand } from "./eval";
+import { hurstCommand } from "./hurst";
 import { manifestCommand } from "./manifest";
 import { PACKAGE_ROOT } from "./paths";
+import { quotesCommand } from "./quotes";
 import { serveCommand } from "./serve";
 
 const { version, description } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8")) as Record<
@@ -14,7 +17,15 @@ const { version, description } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "pac
 >;
 
 const program = new Command("fracxl").description(description).version(version).enablePositionalOptions();
-for (const command of [evalCommand(), serveCommand(), manifestCommand()]) program.addCommand(command);
+for (const command of [
+  evalCommand(),
+  quotesCommand(),
+  calibrateCommand(),
+  hurstCommand(),
+  serveCommand(),
+  manifestCommand(),
+])
+  program.addCommand(command);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

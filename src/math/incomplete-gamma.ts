@@ -3,10 +3,16 @@ import { NoAnswerError } from "./errors";
 
 const NEGLIGIBLE = 1e-16;
 const MAX_TERMS = 100_000;
+const STIRLING_FROM = 16;
+const STIRLING_SERIES = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188];
 
 /** The log of xᵃ·e⁻ˣ / Γ(a + 1), which for a whole `a` is a Poisson probability. */
 export function logGammaWeight(a: number, x: number): number {
-  return x === Infinity ? -Infinity : a * Math.log(x) - x - gammaln(a + 1);
+  if (x === Infinity) return -Infinity;
+  if (a < STIRLING_FROM || x < a / 2) return a * Math.log(x) - x - gammaln(a + 1);
+  // With Stirling's series the three large terms cancel on paper instead of in rounding.
+  const correction = STIRLING_SERIES.reduceRight((sum, coefficient) => sum / (a * a) + coefficient) / a;
+  return a * Math.log1p((x - a) / a) - (x - a) - 0.5 * Math.log(2 * Math.PI * a) - correction;
 }
 
 /** The regularised upper incomplete gamma function Q(a, x). */

@@ -19,6 +19,7 @@ export interface OptionValue {
 
 const MIN_VARIANCE = 1e-290;
 const MAX_VARIANCE = 1e290;
+const NEAR_UNDERFLOW = 1e-280;
 
 /**
  * Undiscounted options on dF = F^β dW, absorbed at zero; above β = 1, with the call that keeps put-call parity.
@@ -74,13 +75,12 @@ export class CevKernel {
     if ("byPower" in timeValue) {
       return { option, byBeta: logMoneyness * option.byLogVariance - Math.min(forward, strike) * timeValue.byPower };
     }
-    if (timeValue.share === 0) return { option, byBeta: 0 };
-    const steepness = 1 + (timeValue.byLogVariance / timeValue.share) * (1 + Math.abs(logMoneyness));
-    const step = (0.01 * Math.min(Math.max(Math.abs(this.power), 0.05), 1)) / steepness;
-    return {
-      option,
-      byBeta: slopeOf((moved) => new CevKernel(forward, variance, moved).timeValue(strike), beta, step),
-    };
+    if (timeValue.share < NEAR_UNDERFLOW) return { option, byBeta: 0 };
+    // The other methods have no handy derivative in the Bessel order. In logs even a far tail is gentle enough to difference.
+    const logShare = (moved: number): number =>
+      Math.log(new CevKernel(forward, variance, moved).expand(logMoneyness).share);
+    const step = 0.015 * Math.min(Math.max(Math.abs(this.power), 0.05), 1 / (1 + Math.abs(logMoneyness)));
+    return { option, byBeta: Math.min(forward, strike) * timeValue.share * slopeOf(logShare, beta, step) };
   }
 
   cdf(level: number): number {

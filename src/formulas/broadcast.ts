@@ -13,8 +13,6 @@ export interface Broadcast {
   /** The number that can change without preparing again, such as the strike. So can `type`. */
   readonly point?: Argument;
   readonly block?: Shape;
-  /** Inputs that no argument fills. */
-  readonly defaults?: Values;
   /** Does the work that cells with these values share. The values are its own to keep. */
   prepare(values: Values): Evaluator<number> | Evaluator<Cell[][]>;
 }
@@ -34,7 +32,7 @@ class Sweep {
   readonly rows: Cell[][];
   hasErrors = false;
 
-  private readonly values: Values;
+  private readonly values = blankValues();
   private readonly height: number;
   private readonly width: number;
   private readonly sharedRanges: Range[] = [];
@@ -51,7 +49,6 @@ class Sweep {
     private readonly plan: Broadcast,
     given: readonly unknown[],
   ) {
-    this.values = { ...plan.defaults };
     let ranges: Range[] | undefined;
     for (let i = 0; i < plan.arguments.length; i++) {
       const range = this.take(plan.arguments[i], given[i]);
@@ -65,14 +62,17 @@ class Sweep {
 
   /** Fills some more cells, and says whether all are done. */
   advance(): boolean {
-    const { height, width, byColumn } = this;
+    const { rows, height, width, byColumn } = this;
     let { row, column } = this;
     for (let effort = 0; effort < EFFORT_PER_PAUSE; effort++) {
       if (this.isStale(row, column)) {
         this.evaluator = this.refusal ?? this.prepare(row, column);
         effort += EFFORT_TO_PREPARE;
       }
-      this.place(this.evaluate(row, column), row, column);
+      const result = this.evaluate(row, column);
+      // A column of numbers is the hot case. Its own array literal keeps V8 from boxing each one.
+      if (width === 1 && typeof result === "number" && Number.isFinite(result)) rows[row] = [result + 0];
+      else this.place(result, row, column);
       if (byColumn) {
         if (++row < height) continue;
         row = 0;
@@ -122,7 +122,7 @@ class Sweep {
     const { sharedRanges, preparedFor } = this;
     try {
       if (sharedRanges.length === 0) return this.plan.prepare(this.values);
-      const values = { ...this.values };
+      const values = Object.assign(blankValues(), this.values);
       for (let i = 0; i < sharedRanges.length; i++) preparedFor[i] = cellAt(sharedRanges[i], row, column);
       sharedRanges.forEach(({ argument }, i) => (values[argument.key] = read(argument, preparedFor[i])));
       return this.plan.prepare(values);
@@ -149,9 +149,7 @@ class Sweep {
     const { rows, width } = this;
     const { block } = this.plan;
     if (!block) {
-      const cell = this.checked(result as Cell);
-      if (width === 1) rows[row] = [cell];
-      else (rows[row] ??= new Array<Cell>(width))[column] = cell;
+      (rows[row] ??= new Array<Cell>(width))[column] = this.checked(result as Cell);
       return;
     }
     for (let i = 0; i < block.height; i++) {
@@ -167,6 +165,11 @@ class Sweep {
     this.hasErrors = true;
     return typeof cell === "number" ? NOT_FINITE : cell;
   }
+}
+
+/** A formula without a dividend has none. This is a literal because V8 is very slow to extend a spread copy. */
+function blankValues(): Values {
+  return { spot: undefined, expiry: undefined, rate: undefined, dividend: 0 };
 }
 
 function read(argument: Argument, cell: unknown): Value {

@@ -67,7 +67,6 @@ export function planMeasure(
     ],
     point: pointArgument,
     block,
-    defaults: { dividend: 0 },
     prepare: (model.allowsAnySign ? prepareSigned : prepare) as (values: Values) => ReturnType<Measure["prepare"]>,
   };
 }

@@ -117,6 +117,10 @@ export const NATIVE_FUNCTIONS: Record<string, Native> = {
   IFNA: eachCell((value, other) => (isError(value) && value.error === "#N/A" ? other : value)),
   ISNA: eachCell((value) => isError(value) && value.error === "#N/A"),
   ISNUMBER: eachCell((value) => typeof value === "number"),
+  LOOKUP: (wanted, keys, results) =>
+    eachCell((value) => results.flat()[keys.flat().findLastIndex((key) => key! <= value!)] ?? { error: "#N/A" })(
+      wanted,
+    ),
   COUNT: (...args) => [[numbersIn(args.flat(2)).length]],
   SUM: total(sum),
   SUMSQ: total((values) => sum(values.map((value) => value ** 2))),

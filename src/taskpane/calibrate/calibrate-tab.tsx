@@ -1,41 +1,160 @@
-import type { ReactNode } from "react";
-import { Section } from "../components/layout";
-import { WriteButton } from "../components/write-button";
-import { formulaCall } from "../formula-text";
+import { makeStyles, Spinner, Text } from "@fluentui/react-components";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { ErrorBoundary } from "../components/error-boundary";
+import { Columns, Hint, Section } from "../components/layout";
+import { Notice } from "../components/notice";
 import type { PriceSetup } from "../price-setup";
-import { calculated, cell, down } from "../workbook/plan";
+import { useWorkbook } from "../workbook/workbook";
+import { RunControls } from "./fitting/run-controls";
+import { DEFAULT_SETTINGS, type RunSettings } from "./fitting/settings";
+import { SettingsForm } from "./fitting/settings-form";
+import { isSameRequest, useRun } from "./fitting/use-run";
+import { SourcePicker } from "./quotes/source-picker";
+import { rangeSource } from "./quotes/sources";
+import { countQuotes, type QuoteSource } from "./quotes/types";
+import { Understood } from "./quotes/understood";
+import { NO_CORRECTIONS, useSource } from "./quotes/use-source";
+import { useUnderstanding } from "./quotes/use-understanding";
+import { Results } from "./results/results";
+import type { SavedRun } from "./saved/format";
+import { ReopenedNotice } from "./saved/reopened";
+import { SavedList, SetbackNotice } from "./saved/saved-list";
+import { useSavedRuns } from "./saved/use-saved-runs";
 
-export function CalibrateTab(_: { readonly onPrice: (setup: PriceSetup) => void }): ReactNode {
-  const strikes = down(1, 0, [90, 100, 110], { style: "input" });
-  const prices = calculated(
-    formulaCall("BS.CALL", [100, strikes, 1, 0, 0.2]),
-    down(1, 1, [13.6, 8, 4.3], { format: "0.00", heatMap: true }),
+const useStyles = makeStyles({
+  results: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    gap: "24px",
+    scrollMarginTop: "60px",
+    outlineStyle: "none",
+  },
+  name: { overflowWrap: "anywhere" },
+});
+
+export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup) => void }): ReactNode {
+  const styles = useStyles();
+  const workbook = useWorkbook();
+  const [settings, setSettings] = useState(DEFAULT_SETTINGS);
+  const [reopened, setReopened] = useState<SavedRun>();
+  // A saved run that is waiting for quotes, to be run again on them.
+  const [waiting, setWaiting] = useState<SavedRun>();
+  const source = useSource();
+  const { reader, corrections = NO_CORRECTIONS, note } = source.opened ?? {};
+  const { understanding, isBusy, error } = useUnderstanding(reader, corrections, settings.filters);
+  const saved = useSavedRuns();
+  const run = useRun((finished) => {
+    setReopened(undefined);
+    saved.save(finished);
+  });
+  const request = reader && { reader, corrections, settings };
+  const outcome = run.outcome?.request.reader === reader ? run.outcome : undefined;
+  const results = useRef<HTMLDivElement>(null);
+  const shown = reopened ?? outcome;
+
+  useEffect(() => {
+    if (!shown || document.activeElement instanceof HTMLInputElement) return;
+    results.current?.focus({ preventScroll: true });
+    results.current?.scrollIntoView({ block: "start" });
+  }, [shown]);
+
+  const change = (changes: Partial<RunSettings>): void => setSettings((current) => ({ ...current, ...changes }));
+
+  async function open(next: QuoteSource | Promise<QuoteSource>, template = waiting, chosen = settings): Promise<void> {
+    const opened = await source.open(next, template);
+    if (!opened) return;
+    run.cancel();
+    setReopened(undefined);
+    setWaiting(undefined);
+    if (template) await run.start({ ...opened, settings: chosen });
+  }
+
+  function runAgain(template: SavedRun): void {
+    const { selection } = template.source;
+    setSettings(template.settings);
+    setWaiting(selection ? undefined : template);
+    if (selection) open(workbook.read(selection).then(rangeSource), template, template.settings);
+    window.scrollTo(0, 0);
+  }
+
+  const problem = source.error ?? error;
+  const inputs = (
+    <>
+      <Section title="Quotes">
+        {waiting && (
+          <Notice intent="info">The settings of the saved run are back. Bring the quotes to run them on.</Notice>
+        )}
+        <SourcePicker isEmpty={!reader} onOpen={open} />
+        {problem && <Notice intent="error">{problem}</Notice>}
+        {note && <Notice intent="info">{note}</Notice>}
+        {reader && !source.isOpening && (
+          <Text weight="semibold" className={styles.name}>
+            {reader.source.name}{" "}
+            {understanding && isBusy && (
+              <Spinner size="extra-tiny" style={{ display: "inline-flex" }} aria-label="Reading" />
+            )}
+          </Text>
+        )}
+        {(source.isOpening || (isBusy && !understanding)) && <Spinner size="tiny" label="Reading the quotes…" />}
+        {understanding && !source.isOpening && (
+          <Understood
+            understanding={understanding}
+            corrections={corrections}
+            onCorrect={source.correct}
+            onFilter={(changes) => change({ filters: { ...settings.filters, ...changes } })}
+          />
+        )}
+      </Section>
+      <SettingsForm settings={settings} onChange={change}>
+        <RunControls
+          settings={settings}
+          days={
+            source.isOpening || !understanding?.days.some(({ chain }) => countQuotes(chain) > 0)
+              ? 0
+              : understanding.days.length
+          }
+          progress={run.progress}
+          onStart={() => request && run.start(request)}
+          onCancel={run.cancel}
+        />
+        {run.error && <Notice intent="error">{run.error}</Notice>}
+      </SettingsForm>
+    </>
   );
-  const chart = {
-    title: "t",
-    xTitle: "x",
-    yTitle: "y",
-    xRange: [90, 110] as const,
-    area: { row: 0, column: 3, rows: 15, columns: 6 },
-    series: [
-      { name: "a", x: strikes, y: prices, mark: "line" as const },
-      { name: "b", x: strikes, y: prices, mark: "points" as const },
-    ],
-  };
-  return (
-    <Section title="Quotes">
-      <WriteButton
-        label="Write"
-        downloadLabel="Download"
-        sheets={() => [
-          {
-            name: "Try",
-            widths: [12],
-            blocks: [cell(0, 0, "=1+1", { style: "title" }), strikes, prices],
-            charts: [chart],
-          },
-        ]}
-      />
-    </Section>
+
+  const isStale = outcome && request && !isSameRequest(outcome.request, request);
+  const outputs = (
+    <>
+      {shown ? (
+        <div ref={results} className={styles.results} role="group" aria-label="Results" tabIndex={-1}>
+          {reopened ? (
+            <ReopenedNotice
+              run={reopened}
+              onRunAgain={() => runAgain(reopened)}
+              onClose={() => setReopened(undefined)}
+            />
+          ) : (
+            <>
+              {isStale && (
+                <Notice intent="info">
+                  The quotes or settings have changed since this fit. Calibrate again to update it.
+                </Notice>
+              )}
+              <SetbackNotice setback={saved.saving} />
+            </>
+          )}
+          <ErrorBoundary key={reopened?.savedAt ?? outcome?.id}>
+            <Results days={shown.days} entries={reopened ? undefined : outcome?.entries} onPrice={onPrice} />
+          </ErrorBoundary>
+        </div>
+      ) : (
+        <Section title="Results">
+          <Hint>The ranked models appear here, with their parameters, smiles and a sheet of live formulas.</Hint>
+        </Section>
+      )}
+      <SavedList runs={saved} onOpen={setReopened} />
+    </>
   );
+
+  return <Columns inputs={inputs} results={outputs} />;
 }

@@ -1,0 +1,54 @@
+import { Button, Field, ProgressBar } from "@fluentui/react-components";
+import { DismissRegular } from "@fluentui/react-icons/svg/dismiss";
+import { PlayRegular } from "@fluentui/react-icons/svg/play";
+import type { ReactNode } from "react";
+import { checkSettings } from "../../../calibration/settings";
+import { Notice } from "../../components/notice";
+import { messageOf } from "../../format";
+import type { RunProgress } from "./run";
+import { calibrationSettings, type RunSettings } from "./settings";
+
+interface Props {
+  readonly settings: RunSettings;
+  /** How many quote dates are ready to fit. */
+  readonly days: number;
+  readonly progress: RunProgress | undefined;
+  readonly onStart: () => void;
+  readonly onCancel: () => void;
+}
+
+function problemWith(settings: RunSettings): string | undefined {
+  try {
+    checkSettings(calibrationSettings(settings));
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** One button starts and cancels, so that the keyboard's focus stays where it is. */
+export function RunControls({ settings, days, progress, onStart, onCancel }: Props): ReactNode {
+  const problem = problemWith(settings);
+  const start = days > 1 ? `Calibrate ${days} days` : "Calibrate";
+  return (
+    <>
+      {problem && <Notice intent="warning">{problem}</Notice>}
+      <Button
+        appearance={progress ? "secondary" : "primary"}
+        icon={progress ? <DismissRegular /> : <PlayRegular />}
+        disabledFocusable={!progress && (days === 0 || problem !== undefined)}
+        // The second click of a double click would cancel what the first began.
+        onClick={({ detail }) => detail < 2 && (progress ? onCancel() : onStart())}
+      >
+        {progress ? "Cancel" : start}
+      </Button>
+      {progress && (
+        <Field
+          hint={progress.model ? `Fitting ${progress.model}: ${progress.done} of ${progress.total} done` : "Starting…"}
+        >
+          <ProgressBar aria-label="Fits done" thickness="large" value={progress.done} max={progress.total} />
+        </Field>
+      )}
+    </>
+  );
+}

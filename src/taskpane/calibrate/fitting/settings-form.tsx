@@ -1,0 +1,70 @@
+import { Button, Checkbox, makeStyles } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { FIT_CHOICES } from "../../../calibration/recipes";
+import type { Objective } from "../../../calibration/types";
+import { Disclosure } from "../../components/disclosure";
+import { Section } from "../../components/layout";
+import { SelectField } from "../../components/select-field";
+import { BoundFields } from "./bounds";
+import { countChangedFilters, FilterFields } from "./filters";
+import { calibrationSettings, DEFAULT_SETTINGS, OBJECTIVE_NAMES, type RunSettings } from "./settings";
+
+const useStyles = makeStyles({
+  models: { display: "grid", gridTemplateColumns: "repeat(auto-fill, minmax(98px, 1fr))", margin: "-8px 0 -4px -8px" },
+  label: { paddingRight: 0 },
+});
+
+interface Props {
+  readonly settings: RunSettings;
+  readonly onChange: (changes: Partial<RunSettings>) => void;
+  /** The controls that start the run. */
+  readonly children: ReactNode;
+}
+
+export function SettingsForm({ settings, onChange, children }: Props): ReactNode {
+  const styles = useStyles();
+  const { models, objective, filters } = settings;
+  const all = DEFAULT_SETTINGS.models;
+  const hasAll = models.length === all.length;
+  const changedFilters = countChangedFilters(filters);
+  const setParameters = Object.keys(calibrationSettings(settings).parameters).length;
+  const toggle = (model: string): void =>
+    onChange({ models: all.filter((name) => models.includes(name) !== (name === model)) });
+
+  return (
+    <Section
+      title="Models"
+      action={
+        <Button appearance="subtle" size="small" onClick={() => onChange({ models: hasAll ? [] : all })}>
+          {hasAll ? "Clear all" : "Select all"}
+        </Button>
+      }
+    >
+      <div className={styles.models} role="group" aria-label="Models to fit">
+        {FIT_CHOICES.map(({ name, title }) => (
+          <Checkbox
+            key={name}
+            label={{ children: name, title, className: styles.label }}
+            checked={models.includes(name)}
+            onChange={() => toggle(name)}
+          />
+        ))}
+      </div>
+      <SelectField
+        label="Objective"
+        value={objective}
+        options={Object.entries(OBJECTIVE_NAMES) as [Objective, string][]}
+        onChange={(chosen) => onChange({ objective: chosen })}
+      />
+      <div>
+        <Disclosure title="Filters" aside={changedFilters > 0 ? `${changedFilters} changed` : undefined}>
+          <FilterFields filters={filters} onChange={(chosen) => onChange({ filters: chosen })} />
+        </Disclosure>
+        <Disclosure title="Bounds and fixed parameters" aside={setParameters > 0 ? `${setParameters} set` : undefined}>
+          <BoundFields settings={settings} onChange={(parameters) => onChange({ parameters })} />
+        </Disclosure>
+      </div>
+      {children}
+    </Section>
+  );
+}

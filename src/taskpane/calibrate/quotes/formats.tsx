@@ -1,0 +1,69 @@
+import type { ReactNode } from "react";
+import { READ_CHOICES } from "../../../market/types";
+import { FieldGrid, Hint } from "../../components/layout";
+import { SelectField } from "../../components/select-field";
+import { Sentences } from "../../components/sentences";
+import { SettledNumberField, SettledTextField } from "../../components/settled-fields";
+import type { Corrections, InputReading } from "./types";
+import { choiceLabel, SETTING_LABELS } from "./wording";
+
+const SEPARATORS = [",", ";", "\t", "|", " "];
+const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "windows-1252", "windows-1250", "windows-1251", "shift_jis", "gbk"];
+
+interface Props {
+  readonly reading: InputReading;
+  readonly corrections: Corrections;
+  readonly onCorrect: (changes: Corrections) => void;
+}
+
+/** What the reader inferred about layout and units, with a way to overrule each inference. */
+export function Formats({ reading, corrections, onCorrect }: Props): ReactNode {
+  const inferred = (name: string): string | undefined => {
+    if (name === "separator" || name === "encoding") return reading[name];
+    return reading.inferences.find(({ setting }) => setting === name)?.value.toString();
+  };
+  const isText = reading.sheets.length === 0 && (reading.separator !== undefined || reading.error !== undefined);
+  const choices = Object.entries<readonly string[]>({
+    ...(reading.sheets.length > 1 && { sheet: reading.sheets }),
+    ...READ_CHOICES,
+    ...(isText && { separator: SEPARATORS, encoding: ENCODINGS }),
+  }) as [keyof Corrections, string[]][];
+
+  return (
+    <>
+      <Hint>
+        <Sentences items={reading.inferences.map(({ text }) => text)} />
+      </Hint>
+      <FieldGrid>
+        <SettledNumberField
+          label={SETTING_LABELS.headerRow}
+          placeholder={inferred("headerRow") ?? "Auto"}
+          value={corrections.headerRow}
+          onChange={(headerRow) => onCorrect({ headerRow })}
+        />
+        {choices.map(([name, values]) => {
+          const guess = corrections[name] === undefined ? inferred(name) : undefined;
+          return (
+            <SelectField
+              key={name}
+              label={SETTING_LABELS[name]}
+              value={String(corrections[name] ?? "")}
+              options={[
+                ["", guess ? `Auto: ${choiceLabel(guess)}` : "Auto"],
+                ...values.map((value) => [value, choiceLabel(value)] as const),
+              ]}
+              onChange={(value) => onCorrect({ [name]: value || undefined })}
+            />
+          );
+        })}
+        {corrections.underlying !== undefined && (
+          <SettledTextField
+            label={SETTING_LABELS.underlying}
+            value={corrections.underlying}
+            onChange={(underlying) => onCorrect({ underlying })}
+          />
+        )}
+      </FieldGrid>
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { DIVIDEND, RATE, SPOT } from "../../../models/market-parameters";
+import { DataTable } from "../../components/data-table";
+import { FieldGrid, Hint, Row } from "../../components/layout";
+import { Sentences } from "../../components/sentences";
+import { SettledNumberField, SettledTextField } from "../../components/settled-fields";
+import { formatCount, formatNumber } from "../../format";
+import { type CarryCorrection, carryKey, type Corrections, type Day, expiryName } from "./types";
+import { FORWARD_SOURCES, SETTING_LABELS } from "./wording";
+
+interface Props {
+  /** Missing while the quotes cannot be read, which one of these fields may be the cause of. */
+  readonly day: Day | undefined;
+  readonly corrections: Corrections;
+  readonly onCorrect: (changes: Corrections) => void;
+}
+
+/** The date, the spot and each expiry's forward. An empty field shows, in grey, the value that is in use. */
+export function Forwards({ day, corrections, onCorrect }: Props): ReactNode {
+  const { carry = {} } = corrections;
+  const chain = day?.chain;
+  const rows = (day?.terms ?? [])
+    .map((term) => ({
+      name: expiryName(term),
+      key: carryKey(chain?.date ?? null, term.years),
+      expiry: chain?.expiries.find(({ years }) => years === term.years),
+    }))
+    .filter(({ key, expiry }) => expiry || key in carry);
+
+  const field = (figure: keyof CarryCorrection, { name, key, expiry }: (typeof rows)[number]): ReactNode => (
+    <SettledNumberField
+      compact
+      label={`${figure === "forward" ? "Forward" : "Discount factor"} for ${name}`}
+      placeholder={expiry && (figure === "forward" ? formatNumber(expiry.forward, 6) : expiry.discount.toFixed(5))}
+      value={carry[key]?.[figure]}
+      onChange={(value) => onCorrect({ carry: { ...carry, [key]: { ...carry[key], [figure]: value } } })}
+    />
+  );
+
+  return (
+    <>
+      <FieldGrid>
+        <SettledTextField
+          label={SETTING_LABELS.date}
+          placeholder={chain?.date ?? "YYYY-MM-DD"}
+          value={corrections.date}
+          onChange={(date) => onCorrect({ date })}
+        />
+        {corrections.expiry !== undefined || day?.terms.length === 1 ? (
+          <SettledTextField
+            label={SETTING_LABELS.expiry}
+            placeholder={day && expiryName(day.terms[0])}
+            value={corrections.expiry}
+            onChange={(expiry) => onCorrect({ expiry })}
+          />
+        ) : null}
+        {(["spot", "rate", "dividend"] as const).map((name) => (
+          <SettledNumberField
+            key={name}
+            label={SETTING_LABELS[name]}
+            parameter={{ spot: SPOT, rate: RATE, dividend: DIVIDEND }[name]}
+            placeholder={name === "spot" ? chain && formatNumber(chain.spot, 6) : "Auto"}
+            value={corrections[name]}
+            onChange={(value) => onCorrect({ [name]: value })}
+          />
+        ))}
+      </FieldGrid>
+      {chain && chain.notes.length > 0 && (
+        <Hint>
+          <Sentences items={chain.notes} />
+        </Hint>
+      )}
+      {rows.length > 0 && (
+        <DataTable
+          label="Forwards"
+          items={rows}
+          columns={[
+            {
+              header: "Expiry",
+              isText: true,
+              cell: ({ name, expiry }) => (
+                <div style={{ whiteSpace: "nowrap" }}>
+                  {name}
+                  <br />
+                  <Hint>{formatCount(expiry?.quotes.length ?? 0, "quote")}</Hint>
+                </div>
+              ),
+            },
+            { header: "Forward", isText: true, cell: (row) => field("forward", row) },
+            { header: "Discount", isText: true, cell: (row) => field("discount", row) },
+            { header: "From", isText: true, cell: ({ expiry }) => expiry && FORWARD_SOURCES[expiry.source] },
+          ]}
+        />
+      )}
+      {!day && corrections.carry && (
+        <Row>
+          <Button onClick={() => onCorrect({ carry: undefined })}>Reset the forwards</Button>
+        </Row>
+      )}
+    </>
+  );
+}

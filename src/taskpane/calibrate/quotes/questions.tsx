@@ -1,0 +1,126 @@
+import { Button, Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
+import { type FormEvent, type ReactNode, useState } from "react";
+import { checkReadOptions } from "../../../market/reading/options";
+import type { Question } from "../../../market/types";
+import { Row, Stack } from "../../components/layout";
+import { Notice } from "../../components/notice";
+import { NumberField } from "../../components/number-field";
+import { SelectField } from "../../components/select-field";
+import { TextField } from "../../components/settled-fields";
+import { messageOf } from "../../format";
+import { ColumnTable } from "./columns";
+import type { Corrections, InputReading } from "./types";
+import { choiceLabel, SETTING_LABELS } from "./wording";
+
+const MOST_RADIO_BUTTONS = 5;
+const EXAMPLES: Partial<Record<keyof Corrections, string>> = { date: "YYYY-MM-DD", expiry: "YYYY-MM-DD, or 30d" };
+
+const useStyles = makeStyles({
+  card: {
+    padding: "12px",
+    borderRadius: tokens.borderRadiusMedium,
+    border: `1px solid ${tokens.colorBrandStroke1}`,
+    overflowWrap: "anywhere",
+  },
+});
+
+interface AnswerProps {
+  readonly question: Question;
+  readonly value: unknown;
+  readonly onChange: (value: string | number | undefined) => void;
+}
+
+function Answer({ question: { setting, choices }, value, onChange }: AnswerProps): ReactNode {
+  const label = SETTING_LABELS[setting];
+  if (choices) {
+    const options = choices.map((choice) => [choice, choiceLabel(choice)] as const);
+    if (choices.length > MOST_RADIO_BUTTONS) {
+      return (
+        <SelectField
+          label={label}
+          value={String(value ?? "")}
+          options={[["", "Choose"], ...options]}
+          onChange={(choice) => onChange(choice || undefined)}
+        />
+      );
+    }
+    return (
+      <Field label={label}>
+        <RadioGroup value={String(value ?? "")} onChange={(_, data) => onChange(data.value)}>
+          {options.map(([choice, text]) => (
+            <Radio key={choice} value={choice} label={text} />
+          ))}
+        </RadioGroup>
+      </Field>
+    );
+  }
+  if (["spot", "rate", "dividend", "headerRow"].includes(setting)) {
+    return <NumberField label={label} value={value as number | undefined} onChange={onChange} />;
+  }
+  return (
+    <TextField label={label} placeholder={EXAMPLES[setting]} value={value as string | undefined} onChange={onChange} />
+  );
+}
+
+interface Props {
+  readonly reading: InputReading;
+  /** Whether to say which of several files is meant. */
+  readonly showsName: boolean;
+  readonly corrections: Corrections;
+  readonly onCorrect: (changes: Corrections) => void;
+}
+
+/** Asks for what the quotes do not say. */
+export function Questions({ reading, showsName, corrections, onCorrect }: Props): ReactNode {
+  const styles = useStyles();
+  const [answers, setAnswers] = useState<Corrections>({});
+  const [problem, setProblem] = useState<string>();
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    // Columns that were left as they are have been looked at, and that answers a doubt about them.
+    const asksColumns = reading.questions.some(({ setting }) => setting === "columns");
+    const given = asksColumns ? { columns: { ...corrections.columns }, ...answers } : answers;
+    try {
+      const open = reading.questions.find(({ setting }) => given[setting] === undefined);
+      if (open) throw new Error(`${SETTING_LABELS[open.setting]} is still missing.`);
+      checkReadOptions(given);
+      setProblem(undefined);
+      onCorrect(given);
+    } catch (error) {
+      setProblem(messageOf(error));
+    }
+  }
+
+  return (
+    <form className={styles.card} aria-label="Questions" onSubmit={submit}>
+      <Stack>
+        {showsName && <strong>{reading.name}</strong>}
+        {reading.questions.map((question) => (
+          <Stack key={question.setting}>
+            <span role="status">{question.text}</span>
+            {question.setting === "columns" ? (
+              <ColumnTable
+                columns={reading.columns}
+                chosen={answers.columns ?? corrections.columns}
+                onChange={(columns) => setAnswers({ ...answers, columns })}
+              />
+            ) : (
+              <Answer
+                question={question}
+                value={answers[question.setting]}
+                onChange={(value) => setAnswers({ ...answers, [question.setting]: value })}
+              />
+            )}
+          </Stack>
+        ))}
+        {problem && <Notice intent="error">{problem}</Notice>}
+        <Row>
+          <Button type="submit" appearance="primary">
+            Continue
+          </Button>
+        </Row>
+      </Stack>
+    </form>
+  );
+}

@@ -1,0 +1,28 @@
+import type { PrepareOptions } from "../../../market/chain";
+import { Background } from "../background";
+import type { Corrections, QuoteSource, Understanding } from "./types";
+
+/** The page's handle on one source, which a worker of its own holds and reads. */
+export class Reader {
+  private readonly background = new Background();
+  private last?: { key: string; understanding: Promise<Understanding> };
+  readonly fingerprint: Promise<string>;
+
+  constructor(readonly source: QuoteSource) {
+    this.fingerprint = this.background.run((jobs) => jobs.open(source.inputs));
+    // What fails here fails `understand` too, where it is reported.
+    this.fingerprint.catch(() => undefined);
+  }
+
+  understand(corrections: readonly Corrections[], filters: PrepareOptions): Promise<Understanding> {
+    const key = JSON.stringify([corrections, filters]);
+    if (this.last?.key !== key) {
+      this.last = { key, understanding: this.background.run((jobs) => jobs.understand(corrections, filters)) };
+    }
+    return this.last.understanding;
+  }
+
+  close(): void {
+    this.background.stop();
+  }
+}

@@ -1,0 +1,23 @@
+import type { Cells } from "../../workbook/workbook";
+import type { QuoteSource } from "./types";
+
+export function textSource(name: string, text: string): QuoteSource {
+  return { name, inputs: [{ name, content: text }] };
+}
+
+export function fileSource(files: readonly File[]): QuoteSource {
+  const name = files.length === 1 ? files[0].name : `${files.length} files`;
+  return { name, inputs: files.map((file) => ({ name: file.name, content: file })) };
+}
+
+/** Empty rows stand in for those above the range, so that every message counts rows as the sheet does. */
+export function rangeSource({ address, selection, row, values }: Cells): QuoteSource {
+  const above = Array.from({ length: row }, () => []);
+  return { name: address, selection, inputs: [{ name: address, content: [...above, ...values] }] };
+}
+
+export async function sampleSource(): Promise<QuoteSource> {
+  const { sampleGrid } = await import("../../../market/sample");
+  const name = "Synthetic sample";
+  return { name, inputs: [{ name, content: sampleGrid() }] };
+}

@@ -1,0 +1,91 @@
+import type { PrepareOptions } from "../../../market/chain";
+import { readBytes, readText } from "../../../market/files/source";
+import { checkCount, checkSize, MAX_BYTES, MAX_QUOTES } from "../../../market/limits";
+import { prepareChain } from "../../../market/prepare-chain";
+import { readQuotes } from "../../../market/read-quotes";
+import type { QuoteSet, Reading, Source, TextOptions } from "../../../market/types";
+import { InputError } from "../../../math/errors";
+import { messageOf } from "../../format";
+import { carryKey, type Corrections, type Day, type Input, type InputReading, type Understanding } from "./types";
+
+const NOTHING_READ = { questions: [], inferences: [], columns: [], skipped: [], warnings: [] };
+
+async function sourceOf({ content }: Input, options: TextOptions): Promise<Source> {
+  if (typeof content === "string") return readText(content, options);
+  if (!(content instanceof Blob)) return { sheets: [{ name: "", grid: content }] };
+  checkSize(content.size);
+  return readBytes(new Uint8Array(await content.arrayBuffer()), options);
+}
+
+function withCarry(set: QuoteSet, { carry: corrections = {} }: Corrections): QuoteSet {
+  const carry = set.carry.map((given) => {
+    const { forward, discount } = corrections[carryKey(set.date, given.years)] ?? {};
+    if (forward !== undefined && !(forward > 0)) throw new InputError("A forward must be a number above 0.");
+    if (discount !== undefined && !(discount > 0 && discount <= 1.5)) {
+      throw new InputError("A discount factor must be a number above 0 and at most 1.5, such as 0.98.");
+    }
+    return { ...given, forward: forward ?? given.forward, discount: discount ?? given.discount };
+  });
+  return { ...set, carry };
+}
+
+function dayOf(input: number, set: QuoteSet, filters: PrepareOptions): Day {
+  const dates = new Map(set.quotes.map(({ years, expiry }) => [years, expiry]));
+  const terms = [...dates].map(([years, date]) => ({ years, date })).sort((a, b) => a.years - b.years);
+  return { input, chain: prepareChain(set, filters), terms };
+}
+
+/** Tells the same quotes from fresh ones without keeping them. It is FNV-1a, and no secret depends on it. */
+async function fingerprintOf(inputs: readonly Input[]): Promise<string> {
+  let hash = 0x811c9dc5;
+  for (const { content } of inputs) {
+    const blob = content instanceof Blob ? content : new Blob([JSON.stringify(content)]);
+    const bytes = new Uint8Array(await blob.slice(0, MAX_BYTES).arrayBuffer());
+    for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
+  }
+  return (hash >>> 0).toString(16);
+}
+
+/** Holds the inputs, so that a correction or a filter does not send or split them again. */
+export class QuoteDesk {
+  private inputs: readonly Input[] = [];
+  private sources: { key: string; source: Promise<Source> }[] = [];
+
+  /** Returns a fingerprint of the inputs. */
+  open(inputs: readonly Input[]): Promise<string> {
+    [this.inputs, this.sources] = [inputs, []];
+    return fingerprintOf(inputs);
+  }
+
+  /** An input that cannot be read gets an error of its own, and does not stop the others. */
+  async understand(corrections: readonly Corrections[], filters: PrepareOptions): Promise<Understanding> {
+    const readings: InputReading[] = [];
+    const days: Day[] = [];
+    let quotes = 0;
+    for (const [index, { name }] of this.inputs.entries()) {
+      const own = corrections[index] ?? {};
+      let reading: InputReading = { name, sheets: [], ...NOTHING_READ };
+      try {
+        const source = await this.split(index, own);
+        reading = { ...reading, ...source, sheets: source.sheets.map((sheet) => sheet.name).filter(Boolean) };
+        const { sets, ...found }: Reading = readQuotes(source, own);
+        reading = { ...reading, ...found };
+        quotes += sets.reduce((count, set) => count + set.quotes.length, 0);
+        checkCount(quotes, MAX_QUOTES, "quotes in these files");
+        days.push(...sets.map((set) => dayOf(index, withCarry(set, own), filters)));
+      } catch (error) {
+        reading = { ...reading, error: messageOf(error) };
+      }
+      readings.push(reading);
+    }
+    return { readings, days: days.sort((a, b) => (a.chain.date ?? "").localeCompare(b.chain.date ?? "")) };
+  }
+
+  private split(index: number, { encoding, separator }: TextOptions): Promise<Source> {
+    const key = JSON.stringify([encoding, separator]);
+    if (this.sources[index]?.key !== key) {
+      this.sources[index] = { key, source: sourceOf(this.inputs[index], { encoding, separator }) };
+    }
+    return this.sources[index].source;
+  }
+}

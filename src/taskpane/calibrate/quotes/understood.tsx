@@ -1,0 +1,105 @@
+import { type ReactNode, useState } from "react";
+import type { Filters } from "../../../market/chain";
+import { Disclosure } from "../../components/disclosure";
+import { Facts } from "../../components/facts";
+import { Notice } from "../../components/notice";
+import { Warnings } from "../../components/sentences";
+import { Stepper } from "../../components/stepper";
+import { formatCount, formatNumber } from "../../format";
+import { ColumnTable } from "./columns";
+import { Formats } from "./formats";
+import { Forwards } from "./forwards";
+import { LeftOut } from "./left-out";
+import { Questions } from "./questions";
+import { type Corrections, countQuotes, type Day, type Understanding } from "./types";
+
+interface Props {
+  readonly understanding: Understanding;
+  readonly corrections: readonly Corrections[];
+  readonly onCorrect: (input: number, changes: Corrections) => void;
+  readonly onFilter: (changes: Partial<Filters>) => void;
+}
+
+function Summary({ chain }: Day): ReactNode {
+  const used = countQuotes(chain);
+  const facts = {
+    Underlying: chain.underlying,
+    Date: chain.date,
+    Spot: String(Number(formatNumber(chain.spot, 7))),
+    Expiries: String(chain.expiries.length),
+    "Quotes to fit": `${used.toLocaleString("en-US")} of ${(used + chain.excluded.length).toLocaleString("en-US")}`,
+  };
+  return (
+    <>
+      <Facts facts={facts} />
+      {used === 0 && (
+        <Notice intent="error">No quote is left to fit. See “Left out” below, and loosen the filters.</Notice>
+      )}
+    </>
+  );
+}
+
+/** What was made of the quotes, the questions that remain, and a way to correct each part. */
+export function Understood({ understanding: { readings, days }, corrections, onCorrect, onFilter }: Props): ReactNode {
+  const isSeveral = readings.length > 1;
+  const unread = readings.flatMap((_, input) => (days.some((day) => day.input === input) ? [] : [{ input }]));
+  const parts: (Partial<Day> & { input: number })[] = [...days, ...unread];
+  const [wanted, setWanted] = useState(0);
+  const index = Math.min(wanted, parts.length - 1);
+  const { input } = parts[index];
+  const day = days.at(index);
+  const reading = readings[input];
+  const own = corrections[input] ?? {};
+  const correct = (changes: Corrections): void => onCorrect(input, changes);
+  const asking = readings.findIndex(({ questions }) => questions.length > 0);
+  const names = parts.map(({ input, chain }) =>
+    [chain?.date, isSeveral && readings[input].name].filter(Boolean).join(" · "),
+  );
+  const leftOut = day?.chain.excluded ?? [];
+
+  return (
+    <>
+      {readings.map(
+        ({ name, error }, place) =>
+          error && (
+            <Notice key={place} intent="error" title={isSeveral ? name : undefined}>
+              {error}
+            </Notice>
+          ),
+      )}
+      {asking >= 0 && (
+        <Questions
+          key={asking}
+          reading={readings[asking]}
+          showsName={isSeveral}
+          corrections={corrections[asking] ?? {}}
+          onCorrect={(changes) => onCorrect(asking, changes)}
+        />
+      )}
+      <Stepper label="Day" names={names} index={index} onChange={setWanted} />
+      {day && <Summary {...day} />}
+      <Warnings items={[...reading.warnings, ...(day?.chain.warnings ?? [])]} />
+      <div>
+        {reading.columns.length > 0 && (
+          <Disclosure
+            title="Columns"
+            aside={`${reading.columns.filter(({ role }) => role !== "ignore").length} of ${reading.columns.length} used`}
+          >
+            <ColumnTable columns={reading.columns} chosen={own.columns} onChange={(columns) => correct({ columns })} />
+          </Disclosure>
+        )}
+        <Disclosure title="Layout and units">
+          <Formats reading={reading} corrections={own} onCorrect={correct} />
+        </Disclosure>
+        <Disclosure title="Date, spot and forwards">
+          <Forwards day={day} corrections={own} onCorrect={correct} />
+        </Disclosure>
+        {leftOut.length + reading.skipped.length > 0 && (
+          <Disclosure title="Left out" aside={formatCount(leftOut.length, "quote")}>
+            <LeftOut excluded={leftOut} skipped={reading.skipped} onFilter={onFilter} />
+          </Disclosure>
+        )}
+      </div>
+    </>
+  );
+}

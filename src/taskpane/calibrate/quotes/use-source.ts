@@ -1,0 +1,63 @@
+import { useEffect, useRef, useState } from "react";
+import { messageOf } from "../../format";
+import { carryOver } from "../saved/carry-over";
+import type { SavedRun } from "../saved/format";
+import { Reader } from "./reader";
+import type { Corrections, QuoteSource } from "./types";
+
+export const NO_CORRECTIONS: readonly Corrections[] = [];
+
+interface Opened {
+  readonly reader: Reader;
+  readonly corrections: readonly Corrections[];
+  /** What became of a saved run's corrections. */
+  readonly note?: string;
+}
+
+interface SourceState {
+  readonly opened?: Opened;
+  readonly isOpening: boolean;
+  /** Why the last source could not be opened. The one before it then stays. */
+  readonly error?: string;
+  /** Resolves to nothing if it fails, or if another source is opened meanwhile. */
+  open(source: QuoteSource | Promise<QuoteSource>, template?: SavedRun): Promise<Opened | undefined>;
+  correct(input: number, changes: Corrections): void;
+}
+
+async function openReader(source: QuoteSource, template: SavedRun | undefined): Promise<Opened> {
+  const reader = new Reader(source);
+  if (!template) return { reader, corrections: NO_CORRECTIONS };
+  return { reader, ...carryOver(template, await reader.fingerprint, source.inputs.length) };
+}
+
+export function useSource(): SourceState {
+  const [opened, setOpened] = useState<Opened>();
+  const [status, setStatus] = useState<Pick<SourceState, "isOpening" | "error">>({ isOpening: false });
+  const latest = useRef(0);
+  const reader = opened?.reader;
+
+  useEffect(() => () => reader?.close(), [reader]);
+
+  async function open(source: QuoteSource | Promise<QuoteSource>, template?: SavedRun): Promise<Opened | undefined> {
+    const turn = ++latest.current;
+    setStatus({ isOpening: true });
+    try {
+      const next = await openReader(await source, template);
+      if (turn !== latest.current) return void next.reader.close();
+      setOpened(next);
+      setStatus({ isOpening: false });
+      return next;
+    } catch (error) {
+      if (turn === latest.current) setStatus({ isOpening: false, error: messageOf(error) });
+      return undefined;
+    }
+  }
+
+  function correct(input: number, changes: Corrections): void {
+    const merged = ({ reader, corrections }: Opened): Corrections[] =>
+      reader.source.inputs.map((_, index) => ({ ...corrections[index], ...(index === input && changes) }));
+    setOpened((current) => current && { ...current, corrections: merged(current) });
+  }
+
+  return { opened, ...status, open, correct };
+}

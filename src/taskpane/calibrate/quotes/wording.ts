@@ -1,0 +1,62 @@
+import type { PreparedExpiry } from "../../../market/chain";
+import type { Corrections } from "./types";
+
+export const SETTING_LABELS: Readonly<Record<keyof Corrections, string>> = {
+  date: "Quote date",
+  expiry: "Expiry",
+  spot: "Spot",
+  rate: "Interest rate",
+  dividend: "Dividend yield",
+  carry: "Forwards",
+  underlying: "Underlying",
+  sheet: "Sheet",
+  headerRow: "Header row",
+  columns: "Columns",
+  type: "Option type",
+  layout: "Layout",
+  gridRows: "Rows of a grid",
+  gridValues: "Values of a grid",
+  dateOrder: "Order in dates",
+  decimalMark: "Decimal mark",
+  expiryUnit: "Expiries are",
+  strikeUnit: "Strikes are",
+  priceUnit: "Prices are in",
+  volUnit: "Volatilities are",
+  rateUnit: "Rates are",
+  exercise: "Exercise",
+  separator: "Separator",
+  encoding: "Encoding",
+};
+
+export const FORWARD_SOURCES: Readonly<Record<PreparedExpiry["source"], string>> = {
+  given: "given",
+  parity: "parity",
+  neighbours: "other expiries",
+  carry: "spot and rates",
+};
+
+const CHOICE_WORDS: ReadonlyMap<string, string> = new Map([
+  ["call", "Calls"],
+  ["put", "Puts"],
+  ["vols", "Volatilities"],
+  ["dmy", "Day first"],
+  ["mdy", "Month first"],
+  ["ymd", "Year first"],
+  ["date", "Dates"],
+  ["price", "Prices"],
+  ["thousandths", "Prices × 1,000"],
+  ["ratio", "Ratios to the spot"],
+  ["percent", "Percentages"],
+  ["decimal", "Decimals"],
+  ["underlying", "Units of the underlying"],
+  ["*", "All, as one"],
+  [",", "Comma"],
+  [";", "Semicolon"],
+  ["\t", "Tab"],
+  ["|", "Bar"],
+  [" ", "Spaces"],
+]);
+
+export function choiceLabel(value: string): string {
+  return CHOICE_WORDS.get(value) ?? value.charAt(0).toUpperCase() + value.slice(1);
+}

@@ -1,0 +1,95 @@
+import { makeStyles } from "@fluentui/react-components";
+import { areaY, line, type PlotOptions } from "@observablehq/plot";
+import { type ReactNode, useMemo } from "react";
+import { summarize } from "../../../calibration/summary";
+import type { Calibration, Statistic } from "../../../calibration/types";
+import { DataTable } from "../../components/data-table";
+import { Section } from "../../components/layout";
+import { PlotFigure } from "../../components/plot-figure";
+import { formatNumber } from "../../format";
+import { useSeriesColors } from "../../theme";
+import type { DayResult, FitResult } from "./types";
+
+const useStyles = makeStyles({
+  plots: { display: "grid", gridTemplateColumns: "repeat(auto-fill, minmax(260px, 1fr))", gap: "8px 24px" },
+});
+
+interface History extends Statistic {
+  readonly name: string;
+  /** One for each day. */
+  readonly values: readonly (number | null | undefined)[];
+  readonly standardErrors?: readonly (number | null | undefined)[];
+}
+
+function historiesOf(days: readonly DayResult[], model: string): History[] {
+  // A summary reads no more of a fit than a saved run keeps.
+  const { models, ratios } = summarize(days as unknown as Calibration[]);
+  const summary = models.find((candidate) => candidate.model === model);
+  if (!summary) return [];
+  const daily = (pick: (fit: FitResult) => number | null): History["values"] =>
+    days.map(({ fits }) => fits.filter((fit) => fit.model === model).map(pick)[0]);
+  // A derived parameter adds nothing, and sigma swings by orders of magnitude with alpha.
+  const isDerived = (name: string): boolean => daily((fit) => Number(fit.status[name] === "derived")).includes(1);
+  return [
+    ...Object.entries(summary.parameters)
+      .filter(([name]) => !isDerived(name))
+      .map(([name, statistic]) => ({
+        name,
+        ...statistic,
+        values: daily((fit) => fit.parameters[name]),
+        standardErrors: daily((fit) => fit.standardErrors[name]),
+      })),
+    { name: "error", ...summary.error, values: daily((fit) => fit.error) },
+    ...ratios.filter(({ name }) => name.split(" ").includes(model)),
+  ];
+}
+
+function historyOptions(
+  { name, values, standardErrors }: History,
+  days: readonly DayResult[],
+  color: string,
+): PlotOptions {
+  const isDated = days.every(({ date }) => date !== null);
+  const points = days.map(({ date }, day) => {
+    const [y, spread] = [values[day] ?? NaN, standardErrors?.[day] ?? NaN];
+    return { x: isDated ? new Date(date as string) : day + 1, y, low: y - spread, high: y + spread };
+  });
+  return {
+    marginLeft: 48,
+    marginRight: 12,
+    x: { label: null, inset: 6, interval: isDated ? undefined : 1, ticks: Math.min(days.length - 1, 4) },
+    y: { label: name, grid: true, inset: 4 },
+    marks: [
+      areaY(points, { x: "x", y1: "low", y2: "high", fill: color, fillOpacity: 0.18 }),
+      line(points, { x: "x", y: "y", stroke: color, marker: "dot" }),
+    ],
+  };
+}
+
+/** One model's parameters and error from day to day, in a band of one standard error. */
+export function OverTime({ days, model }: { readonly days: readonly DayResult[]; readonly model: string }): ReactNode {
+  const styles = useStyles();
+  const [color] = useSeriesColors();
+  const histories = useMemo(
+    () => historiesOf(days, model).map((history) => ({ ...history, options: historyOptions(history, days, color) })),
+    [days, model, color],
+  );
+  return (
+    <Section title={`${model} over time`}>
+      <DataTable
+        label="Over time"
+        items={histories}
+        columns={[
+          { header: "Figure", isText: true, cell: ({ name }) => name },
+          { header: "Mean", cell: ({ mean }) => formatNumber(mean) },
+          { header: "Standard deviation", cell: ({ standardDeviation }) => formatNumber(standardDeviation, 3) },
+        ]}
+      />
+      <div className={styles.plots}>
+        {histories.map(({ name, options }) => (
+          <PlotFigure key={name} label={`${name} by quote date`} options={options} height={150} />
+        ))}
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,111 @@
+import { Checkbox } from "@fluentui/react-components";
+import { dot, line, type PlotOptions, ruleX, text } from "@observablehq/plot";
+import { type ReactNode, useMemo, useState } from "react";
+import type { Fit, FittedQuote } from "../../../calibration/types";
+import { extent, present } from "../../../market/collections";
+import { Hint } from "../../components/layout";
+import { PlotFigure } from "../../components/plot-figure";
+import { formatNumber, formatPercent } from "../../format";
+import { useSeriesColors } from "../../theme";
+import { expiryName } from "../quotes/types";
+
+const RIVALS = 2;
+
+interface Curve {
+  readonly name: string;
+  readonly color: string;
+  readonly quotes: readonly FittedQuote[];
+}
+
+function describe({ strike, type, bidVol, askVol, vol, modelVol }: FittedQuote, model: string): string {
+  const spread = (bidVol ?? askVol) === null ? "" : ` (${formatPercent(bidVol)} to ${formatPercent(askVol)})`;
+  return `${formatNumber(strike, 6)} ${type}\nMarket ${formatPercent(vol)}${spread}\n${model} ${formatPercent(modelVol)}`;
+}
+
+function smileOptions([chosen, ...others]: readonly Curve[], forward: number): PlotOptions {
+  const { quotes } = chosen;
+  // The scale fits the market and the chosen model. A rival that is far off leaves the frame.
+  const [low, high] = extent(
+    present(quotes.flatMap(({ vol, bidVol, askVol, modelVol }) => [vol, bidVol, askVol, modelVol])),
+  );
+  const margin = 0.06 * Math.max(high - low, 0.01);
+  const [first, last] = extent(quotes.map(({ strike }) => strike));
+  const forwards = forward >= first && forward <= last ? [forward] : [];
+  const curve = ({ quotes, color }: Curve, strokeWidth: number): ReturnType<typeof line> =>
+    line(quotes, { x: "strike", y: "modelVol", stroke: color, strokeWidth, curve: "monotone-x", clip: true });
+  return {
+    marginRight: 8,
+    x: { label: "Strike", inset: 6, tickSpacing: 64 },
+    y: {
+      label: "Implied volatility (%)",
+      percent: true,
+      grid: true,
+      domain: [100 * (low - margin), 100 * (high + margin)],
+    },
+    marks: [
+      ruleX(forwards, { strokeOpacity: 0.35, strokeDasharray: "3 3" }),
+      text(forwards, {
+        x: (value: number) => value,
+        text: () => "Forward",
+        frameAnchor: "top",
+        textAnchor: "start",
+        dx: 4,
+      }),
+      ruleX(quotes, { x: "strike", y1: "bidVol", y2: "askVol", strokeWidth: 2, strokeOpacity: 0.5 }),
+      ...others.map((other) => curve(other, 1.25)),
+      curve(chosen, 2.5),
+      dot(quotes, {
+        x: "strike",
+        y: "vol",
+        r: quotes.length > 80 ? 1 : 1.75,
+        fill: "currentColor",
+        title: (quote: FittedQuote) => describe(quote, chosen.name),
+        tip: true,
+      }),
+    ],
+  };
+}
+
+interface Props {
+  readonly fits: readonly Fit[];
+  readonly chosen: Fit;
+  /** The index of the expiry. */
+  readonly expiry: number;
+}
+
+export function SmilePlot({ fits, chosen, expiry }: Props): ReactNode {
+  const colors = useSeriesColors();
+  const [showsAll, setShowsAll] = useState(false);
+  const { forward, quotes } = chosen.expiries[expiry];
+  const curves = useMemo(() => {
+    const rivals = fits.filter((fit) => fit !== chosen).slice(0, showsAll ? undefined : RIVALS);
+    return [chosen, ...rivals].map((fit, place): Curve => ({
+      name: fit.model,
+      color: colors[place % colors.length],
+      quotes: fit.expiries[expiry].quotes,
+    }));
+  }, [fits, chosen, expiry, showsAll, colors]);
+  const options = useMemo(() => smileOptions(curves, forward), [curves, forward]);
+
+  if (quotes.every(({ vol, modelVol }) => (vol ?? modelVol) === null)) {
+    return <Hint>No quote of this expiry has an implied volatility.</Hint>;
+  }
+  const market = quotes.some(({ bid }) => bid !== null) ? "Market, bid to ask" : "Market";
+  return (
+    <>
+      <PlotFigure
+        label={`Implied volatility against strike for ${expiryName(chosen.expiries[expiry])}: the market and ${curves.map(({ name }) => name).join(", ")}`}
+        options={options}
+        legend={[{ name: market, color: "currentColor" }, ...curves]}
+      />
+      {fits.length > RIVALS + 1 && (
+        <Checkbox
+          style={{ margin: "-8px" }}
+          label="Show every model"
+          checked={showsAll}
+          onChange={(_, { checked }) => setShowsAll(checked === true)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Fit, FitFailure, FittedExpiry, ReportEntry } from "../../../calibration/types";
+
+/** A fit without its quotes. */
+export type FitResult = Pick<
+  Fit,
+  | "model"
+  | "family"
+  | "objective"
+  | "error"
+  | "priceError"
+  | "volError"
+  | "insideSpread"
+  | "quotes"
+  | "parameters"
+  | "standardErrors"
+  | "status"
+  | "warnings"
+>;
+
+/** What is known of one quote date without its quotes, which is what a saved run keeps. */
+export interface DayResult {
+  readonly source: string;
+  readonly date: string | null;
+  readonly expiries: readonly Pick<FittedExpiry, "date" | "years" | "spot" | "rate" | "dividend">[];
+  /** Best first. */
+  readonly fits: readonly FitResult[];
+  readonly failures: readonly FitFailure[];
+  /** About the quotes. */
+  readonly warnings: readonly string[];
+}
+
+function fitResult(fit: Fit): FitResult {
+  const { model, family, objective, error, priceError, volError, insideSpread, quotes } = fit;
+  const { parameters, standardErrors, status, warnings } = fit;
+  const scores = { error, priceError, volError, insideSpread, quotes };
+  return { model, family, objective, ...scores, parameters, standardErrors, status, warnings };
+}
+
+export function dayResult({ source, chain, calibration, warnings = [] }: ReportEntry): DayResult {
+  const { fits, failures } = calibration;
+  const expiries = (fits.at(0)?.expiries ?? []).map(({ date, years, spot, rate, dividend }) => {
+    return { date, years, spot, rate, dividend };
+  });
+  const doubts = [...warnings, ...chain.warnings];
+  return { source, date: chain.date, expiries, fits: fits.map(fitResult), failures, warnings: doubts };
+}

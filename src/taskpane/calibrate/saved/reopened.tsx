@@ -1,0 +1,34 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactNode } from "react";
+import { Notice } from "../../components/notice";
+import { formatCount } from "../../format";
+import type { SavedRun } from "./format";
+import { savedTime } from "./saved-list";
+
+interface Props {
+  readonly run: SavedRun;
+  readonly onRunAgain: () => void;
+  readonly onClose: () => void;
+}
+
+/** Says that the results below are from a saved run. */
+export function ReopenedNotice({ run, onRunAgain, onClose }: Props): ReactNode {
+  const { name, selection } = run.source;
+  const actions = (
+    <>
+      <Button size="small" appearance="primary" onClick={onRunAgain}>
+        Run again
+      </Button>
+      <Button size="small" onClick={onClose}>
+        Close
+      </Button>
+    </>
+  );
+  return (
+    <Notice intent="info" title={name} actions={actions}>
+      Saved {savedTime(run)}.{" "}
+      {run.omittedDays > 0 && `There was no room for ${formatCount(run.omittedDays, "earlier day")}. `}
+      Quotes are not saved: run it again{selection ? " on what those cells hold now" : ""} for smiles and a live sheet.
+    </Notice>
+  );
+}

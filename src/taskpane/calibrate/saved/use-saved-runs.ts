@@ -1,0 +1,60 @@
+import { useEffect, useState } from "react";
+import { formatCount, messageOf } from "../../format";
+import { useWorkbook } from "../../workbook/workbook";
+import { boundedRun, type SavedRun } from "./format";
+import { loadRuns, saveRun, type StoredRun } from "./store";
+
+export interface Setback {
+  readonly text: string;
+  readonly retry?: () => void;
+}
+
+export interface SavedRuns {
+  readonly stored: readonly StoredRun[];
+  /** What became of the last run, unless it was kept whole. */
+  readonly saving?: Setback;
+  /** What went wrong with the list. */
+  readonly listing?: Setback;
+  save(run: SavedRun): Promise<void>;
+  remove(key: string): Promise<void>;
+}
+
+export function useSavedRuns(): SavedRuns {
+  const workbook = useWorkbook();
+  const [stored, setStored] = useState<readonly StoredRun[]>([]);
+  const [saving, setSaving] = useState<Setback>();
+  const [listing, setListing] = useState<Setback>();
+  const [reloads, setReloads] = useState(0);
+  const reload = (): void => setReloads((count) => count + 1);
+
+  useEffect(() => {
+    loadRuns(workbook).then(
+      (runs) => {
+        setStored(runs);
+        setListing(undefined);
+      },
+      (error: unknown) => setListing({ text: `The saved runs could not be read. ${messageOf(error)}`, retry: reload }),
+    );
+  }, [workbook, reloads]);
+
+  async function save(whole: SavedRun): Promise<void> {
+    setSaving(undefined);
+    try {
+      const run = boundedRun(whole);
+      await saveRun(workbook, run);
+      const text = `The saved run has room for the last ${formatCount(run.days.length, "day")} only. The report has them all.`;
+      if (run.omittedDays > 0) setSaving({ text });
+      reload();
+    } catch (error) {
+      setSaving({ text: `This run was not saved. ${messageOf(error)}`, retry: () => save(whole) });
+    }
+  }
+
+  async function remove(key: string): Promise<void> {
+    await workbook.deleteSetting(key).then(reload, (error: unknown) => {
+      setListing({ text: `The run was not deleted. ${messageOf(error)}`, retry: reload });
+    });
+  }
+
+  return { stored, saving, listing, save, remove };
+}

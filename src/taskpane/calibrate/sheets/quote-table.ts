@@ -1,0 +1,118 @@
+import type { Fit, FittedQuote } from "../../../calibration/types";
+import { MODELS } from "../../../models";
+import { formulaName } from "../../formula-text";
+import {
+  address,
+  type Area,
+  type Block,
+  calculated,
+  cell,
+  down,
+  type Look,
+  rowsOf,
+  type Value,
+} from "../../workbook/plan";
+import { expiryName } from "../quotes/types";
+
+// Well inside what Excel passes to a formula, and takes back, at once.
+const QUOTES_PER_FORMULA = 40_000;
+const PRICE: Look = { format: "#,##0.00##" };
+const VOL: Look = { format: "0.00%" };
+
+/** The cells that the model's formulas read. Those of `market` have a row for each expiry, but for a single spot. */
+export interface ModelCells {
+  readonly parameters: Readonly<Record<string, Area>>;
+  readonly market: Readonly<Record<"years" | "spot" | "rate" | "dividend", Area>>;
+}
+
+export type QuoteColumns = Readonly<
+  Record<"strike" | "bid" | "ask" | "priceError" | "marketVol" | "modelVol" | "volError", Area>
+>;
+
+export function isCounted({ used, unavailable }: FittedQuote): boolean {
+  return used && !unavailable;
+}
+
+export function hasVolError(quote: FittedQuote): boolean {
+  return isCounted(quote) && quote.vol !== null && quote.modelVol !== null;
+}
+
+function noteOn({ used, unavailable, modelVol, throughParity }: FittedQuote): string | null {
+  const notes = [
+    unavailable && "#N/A at the fitted parameters: left out of the totals.",
+    !used && "Not used by this objective.",
+    !unavailable && modelVol === null && "The model gives no volatility: left out of the volatility error.",
+    throughParity && "From the other type, by parity.",
+  ];
+  return notes.filter(Boolean).join(" ") || null;
+}
+
+/** The quotes from row `top` on, under a header. The prices come from one formula and the volatilities from another. */
+export function quoteTable(fit: Fit, top: number, cells: ModelCells): { blocks: Block[]; columns: QuoteColumns } {
+  const rows = fit.expiries.flatMap((expiry) => expiry.quotes.map((quote) => ({ quote, expiry })));
+  const headers: Block[] = [];
+  function column(
+    header: string,
+    pick: (quote: FittedQuote, expiry: Fit["expiries"][number]) => Value,
+    look: Look = {},
+  ): Block {
+    const values = rows.map(({ quote, expiry }) => pick(quote, expiry));
+    headers.push(cell(top - 1, headers.length, header, { style: "header", align: look.align ?? "right" }));
+    return down(top, headers.length - 1, values, look);
+  }
+
+  const expiry = column("Expiry", (_, term) => expiryName(term), { align: "left" });
+  const years = column("Years", (_, term) => term.years, { format: "0.0000" });
+  const strike = column("Strike", (quote) => quote.strike);
+  const type = column("Type", (quote) => quote.type, { align: "right" });
+  const bid = column("Bid", (quote) => quote.bid, PRICE);
+  const ask = column("Ask", (quote) => quote.ask, PRICE);
+  const marketPrice = column("Market price", (quote) => quote.price, PRICE);
+  const modelPrice = column("Model price", (quote) => (quote.unavailable ? null : quote.modelPrice), PRICE);
+  const priceError = column("Price error", (quote) => (isCounted(quote) ? quote.priceError : ""), PRICE);
+  const marketVol = column("Market vol", (quote) => quote.vol, VOL);
+  const modelVol = column("Model vol", (quote) => quote.modelVol, VOL);
+  const volError = column("Vol error", (quote) => (hasVolError(quote) ? quote.volError : ""), VOL);
+  const counts = column("Counts", (quote) => Number(quote.used), { style: "input" });
+  const symbol = column("Symbol", (quote) => quote.symbol, { align: "left" });
+  const note = column("Note", noteOn, { style: "note", align: "left" });
+
+  /** Each quote finds its rate and dividend in the table of forwards. */
+  function modelColumn(results: Block, measure: string, extras: readonly Area[]): Block[] {
+    const names = MODELS.find(({ name }) => name === fit.family)?.parameters.map(({ name }) => name) ?? [];
+    return Array.from({ length: Math.ceil(rows.length / QUOTES_PER_FORMULA) }, (_, part) => {
+      const first = part * QUOTES_PER_FORMULA;
+      const values = results.values.slice(first, first + QUOTES_PER_FORMULA);
+      const own = (area: Area): string => address(rowsOf(area, first, values.length));
+      const byExpiry = (area: Area): string =>
+        area.rows === 1 ? address(area) : `LOOKUP(${own(years)},${address(cells.market.years)},${address(area)})`;
+      const { spot, rate, dividend } = cells.market;
+      const parameters = names.map((name) => address(cells.parameters[name]));
+      const args = [
+        byExpiry(spot),
+        own(strike),
+        own(years),
+        byExpiry(rate),
+        ...parameters,
+        byExpiry(dividend),
+        ...extras.map(own),
+      ];
+      const formula = `${formulaName(`${fit.family}.${measure}`)}(${args.join(",")})`;
+      return calculated(formula, { ...results, ...rowsOf(results, first, values.length), values });
+    });
+  }
+
+  // Only #N/A is passed over. Any other error, as from a parameter out of range, shows in the totals.
+  const [isOff, hasNoPrice] = [`(${address(counts)}=0)`, `ISNA(${address(modelPrice)})`];
+  const hasNoVol = `ISNA(${address(modelVol)})+(${address(marketVol)}=0)`;
+  const blocks = [
+    ...headers,
+    ...[expiry, years, strike, type, bid, ask, marketPrice, marketVol, counts, symbol, note],
+    ...modelColumn(modelPrice, "PRICE", [type]),
+    // An approximate model is fitted on its own formula for the volatility.
+    ...modelColumn(modelVol, fit.approximation ? "VOLAPPROX" : "SMILE", []),
+    calculated(`IF(${isOff}+${hasNoPrice},"",${address(modelPrice)}-${address(marketPrice)})`, priceError),
+    calculated(`IF(${isOff}+${hasNoPrice}+${hasNoVol},"",${address(modelVol)}-${address(marketVol)})`, volError),
+  ];
+  return { blocks, columns: { strike, bid, ask, priceError, marketVol, modelVol, volError } };
+}

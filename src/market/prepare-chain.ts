@@ -54,7 +54,7 @@ function remarkOnQuotes(
 export function prepareChain(set: QuoteSet, options: PrepareOptions = {}): Chain {
   const filters = filtersOf(options);
   const { byYears, warnings, notes } = findForwards(set, options.parity ?? true);
-  const [[nearestYears, nearest] = [0, undefined]] = byYears;
+  const [nearest] = byYears.values();
   const spot = set.spot ?? nearest?.forward;
   if (spot === undefined) {
     const subject = set.date === null ? "The quotes" : `The quotes of ${set.date}`;
@@ -63,9 +63,6 @@ export function prepareChain(set: QuoteSet, options: PrepareOptions = {}): Chain
   }
   if (set.spot === null)
     notes.unshift(`No spot was given, so the nearest forward, ${rounded(spot, 6)}, stands for it.`);
-  if (nearest && Math.abs(Math.log(nearest.forward / spot)) > SPOT_GAP + SPOT_GAP_A_YEAR * nearestYears) {
-    warnings.push(`The spot, ${spot}, is far from the nearest forward, ${rounded(nearest.forward, 6)}. Check it.`);
-  }
 
   const sieve: Sieve = { filters, byMarkets: goesByMarkets(set.quotes), excluded: [] };
   if (!sieve.byMarkets && set.quotes.some(({ bid, ask }) => (bid ?? ask) !== null)) {
@@ -81,6 +78,12 @@ export function prepareChain(set: QuoteSet, options: PrepareOptions = {}): Chain
     const rate = 0 - Math.log(terms.discount) / years;
     const dividend = rate - Math.log(terms.forward / spot) / years;
     expiries.push({ years, date: alike[0].expiry, ...terms, rate, dividend, quotes });
+  }
+  const [first] = expiries;
+  if (first && Math.abs(Math.log(first.forward / spot)) > SPOT_GAP + SPOT_GAP_A_YEAR * first.years) {
+    warnings.push(
+      `The spot, ${rounded(spot, 6)}, is far from the first forward, ${rounded(first.forward, 6)}. Check it.`,
+    );
   }
   const excluded = sieve.excluded.sort((a, b) => a.quote.row - b.quote.row);
   remarkOnQuotes({ expiries, excluded }, warnings, notes);

@@ -4,7 +4,7 @@ import { type DateOrder, isDate, isoDate, parseDate } from "./cells/dates";
 import { isNumeric, looseNumber, parseNumber } from "./cells/numbers";
 import { counted, isBlank, isMissing, quoted, type Row, textOf } from "./cells/text";
 import { meaningOf, wordsOf } from "./cells/vocabulary";
-import { commonest, median, present, share, thinned } from "./collections";
+import { commonest, distinct, median, present, share, thinned } from "./collections";
 import { sheetsOf } from "./files/source";
 import { likeliestHeaderRow } from "./reading/blocks";
 import { Findings } from "./reading/findings";
@@ -41,6 +41,14 @@ function closeRank(header: string): number {
   return ["price", "spot"].includes(meaningOf(header)?.field ?? "") ? CLOSES.length : Infinity;
 }
 
+/** Of several rows of headings, the one that names the close. */
+function findHeaderRow(grid: Grid): number {
+  const last = likeliestHeaderRow(grid);
+  const namesClose = (row: Row = []): boolean =>
+    !row.some(isNumeric) && row.some((cell) => closeRank(textOf(cell)) < Infinity);
+  return [last, last - 1].find((index) => namesClose(grid[index])) ?? last;
+}
+
 function inferColumns(header: Row, sample: readonly Row[], given: HistoryOptions["columns"] = {}): Column[] {
   const width = Math.max(header.length, commonest(sample.map((row) => row.length)) ?? 0);
   const columns = Array.from({ length: Math.min(width, 500) }, (_, index) => {
@@ -50,16 +58,19 @@ function inferColumns(header: Row, sample: readonly Row[], given: HistoryOptions
   const free = columns.filter(({ index }) => given[index] === undefined);
   const chosen = (role: string): number | undefined => columns.find(({ index }) => given[index] === role)?.index;
   const numeric = free.filter(({ cells }) => share(cells, isNumeric) > 0.5);
-  // A number may be a price as well as a date serial, so it takes a header or a whole number in the first column.
-  const isDateColumn = (column: (typeof columns)[number]): boolean =>
-    share(column.cells, isDate) > 0.5 &&
-    (!numeric.includes(column) ||
-      /date|time|^day$/i.test(column.header) ||
-      meaningOf(column.header)?.field === "date" ||
-      (column === numeric[0] &&
-        numeric.length > 1 &&
-        column.cells.every((cell) => Number.isInteger(looseNumber(cell)))));
-  const date = chosen("date") ?? free.find(isDateColumn)?.index;
+  const dated = free.filter(({ cells }) => share(cells, isDate) > 0.5);
+  // A number may be a price or a volume as well as a date, so it takes a header, or whole numbers that only rise or fall.
+  const isSequence = ({ cells }: { cells: Row }): boolean => {
+    const numbers = present(cells.map(looseNumber));
+    const steps = distinct(numbers.slice(1).map((number, k) => Math.sign(number - numbers[k])));
+    return numeric.length > 1 && numbers.every(Number.isInteger) && steps.length === 1 && steps[0] !== 0;
+  };
+  const isHeaded = (header: string): boolean => /date|time|^day$/i.test(header) || meaningOf(header)?.field === "date";
+  const inferred =
+    dated.find(({ header }) => isHeaded(header)) ??
+    dated.find((column) => !numeric.includes(column)) ??
+    dated.find(isSequence);
+  const date = chosen("date") ?? inferred?.index;
   const candidates = numeric.filter(({ index }) => index !== date);
   const best = Math.min(...candidates.map(({ header }) => closeRank(header)));
   const named = candidates.filter(({ header }) =>
@@ -76,7 +87,7 @@ function inferColumns(header: Row, sample: readonly Row[], given: HistoryOptions
 
 function periodsPerYearOf(days: readonly number[]): number | null {
   const gap = median(days.slice(1).map((day, k) => day - days[k]));
-  const hasWeekends = share(days, (day) => [2, 3].includes(((day % 7) + 7) % 7)) > 0.25;
+  const hasWeekends = share(days, (day) => [2, 3].includes(((day % 7) + 7) % 7)) > 0.15;
   if (gap === 1) return hasWeekends ? 365 : 252;
   return [52, 12, 4, 1].find((count) => Math.abs((gap * count) / 365 - 1) < 0.05) ?? null;
 }
@@ -113,11 +124,13 @@ export function readHistory(source: Source | Grid, options: HistoryOptions = {})
   const sheets = sheetsOf(source, options.sheet);
   const { name, grid } = sheets.reduce((best, sheet) => (sheet.grid.length > best.grid.length ? sheet : best));
   if (sheets.length > 1) findings.infer("sheet", name, `The prices are taken from the longest sheet, ${name}.`);
-  const headerRow = options.headerRow === undefined ? likeliestHeaderRow(grid) : options.headerRow - 1;
+  const headerRow = options.headerRow === undefined ? findHeaderRow(grid) : options.headerRow - 1;
+  const start = grid.findIndex((cells, index) => index > headerRow && cells.some(isNumeric));
+  if (start < 0) throw new InputError("There are no rows of prices.");
   const body = grid
     .map((cells, index) => ({ row: index + 1, cells }))
-    .filter(({ row, cells }) => row > headerRow + 1 && !cells.every(isBlank));
-  if (!body.some(({ cells }) => cells.some(isNumeric))) throw new InputError("There are no rows of prices.");
+    .filter(({ row, cells }) => row > start && !cells.every(isBlank));
+
   const columns = inferColumns(
     grid[headerRow] ?? [],
     thinned(body, 300).map(({ cells }) => cells),
@@ -153,7 +166,7 @@ export function readHistory(source: Source | Grid, options: HistoryOptions = {})
     else if (value < 0) throw new InputError(`Row ${line.row} has the price ${value}; prices must be above 0.`);
     return !isMisshapen && value !== null;
   });
-  if (!date) findings.warn("There are no dates, so the rows are taken as evenly spaced.");
+  if (!date) findings.warn("There are no dates, so the rows are taken as in time order and evenly spaced.");
   const days = date ? sortByDate(lines, date.index, findings) : [];
   if (findings.isStuck) return stuck;
   if (skipped.length > 0)

@@ -11,6 +11,7 @@ import { checkPlausibility } from "./reading/plausibility";
 import { gatherSets } from "./reading/sets";
 import { findSurface, readSurface } from "./reading/surface";
 import { assumeTable, findTable, readTable } from "./reading/table";
+import { NO_PRICE } from "./reading/table-rows";
 import { convertUnits } from "./reading/units";
 import type { Grid, QuoteSet, Reading, ReadOptions, Sheet, Source } from "./types";
 
@@ -28,7 +29,7 @@ function readLayout(sheets: readonly Sheet[], findings: Findings, isSpaced: bool
 /** Rows are left out one by one, but many at once mean that the table was misunderstood. */
 function checkLosses(layout: Layout, kept: number, findings: Findings): void {
   const { skipped } = findings;
-  const faulty = skipped.filter(({ reason }) => !reason.startsWith("It has no price"));
+  const faulty = skipped.filter(({ reason }) => !reason.startsWith(NO_PRICE));
   const rows = distinct(faulty.map(({ row }) => row)).length;
   const example = faulty.length > 0 ? ` Row ${faulty[0].row}: ${faulty[0].reason}` : "";
   if (kept === 0) {
@@ -61,7 +62,9 @@ function readSets(layout: Layout, findings: Findings, separator?: string): Quote
 /** The quotes as they stand. Unlike `readQuotes`, it does not ask for a spot that only a fit would need. */
 export function listQuotes(source: Source | Grid, options: ReadOptions = {}): Reading {
   checkReadOptions(options);
-  const findings = new Findings(options);
+  const findings = new Findings(
+    Object.keys(options.columns ?? {}).length > 0 ? options : { ...options, columns: undefined },
+  );
   const separator = "sheets" in source ? source.separator : undefined;
   const layout = readLayout(sheetsOf(source, options.sheet), findings, separator === " ");
   const sets = readSets(layout, findings, separator);

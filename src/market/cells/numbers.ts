@@ -10,7 +10,7 @@ const CURRENCY =
 /** Groups of three, or of two before the last as in India. A number never starts with a group of zeros. */
 function numberPattern(mark: string, group: string): RegExp {
   const whole = String.raw`\d+|[1-9]\d{0,2}(?:[${group} '’]\d{3})+|[1-9]\d?(?:${group}\d{2})+${group}\d{3}`;
-  return new RegExp(String.raw`^[+-]?(?:(?:${whole})(?:${mark}\d*)?|${mark}\d+)(?:e[+-]?\d+)?$`, "i");
+  return new RegExp(String.raw`^[+-]?(?:(?:${whole})(?:${mark}\d*)?|${mark}\d+|\d+(?:${mark}\d*)?e[+-]?\d+)$`, "i");
 }
 
 const PATTERNS = { point: numberPattern("\\.", ","), comma: numberPattern(",", "\\.") };

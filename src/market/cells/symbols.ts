@@ -28,7 +28,7 @@ export function typeOfWord(word: string): OptionType | undefined {
 export function parseType(cell: MaybeCell): OptionType | undefined {
   const text = textOf(cell).toLowerCase();
   if (text === "1" || text === "-1") return text === "1" ? "call" : "put";
-  return typeOfWord(text) ?? typeOfWord(fold(text).replace(/options?$|^european|^american|[ _-]/g, ""));
+  return typeOfWord(text) ?? typeOfWord(fold(text).replace(/options?$|^european|^american|[ ._-]/g, ""));
 }
 
 /** Parts "6500C" into a strike and a type. Any other cell is its own strike. */

@@ -80,7 +80,7 @@ export function parseDelimited(raw: string, given?: string): { grid: Grid; separ
     throw new InputError(`The separator is "${given}"; it must be one character, such as a comma or a semicolon.`);
   }
   let text = raw.replace(/^\ufeff+/, "").replace(/\r\r?\n?/g, "\n");
-  checkCount(occurrences(text, "\n", MAX_ROWS + 1), MAX_ROWS + 1, "rows");
+  checkCount(occurrences(text, "\n", MAX_ROWS), MAX_ROWS, "rows");
   // Excel's way to declare the separator.
   const declared = /^"?sep=([^"\n])"?(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);

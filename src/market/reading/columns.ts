@@ -48,6 +48,9 @@ function candidateOf(header: Cell, cells: readonly Cell[], index: number): Candi
   switch (named.field) {
     case "strike":
       return mostly(isStrike) ? candidate : undefined;
+    case "moneyness":
+      // With signs it is a distance from the spot, by a convention that varies.
+      return mostly(isNumeric) && !cells.some((cell) => /^[+-]/.test(textOf(cell))) ? candidate : undefined;
     case "date":
       return mostly(isDate) ? candidate : undefined;
     case "expiry":

@@ -44,7 +44,9 @@ function chooseUnderlying(
   findings: Findings,
 ): { names: (string | null)[]; wanted?: string } {
   const written = entries.map((entry, index) =>
-    entry.places.underlying === undefined ? (contracts[index]?.root ?? "") : textOf(valueOf(entry, "underlying")),
+    entry.places.underlying === undefined
+      ? (contracts[index]?.root ?? "")
+      : textOf(valueOf(entry, "underlying")).replace(/\.$/, ""),
   );
   const roots = new Set(written.map((name) => name.toUpperCase()));
   const nameOf = cached((name: string) => (name === "" ? null : underlyingOf(name.toUpperCase(), roots)));

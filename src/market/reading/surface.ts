@@ -41,7 +41,7 @@ function surfaceAt(sheet: Sheet, headerRow: number): Surface | undefined {
   const labelColumn = header.findIndex(isLabel) - 1;
   const across = present(header.map((cell, index) => (index > labelColumn && !isBlank(cell) ? index : null)));
   const labels = across.map((index) => header[index]);
-  if (labelColumn < 0 || across.length < 2 || !labels.every(isLabel) || !isOrdered(labels)) return undefined;
+  if (labelColumn < 0 || across.length < 2 || share(labels, isLabel) < 0.75 || !isOrdered(labels)) return undefined;
   const down: number[] = [];
   let end = headerRow + 1;
   for (; end < grid.length; end++) {
@@ -125,14 +125,20 @@ export function readSurface({ sheet, headerRow, labelColumn, across, down, end }
   );
   const titles = grid.slice(0, headerRow);
   const caption = fold([sheet.name, cornerText, ...titles.flat().map(textOf)].join(" "));
+  // "25D" reads as days, but not on both edges.
+  const hasTwoTerms = rowLabels.some(isTerm) && columnLabels.some(isTerm);
   const isDelta = (label: Cell): boolean => /^\d+ ?d? ?[cp]$/i.test(textOf(label));
-  if (/\bdelta/.test(caption) || [...rowLabels, ...columnLabels].some(isDelta)) {
+  if (/\bdelta/.test(caption) || [...rowLabels, ...columnLabels].some(isDelta) || hasTwoTerms) {
     throw new InputError("The grid is by delta, whose convention varies. Label it by strike or moneyness instead.");
   }
   findings.choose("layout", () => ({ value: "grid", text: `The quotes form a grid under row ${headerRow + 1}.` }));
   if (sheet.name && findings.options.sheet === undefined)
     findings.infer("sheet", sheet.name, `It is on sheet ${sheet.name}.`);
   if (end < grid.length) findings.warn(`Row ${end + 1} starts another grid, which was not read.`);
+
+  const holdsValues = (at: number): boolean => down.some((row) => looseNumber(grid[row][at]));
+  const unlabelled = grid[down[0]].findIndex((_, at) => at > labelColumn && !across.includes(at) && holdsValues(at));
+  if (unlabelled >= 0) findings.warn(`Column ${unlabelled + 1} has numbers but no label, and was not read.`);
 
   const byExpiry = findings.choose("gridRows", () => guessRows(corner, rowLabels, columnLabels)) === "expiries";
   if (findings.isStuck) return { entries: [], columns: [], units: {} };

@@ -17,6 +17,7 @@ export class Surroundings {
   private pending: Context = {};
   private bareDates: Cell[] = [];
   private hasNews = true;
+  private isBlockStart = true;
   private readonly contexts: Context[] = [];
   /** The contexts whose expiry is only a date that stood above them. */
   readonly guessedExpiries: Context[] = [];
@@ -27,6 +28,11 @@ export class Surroundings {
     this.add(facts);
     this.bareDates.push(...bareDates);
     return Object.keys(facts).some((fact) => fact !== "lastPrice") || bareDates.length > 0;
+  }
+
+  startBlock(notes: Context): void {
+    this.isBlockStart = true;
+    this.add(notes);
   }
 
   add(facts: Context): void {
@@ -41,6 +47,7 @@ export class Surroundings {
     if (this.contexts.length > 0) context.lastPrice = this.current.lastPrice;
     this.placeBareDates(context, { cells, places });
     this.contexts.push(context);
+    this.isBlockStart = false;
     [this.current, this.pending, this.bareDates, this.hasNews] = [context, {}, [], false];
     return context;
   }
@@ -71,7 +78,8 @@ export class Surroundings {
     }
     const isOwnExpiry = (date: Cell): boolean => daysOf(date).some((a) => ownExpiry.some((b) => Math.abs(a - b) <= 1));
     const quoteDate = dates.findLast((date) => !isOwnExpiry(date));
-    if (quoteDate !== undefined) context.stamp = quoteDate;
+    // Amid the quotes, a stray date is more likely the remains of one.
+    if (quoteDate !== undefined && this.isBlockStart) context.stamp = quoteDate;
   }
 }
 

@@ -15,10 +15,16 @@ import { labelledFacts } from "./titles";
 
 const TOTAL = /^\s*(?:(?:grand |sub-?)?tot(?:al|als|ale|aal)?|sum|summe|gesamt|average|mean)\b/i;
 const NOTE_ROWS = 20;
+/** Routine, so it is listed without a warning. */
+export const NO_PRICE = "It has no price.";
 
 function hasStrike(cells: Row, places: Places): boolean {
   const strike = cells[places.strike ?? places.moneyness ?? -1];
   return isStrike(strike) || (isBlank(strike) && parseSymbol(cells[places.symbol ?? -1]) !== null);
+}
+
+function noStrike(cells: Row, { strike, moneyness, symbol }: Places): string {
+  return `${quoted(cells[strike ?? moneyness ?? symbol ?? -1])} gives no strike.`;
 }
 
 function hasValue(cells: Row, places: Places): boolean {
@@ -67,7 +73,7 @@ export class TableRows {
   private rowReader(block: Block, mapping: Mapping, surroundings: Surroundings): (row: Row, index: number) => void {
     const { sides, headerWidth, rowWidth, sparse } = mapping;
     const sheet = this.namesSheets ? block.sheet.name : undefined;
-    surroundings.add(notesBeside(block, mapping));
+    surroundings.startBlock(notesBeside(block, mapping));
     // Some programs leave out the empty fields at the end of a row. Otherwise a short row is a damaged one.
     const isTrimmed = !this.isSpaced && share(block.rows, (row) => row.length < rowWidth) > 0.25;
     const isAllLong = block.rows.every((row) => row.length === rowWidth);
@@ -85,19 +91,17 @@ export class TableRows {
       }
       const filled = sides.filter(({ places }) => hasValue(cells, places));
       const quotes = filled.filter(({ places }) => hasStrike(cells, places));
+      const strikeless = filled.find((side) => !quotes.includes(side))?.places;
       if (quotes.length === 0) {
-        if (mayHoldValues(cells) && !meaningOf(cells[0]) && sides.some(({ places }) => hasStrike(cells, places))) {
-          return this.findings.skip(place, "It has no price.");
-        }
         // A damaged quote must not pass for a title, and set the date or type of the rows below it.
-        const isDamaged = filled.some(({ places }) =>
-          VALUE_FIELDS.some((field) => isNumeric(cells[places[field] ?? -1])),
-        );
-        const isTitle = !isDamaged || (cells.filter((cell) => !isBlank(cell)).length === 2 && meaningOf(cells[0]));
+        const isLabel = cells.filter((cell) => !isBlank(cell)).length === 2 && meaningOf(cells[0]) !== undefined;
+        const isUnpriced = mayHoldValues(cells) && sides.some(({ places }) => hasStrike(cells, places));
+        const isPriced = VALUE_FIELDS.some((field) => isNumeric(cells[strikeless?.[field] ?? -1]));
+        const isTitle = isLabel || !(isUnpriced || isPriced);
         if (isTitle && (surroundings.read(cells) || !mayHoldValues(cells))) return;
-        const strike = cells[sides[0].places.strike ?? sides[0].places.moneyness ?? sides[0].places.symbol ?? -1];
-        return this.findings.skip(place, `${quoted(strike)} gives no strike.`);
+        return this.findings.skip(place, strikeless ? noStrike(cells, strikeless) : NO_PRICE);
       }
+      if (strikeless) this.findings.skip(place, noStrike(cells, strikeless));
       if (isMisshapen(cells)) {
         return this.findings.skip(place, `It has ${cells.length} fields, where the header has ${headerWidth}.`);
       }

@@ -21,8 +21,8 @@ const DATE_KEYWORDS =
 /** The days that are left, as in "20-Mar-26 (118d)". */
 const COUNTDOWN = /^\W*\(\d+ ?(?:d|days?|dte)?\)|^\W*\d+ ?(?:dte|days)\b/;
 
-function labelledFact({ field, unit }: Meaning, value: MaybeCell): Context | undefined {
-  if (value === undefined || isBlank(value)) return undefined;
+function labelledFact({ field, unit, side }: Meaning, value: MaybeCell): Context | undefined {
+  if (side || value === undefined || isBlank(value)) return undefined;
   switch (field) {
     case "date":
       return isDate(value) ? { date: value } : undefined;

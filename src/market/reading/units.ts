@@ -9,6 +9,7 @@ import { cellOf, type Layout, valueOf } from "./layout";
 
 /** A call less a put falls by about 1 for each unit of strike. So gentle a fall means other units. */
 const GENTLE_SLOPE = 0.005;
+const STEEP_SLOPE = 5;
 
 /** How much prices move for a unit of strike. Only a call less a put, which `isSure`, has a known slope. */
 function priceSlope(drafts: readonly Draft[]): { slope: number; isSure: boolean } {
@@ -33,7 +34,9 @@ function priceSlope(drafts: readonly Draft[]): { slope: number; isSure: boolean 
     for (const side of [calls, puts]) addSlopes(ownSlopes, [...side]);
   }
   if (paritySlopes.length > 0) return { slope: median(paritySlopes), isSure: true };
-  return { slope: ownSlopes.length > 0 ? extent(ownSlopes)[1] : NaN, isSure: false };
+  // Far out of the money every price is flat, so the steeper slopes tell more.
+  const typical = median(ownSlopes);
+  return { slope: median(ownSlopes.filter((slope) => slope >= typical)), isSure: false };
 }
 
 interface Scale {
@@ -114,6 +117,12 @@ function convertMoney(drafts: readonly Draft[], mark: DecimalMark, findings: Fin
   const strikeUnit =
     findings.choose("strikeUnit", () => guessStrikeUnit(scale, isMoneyness, drafts.some(hasPrice))) ?? "price";
   const priceUnit = findings.choose("priceUnit", () => (strikeUnit === "price" ? guessPriceUnit(scale) : undefined));
+  if (strikeUnit === "price" && scale.slope > STEEP_SLOPE) {
+    findings.doubt(
+      "strikeUnit",
+      `The prices move ${rounded(scale.slope, 2)} times as fast as the strikes, ${low} to ${high}, which no option does. Check the decimal marks, and that prices are per unit and not per contract. What unit are the strikes in?`,
+    );
+  }
   const isRelative = strikeUnit === "ratio" || strikeUnit === "percent";
   if (Number.isNaN(level) && (isRelative || priceUnit === "underlying")) {
     findings.ask(

@@ -27,6 +27,7 @@ const HIGHEST_HURST = 0.98;
 /** The spectrum is nearly flat over so narrow a band, and a million prices need only a few thousand of them. */
 const RELATIVE_BAND_WIDTH = 0.002;
 const ALIASES = 4;
+const CURVATURE_STEP = 1e-3;
 
 function centredLogReturns(prices: readonly number[]): Float64Array {
   const bad = prices.findIndex((price) => !(price >= 0 && price < Infinity));
@@ -79,10 +80,10 @@ function spectrum(frequency: number, hurst: number): number {
   return Math.sin(frequency / 2) ** 2 * sum;
 }
 
-/** With the scale at its best for this H: that scale, the objective's slope in H, and Fisher's information on H. */
-function profile(bands: readonly Band[], hurst: number): { scale: number; slope: number; information: number } {
+/** With the scale at its best for this H: that scale, and the objective's slope in H. */
+function profile(bands: readonly Band[], hurst: number): { scale: number; slope: number } {
   const step = 1e-5;
-  let [count, ratios, scores, squares, products] = [0, 0, 0, 0, 0];
+  let [count, ratios, scores, products] = [0, 0, 0, 0];
   for (const { frequency, power, weight } of bands) {
     const below = spectrum(frequency, hurst - step);
     const above = spectrum(frequency, hurst + step);
@@ -91,14 +92,9 @@ function profile(bands: readonly Band[], hurst: number): { scale: number; slope:
     count += weight;
     ratios += weight * ratio;
     scores += weight * score;
-    squares += weight * score * score;
     products += weight * ratio * score;
   }
-  return {
-    scale: ratios / count,
-    slope: scores / count - products / ratios,
-    information: squares - scores ** 2 / count,
-  };
+  return { scale: ratios / count, slope: scores - (count * products) / ratios };
 }
 
 /** From prices at even intervals, oldest first. Zeros are skipped, because Excel passes an empty cell as 0. */
@@ -119,11 +115,11 @@ export function estimateHurst(prices: readonly number[], periodsPerYear = 252): 
     );
   }
   const hurst = findRoot(slope, LOWEST_HURST, HIGHEST_HURST, 1e-9);
-  const { scale, information } = profile(bands, hurst);
-  const standardError = 1 / Math.sqrt(information);
+  const curvature = (slope(hurst + CURVATURE_STEP) - slope(hurst - CURVATURE_STEP)) / (2 * CURVATURE_STEP);
+  const standardError = 1 / Math.sqrt(curvature);
   // Leakage between frequencies lifts a true H of 0 just off the edge.
-  if (hurst - standardError < LOWEST_HURST) throw tooRough;
-  const variance = scale / (4 * Math.sin(Math.PI * hurst) * gamma(2 * hurst + 1));
+  if (!(hurst - standardError >= LOWEST_HURST)) throw tooRough;
+  const variance = profile(bands, hurst).scale / (4 * Math.sin(Math.PI * hurst) * gamma(2 * hurst + 1));
   return {
     hurst,
     standardError,

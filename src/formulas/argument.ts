@@ -74,10 +74,13 @@ export function setting(parameter: Parameter, isWhole: boolean): Argument {
   };
 }
 
-/** `aliases` maps further spellings, in lower case, to their words. */
-export function choice({ name, meaning, words }: Choice, aliases: Readonly<Record<string, string>> = {}): Argument {
-  const spellings = new Map([...words.map((word) => [word, word] as const), ...Object.entries(aliases)]);
-  const accepts = [...words, ...Object.keys(aliases)].join(", ").replace(/, (?=[^,]*$)/, " or ");
+/** `aliases` pairs further spellings, in lower case, with their words. */
+export function choice(
+  { name, meaning, words }: Choice,
+  aliases: readonly (readonly [string, string])[] = [],
+): Argument {
+  const spellings = new Map([...words.map((word) => [word, word] as const), ...aliases]);
+  const accepts = [...spellings.keys()].join(", ").replace(/, (?=[^,]*$)/, " or ");
   return {
     name,
     key: name,
@@ -96,7 +99,7 @@ export function choice({ name, meaning, words }: Choice, aliases: Readonly<Recor
 }
 
 export function flag(name: string, help: string): Argument {
-  const spellings = choice({ name, meaning: help, words: ["false", "true"] }, { 1: "true" });
+  const spellings = choice({ name, meaning: help, words: ["false", "true"] }, [["1", "true"]]);
   return {
     ...spellings,
     accepts: "TRUE or FALSE",

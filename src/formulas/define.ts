@@ -1,6 +1,7 @@
+import { InputError } from "../math/errors";
 import { DIVIDEND, EXPIRY, FORWARD, RATE, SPOT, STRIKE } from "../models/market-parameters";
 import type { Inputs, Model } from "../models/model";
-import { ANY_NUMBER, checkParameter, type Choice, isChoice, type Parameter } from "../models/parameter";
+import { ANY_NUMBER, type Choice, contains, isChoice, type Parameter, refusalMessage } from "../models/parameter";
 import { type Argument, choice, optional, required } from "./argument";
 import { type Broadcast, broadcast, type Evaluator, type Values } from "./broadcast";
 import type { Cell } from "./cell";
@@ -9,7 +10,12 @@ import type { Shape } from "./shape";
 
 export const TYPE = choice(
   { name: "type", meaning: '"call" (the default) or "put"; also c, p, 1 or −1.', words: ["call", "put"] },
-  { c: "call", p: "put", "1": "call", "-1": "put" },
+  [
+    ["c", "call"],
+    ["p", "put"],
+    ["1", "call"],
+    ["-1", "put"],
+  ],
 );
 
 export function defineFormula(name: string, description: string, plan: Broadcast, model?: Model): Formula {
@@ -35,23 +41,31 @@ export function planMeasure(
   model: Model,
   { point = STRIKE, rest, block, prepare }: Omit<Measure, "name" | "description">,
 ): Broadcast {
+  const { anySign } = model;
   const underlying = model.underlying === "forward" ? FORWARD : SPOT;
-  // Where the sign that is allowed depends on other arguments, it is checked once those are known.
-  const level = (parameter: Parameter, key?: string): Argument =>
-    model.allowsAnySign
-      ? {
-          ...required({ ...parameter, domain: ANY_NUMBER }, key),
-          accepts: `${required(parameter).accepts}, unless any sign is allowed`,
-        }
-      : required(parameter, key);
   const pointArgument = level(point);
 
+  // Where the sign that is allowed depends on other arguments, it is checked once those are known.
+  function level(parameter: Parameter, key?: string): Argument {
+    const argument = required(parameter, key);
+    if (!anySign) return argument;
+    return {
+      ...required({ ...parameter, domain: ANY_NUMBER }, key),
+      accepts: `${argument.accepts}; any number ${anySign.when}`,
+    };
+  }
+
+  function checkSign(parameter: Parameter, value: number): void {
+    if (contains(parameter.domain, value)) return;
+    throw new InputError(`${refusalMessage(parameter, value)} It may be any number ${anySign?.when}.`);
+  }
+
   function prepareSigned(inputs: Inputs): ReturnType<Measure["prepare"]> {
-    if (model.allowsAnySign?.(inputs)) return prepare(inputs);
-    checkParameter(underlying, inputs.spot);
+    if (anySign?.isAllowed(inputs)) return prepare(inputs);
+    checkSign(underlying, inputs.spot);
     const evaluate = prepare(inputs) as Evaluator<number>;
     return (value, type) => {
-      checkParameter(point, value);
+      checkSign(point, value);
       return evaluate(value, type);
     };
   }
@@ -67,7 +81,7 @@ export function planMeasure(
     ],
     point: pointArgument,
     block,
-    prepare: (model.allowsAnySign ? prepareSigned : prepare) as (values: Values) => ReturnType<Measure["prepare"]>,
+    prepare: (anySign ? prepareSigned : prepare) as (values: Values) => ReturnType<Measure["prepare"]>,
   };
 }
 

@@ -86,8 +86,8 @@ export interface Model<Own extends Market = Inputs> {
   /** Completes "Vega is the derivative in …". */
   readonly vegaUnit: string;
   readonly fits: readonly FitRecipe[];
-  /** Whether the underlying and the strike may be zero or negative under these inputs. */
-  allowsAnySign?(inputs: Own): boolean;
+  /** When the underlying and the strike may be zero or negative: as words, such as "with a free boundary", and as a test. */
+  readonly anySign?: { readonly when: string; isAllowed(inputs: Own): boolean };
   /** Throws InputError for values that are each in their domain but do not go together. */
   check?(inputs: Own): void;
   /** Takes checked inputs with an expiry above 0. */

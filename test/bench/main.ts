@@ -2,8 +2,9 @@
 import { cpus } from "node:os";
 import { benchCev } from "./cev";
 import { benchFamilies } from "./families";
+import { benchFits } from "./fits";
 
-const BENCHMARKS = { cev: benchCev, families: benchFamilies };
+const BENCHMARKS = { cev: benchCev, families: benchFamilies, fits: benchFits };
 
 async function main(names: string[]) {
   console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}`);

@@ -38,7 +38,7 @@ export const FWDCEV: Model<ForwardCevInputs> = {
   hasDistribution: true,
   vegaUnit: "sigma",
   fits: [],
-  allowsAnySign: ({ boundary }) => boundary === "free",
+  anySign: { when: "with a free boundary", isAllowed: ({ boundary }) => boundary === "free" },
   check({ beta, boundary = "absorbing" }) {
     if (boundary !== "absorbing" && !(beta >= 0 && beta < MAX_OPEN_BETA)) {
       throw new InputError(

@@ -1,6 +1,6 @@
 import { formulaNamed } from "../../formulas";
 import type { Formula } from "../../formulas/formula";
-import type { Calculate } from "../price/calculator";
+import type { Calculate } from "../price/calculate";
 import { tableFormat } from "../price/cell-format";
 import { heading, INPUT, type LabelledInput, labelledInputs, liveFormula, type Sources } from "../price/live-formula";
 import { standInOf } from "../price/stand-in";

@@ -25,15 +25,29 @@ const ELASTICITY: Example = {
   name: "Elasticity",
   title: "Price against elasticity",
   source: `${ARANEDA_2019}, figures 1 and 2`,
-  notes: ["Persistence makes an option cheaper under a year and dearer beyond it.", SIGMA_NOTE],
-  settings: { spot: 100, strike: 100, rate: 0.05 },
+  notes: [
+    "Persistence makes an option cheaper under a year and dearer beyond it. The elasticity tells only away from the money.",
+    SIGMA_NOTE,
+  ],
+  settings: { spot: 100, rate: 0.05 },
   figures: [
-    { ...BY_ELASTICITY, title: "Short expiry", settings: { expiry: 0.25, localVol: 0.3 }, curves: MEMORIES },
-    { ...BY_ELASTICITY, title: "Long expiry", settings: { expiry: 2, localVol: 0.3 }, curves: MEMORIES },
+    {
+      ...BY_ELASTICITY,
+      title: "Short expiry",
+      settings: { strike: 100, expiry: 0.25, localVol: 0.3 },
+      curves: MEMORIES,
+    },
+    { ...BY_ELASTICITY, title: "Long expiry", settings: { strike: 100, expiry: 2, localVol: 0.3 }, curves: MEMORIES },
+    {
+      ...BY_ELASTICITY,
+      title: "Out of the money",
+      settings: { strike: 150, expiry: 2, localVol: 0.3 },
+      curves: MEMORIES,
+    },
     {
       ...BY_ELASTICITY,
       title: "Fractional and mixed noise",
-      settings: { expiry: 1.5, localVol: 0.2 },
+      settings: { strike: 100, expiry: 1.5, localVol: 0.2 },
       curves: noises("CALL"),
     },
   ],
@@ -139,7 +153,7 @@ const DOUBLE_FRACTIONAL: Example = {
     { ...BY_STRIKE, title: "Call prices", formula: "DFRAC.CALL", yTitle: "call price", curves: diffusions("BS.CALL") },
     {
       ...BY_STRIKE,
-      title: "Hedge of least variance, and Black-Scholes delta",
+      title: "Hedges of least variance, and delta",
       formula: "DFRAC.HEDGE",
       yTitle: "units of the asset per call",
       curves: diffusions("BS.DELTA"),
@@ -152,16 +166,16 @@ const BOUNDARY_CURVES: Curve[] = [
   { name: "Reflecting", settings: { boundary: "reflecting" } },
   { name: "Free", settings: { boundary: "free" } },
 ];
-const ABOVE_ZERO = { values: evenSteps(0.002, 0.06, 30), curves: BOUNDARY_CURVES };
+const ABOVE_ZERO = { values: evenSteps(0.001, 0.03, 30), curves: BOUNDARY_CURVES };
 
 const BOUNDARIES: Example = {
   name: "Boundaries",
   title: "Three boundaries at zero",
   source: "Notes on CEV Model (unsigned)",
   notes: [
-    "A rate of 1.5% that can reach zero. Absorbed, it stays there; reflected, it turns back; free, it passes through.",
+    "A forward rate that can reach zero. Absorbed, it stays there; reflected, it turns back; free, it passes through.",
   ],
-  settings: { spot: 0.015, expiry: 3, rate: 0, sigma: 0.03, beta: 0.25 },
+  settings: { spot: 0.01, expiry: 3, rate: 0, sigma: 0.03, beta: 0.25 },
   figures: [
     { ...ABOVE_ZERO, title: "Density above zero", formula: "FWDCEV.PDF", over: "price", yTitle: "density" },
     { ...ABOVE_ZERO, title: "Put prices", formula: "FWDCEV.PUT", over: "strike", yTitle: "put price" },
@@ -170,7 +184,7 @@ const BOUNDARIES: Example = {
       formula: "FWDCEV.PDF",
       over: "price",
       // Half a step off zero, where the density is infinite.
-      values: evenSteps(-0.039, 0.059, 50),
+      values: evenSteps(-0.039, 0.049, 45),
       yTitle: "density",
       curves: BOUNDARY_CURVES.slice(-1),
     },

@@ -25,14 +25,21 @@ export function evenSteps(from: number, to: number, count: number): number[] {
   return [from, ...between, to];
 }
 
-function roundStep(most: number): number {
-  const power = 10 ** Math.floor(Math.log10(most));
+/** From about one end to about the other, in numbers short enough for a message to quote. */
+export function roundSteps(from: number, to: number, count: number): number[] {
+  const step = Number(((to - from) / (count - 1)).toPrecision(2));
+  return Array.from({ length: count }, (_, i) => tidy((Math.ceil(from / step) + i) * step, step));
+}
+
+function plainStep(most: number): number {
+  // Beyond these, the steps of an axis would underflow or overflow.
+  const power = 10 ** Math.min(Math.max(Math.floor(Math.log10(most)), -300), 300);
   return power * ([5, 2.5, 2].find((step) => step * power <= most * (1 + 1e-9)) ?? 1);
 }
 
-function naturalWidth(key: string, value: number, example: number, { spot, strike, expiry }: Entries): number {
+function naturalWidth(key: string, value: number, example: number, { strike, expiry }: Entries): number {
   if (!LEVELS.includes(key)) return 1.5 * (Math.abs(value) || Math.abs(example) || 0.05);
-  const level = Math.max(Math.abs(Number(spot)), Math.abs(Number(strike))) || 1;
+  const level = Math.max(Math.abs(value), Math.abs(Number(strike)) || 0) || 1;
   return 0.5 * level * Math.min(Math.max(Math.sqrt(Number(expiry)) || 0, 0.1), 1);
 }
 
@@ -41,7 +48,7 @@ export function naturalEnds(key: string, parameter: Parameter, values: Entries, 
   const { domain, example } = parameter;
   const current = values[LEVELS.includes(key) ? "spot" : key];
   const value = typeof current === "number" && contains(domain, current) ? current : example;
-  const step = roundStep(
+  const step = plainStep(
     Math.min(naturalWidth(key, value, example, values) / (count - 1), (domain.max - domain.min) / (count + 1)),
   );
   const lowest = Math.floor(domain.min / step + 1e-9) + (domain.minOpen ? 1 : 0);

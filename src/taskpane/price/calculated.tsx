@@ -2,16 +2,17 @@ import { Button, makeStyles, mergeClasses, Spinner } from "@fluentui/react-compo
 import { type ReactNode, useEffect, useState } from "react";
 import { Notice } from "../components/notice";
 import { messageOf } from "../format";
-import type { Calculate, Calculator } from "./calculator";
+import type { Calculate } from "./calculate";
+import type { Calculator } from "./calculator";
 
 // Too short to read a number in, and long enough that typing does not make the results flicker.
 const PATIENCE_MILLISECONDS = 150;
 
 const useStyles = makeStyles({
-  frame: { position: "relative", minHeight: "40px", minWidth: 0 },
+  frame: { position: "relative", minHeight: "20px", minWidth: 0 },
   results: { display: "flex", flexDirection: "column", gap: "12px" },
   stale: { opacity: 0.35, filter: "blur(5px)", transition: `all 0s ${PATIENCE_MILLISECONDS}ms` },
-  spinner: { position: "absolute", top: "8px", left: 0, right: 0 },
+  spinner: { position: "absolute", top: 0, left: 0, right: 0 },
 });
 
 export type Task<Result> = (calculate: Calculate) => Promise<Result>;

@@ -1,15 +1,8 @@
-import type { Cell, CellError } from "../../formulas/cell";
-
-/** Evaluates a worksheet formula, as `evaluate` does. */
-export type Calculate = (name: string, args: readonly unknown[]) => Promise<Cell[][]>;
+import type { Cell } from "../../formulas/cell";
+import type { Calculate } from "./calculate";
 
 // Starting a worker takes longer than most calculations, so one that is no longer wanted may finish if it is quick.
 const GRACE_MILLISECONDS = 300;
-
-/** An error that comes from a worker has lost its class, so `instanceof` cannot tell. */
-export function isError(cell: Cell | undefined): cell is CellError {
-  return typeof cell === "object";
-}
 
 /** Evaluates formulas one after another in a worker, because Excel's own formulas share the pane's thread. */
 export class Calculator {

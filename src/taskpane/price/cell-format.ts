@@ -1,6 +1,6 @@
 import type { Cell } from "../../formulas/cell";
 import { formatNumber } from "../format";
-import { isError } from "./calculator";
+import { isError } from "./calculate";
 
 export function cellText(cell: Cell, digits = 6): string {
   if (isError(cell)) return cell.code;

@@ -56,8 +56,7 @@ export function FormView({ form, onChange }: FormProps): ReactNode {
     <>
       <Section title="Model">
         <SelectField
-          compact
-          label="Model"
+          label="Price with"
           value={form.model.name}
           options={MODELS.map(({ name, title }) => [name, `${name}: ${title}`] as const)}
           onChange={(name) => onChange(withModel(form, name))}

@@ -37,12 +37,9 @@ export function blankForm(model: Model = MODELS[0]): Form {
 
 export function withModel({ others, ...current }: Form, name: string): Form {
   const next = others[name] ?? blankForm(MODELS.find((model) => model.name === name));
-  const contract = Object.entries(current.entries).filter(([key]) => CONTRACT_KEYS.includes(key));
-  return {
-    ...next,
-    entries: { ...next.entries, ...Object.fromEntries(contract) },
-    others: { ...others, [current.model.name]: current },
-  };
+  const contract = Object.fromEntries(Object.entries(current.entries).filter(([key]) => CONTRACT_KEYS.includes(key)));
+  const own = Object.fromEntries(Object.entries(next.entries).filter(([key]) => !CONTRACT_KEYS.includes(key)));
+  return { ...next, entries: { ...own, ...contract }, others: { ...others, [current.model.name]: current } };
 }
 
 export function withEntry(form: Form, key: string, entry: Entry): Form {
@@ -52,15 +49,11 @@ export function withEntry(form: Form, key: string, entry: Entry): Form {
 
 export function withFit(form: Form, { model: name, parameters, market, origin }: PriceSetup): Form {
   const { model, others } = withModel(form, name);
-  const standIn = standInOf(model);
-  const fitted = Object.entries({ ...market, ...parameters }).map(([key, value]) => [key, rounded(value)]);
-  return {
-    model,
-    entries: { ...Object.fromEntries(fitted), strike: rounded(market.spot, 3) },
-    usesStandIn: standIn !== undefined && standIn.partner in parameters,
-    origin,
-    others,
-  };
+  const values = { ...market, ...parameters };
+  const fitted = Object.entries(values).map(([key, value]) => [key, rounded(value)]);
+  const entries = { ...Object.fromEntries(fitted), strike: rounded(market.spot, 3) };
+  // The fit's own stand-in is at the chain's spot, which need not be this expiry's, so it is worked out afresh.
+  return withOtherGiven({ model, entries, usesStandIn: false, origin, others }, values);
 }
 
 /** The one of the stand-in and the parameter that is not given, as it follows from these values of the fields. */

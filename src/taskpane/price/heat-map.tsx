@@ -2,7 +2,7 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { useIsDark } from "../theme";
 import { HEAT_COLORS } from "../workbook/plan";
-import { isError } from "./calculator";
+import { isError } from "./calculate";
 import { numbersIn, tableFormat } from "./cell-format";
 import type { CalculatedTable } from "./table-sheet";
 

@@ -4,7 +4,7 @@ import type { Cell } from "../../formulas/cell";
 import type { Formula } from "../../formulas/formula";
 import { formulaName } from "../formula-text";
 import { address, type Block, calculated, cell, type Look, table, type Value } from "../workbook/plan";
-import { type Calculate, isError } from "./calculator";
+import { type Calculate, isError } from "./calculate";
 import { namesIn, standInOf, substitute } from "./stand-in";
 
 /** The cells that hold each argument, by its key. */

@@ -4,13 +4,15 @@ import { Columns, Hint, Section } from "../components/layout";
 import { Notice } from "../components/notice";
 import type { PriceSetup } from "../price-setup";
 import { Calculated } from "./calculated";
-import { type Calculate, Calculator } from "./calculator";
+import type { Calculate } from "./calculate";
+import { Calculator } from "./calculator";
+import { curvesOf } from "./curves";
 import { CurvesView } from "./curves-view";
 import { fieldsOf, problemIn } from "./fields";
 import { blankForm, type Form, withFit } from "./form";
 import { FormView } from "./form-view";
 import { TableView } from "./table-view";
-import { curvesOf, valuationOf } from "./valuation";
+import { valuationOf } from "./valuation";
 import { ValuationView } from "./valuation-view";
 
 const calculator = new Calculator();

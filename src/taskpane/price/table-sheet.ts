@@ -1,6 +1,6 @@
 import type { Cell } from "../../formulas/cell";
 import { across, cell, down, type SheetPlan } from "../workbook/plan";
-import type { Calculate } from "./calculator";
+import type { Calculate } from "./calculate";
 import { tableFormat } from "./cell-format";
 import { heading, INPUT, labelledInputs, liveFormula } from "./live-formula";
 import type { Table } from "./table";

@@ -1,80 +1,69 @@
-import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { Hint } from "../components/layout";
+import { Facts } from "../components/facts";
+import { Hint, Stack } from "../components/layout";
 import { Notice } from "../components/notice";
-import { isError } from "./calculator";
+import { Warnings } from "../components/sentences";
+import { isError } from "./calculate";
 import { cellText } from "./cell-format";
 import { standInOf } from "./stand-in";
 import type { Figure, Valuation } from "./valuation";
 
 const useStyles = makeStyles({
-  figures: {
-    display: "grid",
-    gridTemplateColumns: "repeat(auto-fill, minmax(84px, 1fr))",
-    alignItems: "end",
-    gap: "8px 12px",
-    margin: 0,
-    fontVariantNumeric: "tabular-nums",
-    "& dt": { color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200, lineHeight: "16px" },
-    "& dd": { margin: 0 },
+  card: {
+    padding: "12px",
+    borderRadius: tokens.borderRadiusLarge,
+    backgroundColor: tokens.colorNeutralBackground2,
+    // So that the figures do not jump sideways as their digits change.
+    "& dd": { minWidth: "62px" },
   },
-  card: { padding: "12px", borderRadius: tokens.borderRadiusLarge, backgroundColor: tokens.colorNeutralBackground2 },
-  main: { gridTemplateColumns: "repeat(auto-fill, minmax(78px, 1fr))", fontWeight: tokens.fontWeightSemibold },
   price: {
-    gridColumn: "1 / -1",
     "& dd": {
       color: tokens.colorBrandForeground1,
       fontSize: tokens.fontSizeHero700,
+      fontWeight: tokens.fontWeightSemibold,
       lineHeight: tokens.lineHeightHero700,
     },
   },
+  greeks: { "& dd": { fontWeight: tokens.fontWeightSemibold } },
 });
 
-function figureOf({ name, value }: Figure, className?: string, digits = 5): ReactNode {
-  return (
-    <div key={name} className={className}>
-      <dt>{name}</dt>
-      <dd>{cellText(value, digits)}</dd>
-    </div>
-  );
+function factsOf(figures: readonly Figure[]): Record<string, string> {
+  return Object.fromEntries(figures.map(([name, value]) => [name, cellText(value, 5)]));
 }
 
 export function ValuationView({ form, price, greeks, byParameter, cautions }: Valuation): ReactNode {
   const styles = useStyles();
-  const warnings = cautions.map((caution) => (
-    <Notice key={caution} intent="warning">
-      {caution}
-    </Notice>
-  ));
   if (isError(price)) {
     return (
       <>
         <Notice intent="error" title={price.code}>
           {price.message}
         </Notice>
-        {warnings}
+        <Warnings items={cautions} />
       </>
     );
   }
-  const missing = [...greeks, ...byParameter].map(({ value }) => value).find(isError);
+  const missing = [...greeks, ...byParameter].map(([, value]) => value).find(isError);
   const standIn = form.usesStandIn ? standInOf(form.model) : undefined;
   return (
     <>
-      <dl className={mergeClasses(styles.figures, styles.card, styles.main)}>
-        {figureOf({ name: "price", value: price }, styles.price, 7)}
-        {greeks.map((greek) => figureOf(greek))}
-      </dl>
-      <dl className={styles.figures}>{byParameter.map((slope) => figureOf(slope))}</dl>
+      <div className={styles.card}>
+        <Stack>
+          <div className={styles.price} aria-live="polite">
+            <Facts facts={{ price: cellText(price, 7) }} />
+          </div>
+          <div className={styles.greeks}>
+            <Facts facts={factsOf(greeks)} />
+          </div>
+          <Facts facts={factsOf(byParameter)} />
+        </Stack>
+      </div>
       <Hint>
         Greeks are per unit, not per point or per day. Vega is per unit of {form.model.vegaUnit}.
         {standIn && ` The others hold ${standIn.replaces} still, not ${standIn.partner}.`}
       </Hint>
-      {missing && (
-        <Notice intent="warning" title={missing.code}>
-          {missing.message}
-        </Notice>
-      )}
-      {warnings}
+      <Warnings items={missing ? [`${missing.code}: ${missing.message}`, ...cautions] : cautions} />
     </>
   );
 }

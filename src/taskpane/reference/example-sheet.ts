@@ -1,7 +1,7 @@
 import type { Argument } from "../../formulas/argument";
 import { type Formula, signatureOf } from "../../formulas/formula";
 import { formulaName } from "../formula-text";
-import type { Calculate } from "../price/calculator";
+import type { Calculate } from "../price/calculate";
 import { heading, INPUT, labelledInputs, liveFormula } from "../price/live-formula";
 import { type Block, cell, type SheetPlan, table, type Value } from "../workbook/plan";
 

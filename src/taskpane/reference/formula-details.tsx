@@ -5,7 +5,8 @@ import { Hint, Stack } from "../components/layout";
 import { WriteButton } from "../components/write-button";
 import { formulaName } from "../formula-text";
 import { Calculated } from "../price/calculated";
-import type { Calculate, Calculator } from "../price/calculator";
+import type { Calculate } from "../price/calculate";
+import type { Calculator } from "../price/calculator";
 import { cellText } from "../price/cell-format";
 import { exampleSheet } from "./example-sheet";
 
@@ -28,7 +29,6 @@ const useStyles = makeStyles({
     "& dd": { margin: "0 0 6px" },
     "@media (min-width: 420px)": { gridTemplateColumns: "auto minmax(0, 1fr)" },
   },
-  result: { whiteSpace: "pre-line" },
 });
 
 interface Props {
@@ -53,9 +53,9 @@ export function FormulaDetails({ formula, calculator }: Props): ReactNode {
       <code className={styles.code}>={formulaName(exampleText(formula).slice(1))}</code>
       <Calculated calculator={calculator} task={example}>
         {(rows) => (
-          <span className={styles.result}>
+          <span>
             gives{" "}
-            <Body1Strong>{rows.map((row) => row.map((cell) => cellText(cell)).join(", ")).join("\n")}</Body1Strong>
+            <Body1Strong>{rows.map((row) => row.map((cell) => cellText(cell)).join(", ")).join("; ")}</Body1Strong>
           </span>
         )}
       </Calculated>

@@ -29,7 +29,7 @@ const useStyles = makeStyles({
   summary: { display: "flex", flexDirection: "column", minWidth: 0 },
   panel: { margin: "0 0 12px" },
   family: { paddingLeft: "12px", borderLeft: `2px solid ${tokens.colorBrandStroke2}` },
-  about: { margin: "0 0 8px" },
+  about: { display: "flex", margin: "0 0 8px" },
 });
 
 interface ItemProps {
@@ -48,7 +48,9 @@ function Item({ name, summary, children }: ItemProps): ReactNode {
           <Body1Strong>{formulaName(name)}</Body1Strong> <Hint>{summary}</Hint>
         </span>
       </AccordionHeader>
-      <AccordionPanel className={styles.panel}>{children}</AccordionPanel>
+      <AccordionPanel className={styles.panel} collapseMotion={null}>
+        {children}
+      </AccordionPanel>
     </AccordionItem>
   );
 }
@@ -90,7 +92,7 @@ function FamilyList(): ReactNode {
 }
 
 function tally(matches: readonly Formula[] | undefined): string {
-  if (!matches) return `${formatCount(FORMULAS.length, "formula")}. Give ranges for numbers, and they spill a table.`;
+  if (!matches) return `${formatCount(FORMULAS.length, "formula")}. Given ranges, they spill tables.`;
   if (matches.length === 0) return "No formula matches. Try a model or a measure, such as “heston delta”.";
   return `${formatCount(matches.length, "formula matches", "formulas match")}.`;
 }

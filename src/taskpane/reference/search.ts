@@ -25,10 +25,12 @@ function rankOf(word: string, places: readonly string[][]): number {
   return places[0].some((other) => other.includes(word)) ? 2 * places.length : Infinity;
 }
 
-/** The formulas that have every word of the query, the best first. A pasted formula finds itself. */
+/** The formulas that have every word of the query, the best first. A whole name, or a pasted formula, finds only itself. */
 export function searchFormulas(query: string): Formula[] {
-  const pasted = /([a-z]+\.[a-z]+)\s*\(/i.exec(query);
-  const words = wordsOf(pasted ? pasted[1] : query);
+  const name = /[a-z]+\.[a-z]+(?=\s*(\(|$))/i.exec(query)?.[0].toUpperCase();
+  const named = FORMULAS.filter((formula) => formula.name === name);
+  if (named.length > 0) return named;
+  const words = wordsOf(query);
   return INDEX.map(({ formula, places }) => ({
     formula,
     rank: words.reduce((sum, word) => sum + rankOf(word, places), 0),

@@ -1,0 +1,17 @@
+import type { Cell } from "../../formulas/cell";
+import type { Calculate } from "./calculate";
+import { formulaOf, inputsOf } from "./fields";
+import type { Form } from "./form";
+
+/** Evaluates one of the model's formulas, such as PRICE, on the form's inputs with some of them changed. */
+export type Measure = (name: string, changes?: Readonly<Record<string, unknown>>) => Promise<Cell[][]>;
+
+export function measuring(calculate: Calculate, form: Form): Measure {
+  const inputs = inputsOf(form);
+  return (name, changes) => {
+    const formula = formulaOf(form.model, name);
+    const values = { ...inputs, ...changes };
+    const args = formula.arguments.map(({ key }) => values[key] ?? null);
+    return calculate(formula.name, args);
+  };
+}

@@ -18,7 +18,9 @@ export class Complex {
   }
 
   over(other: Complex): Complex {
-    const scale = 1 / other.norm();
+    // A norm that overflows would otherwise pass for a quotient of 0.
+    const norm = other.norm();
+    const scale = norm < Infinity ? 1 / norm : NaN;
     return new Complex(
       (this.re * other.re + this.im * other.im) * scale,
       (this.im * other.re - this.re * other.im) * scale,

@@ -8,7 +8,7 @@ import type { HestonDynamics } from "./parameters";
 /** Half of the 45° beyond which a Gaussian integrand grows. */
 export const LEAN = Math.PI / 8;
 const FIRST_STEP = 0.085;
-export const HALVINGS = 5;
+const HALVINGS = 5;
 const LAST_PARAMETER = 80;
 /** Terms below this share of the sum of their sizes end the sum. */
 const NEGLIGIBLE = 1e-15;
@@ -63,8 +63,8 @@ export class Contour {
   /** The latest sum, and its error. */
   value = 0;
   error = 0;
-  /** Whether the error of the step is negligible beside the terms. */
-  isSettled = false;
+  /** The error that the step causes, as a share of the terms' sizes. */
+  private stepError = 0;
   private scale = 0;
   private count = 0;
   private roundoff = 0;
@@ -77,7 +77,7 @@ export class Contour {
     private readonly dynamics: HestonDynamics,
     private readonly crossing: Crossing,
     private readonly side: 1 | -1,
-    halvings: number,
+    private readonly halvings: number,
   ) {
     this.step = FIRST_STEP / 2 ** halvings;
   }
@@ -146,6 +146,12 @@ export class Contour {
     this.settle(total, alternating, twisted, size);
   }
 
+  /** Whether the latest sum is final: it is good enough, or a finer rule cannot make it so. */
+  isFinal(tolerance: number): boolean {
+    const canImprove = this.stepError > this.roundoff && this.halvings < HALVINGS;
+    return !canImprove || (this.stepError < 1e-12 && this.error <= tolerance);
+  }
+
   /** The derivatives of the latest sum in each parameter, times `unit`, without error estimates. */
   gradient(unit: number, result: Float64Array): void {
     const factors = this.parameterFactorsUpTo(this.count);
@@ -164,10 +170,9 @@ export class Contour {
    */
   private settle(total: number, alternating: number, twisted: number, size: number): void {
     const coarseError = size === 0 ? 0 : (Math.abs(alternating) + Math.abs(twisted)) / size;
-    const stepError = 10 * coarseError * coarseError;
+    this.stepError = 10 * coarseError * coarseError;
     this.value = this.scale * total;
-    this.error = this.scale * size * (stepError + this.roundoff);
-    this.isSettled = !(stepError > Math.max(1e-12, this.roundoff));
+    this.error = this.scale * size * (this.stepError + this.roundoff);
   }
 
   private factorAt(node: number, factor: Factor): Complex {

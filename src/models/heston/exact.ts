@@ -1,7 +1,7 @@
 import { NoAnswerError } from "../../math/errors";
 import { discountOf, forwardOf, type Greeks, type OptionType, type Sensitivities, type Slice } from "../model";
 import { spotGreeks } from "../spot-greeks";
-import { type Contour, Factor, HALVINGS } from "./contour";
+import { type Contour, Factor } from "./contour";
 import { innerLadder, type Ladder, outerLadder, type Rung, UNDERFLOW } from "./ladder";
 import type { HestonDynamics, HestonInputs } from "./parameters";
 
@@ -91,9 +91,9 @@ export class HestonSlice implements Slice {
       contour.sum(logStrike, true);
       pending = pending.filter((factor) => {
         contour.weigh(factor);
-        const isAccurate = contour.error <= 1e-7 * Math.abs(contour.value) + 1e-8;
-        if (!(contour.isSettled && isAccurate) && halvings < HALVINGS) return true;
-        if (!isAccurate) throw untrusted("Greeks", strike);
+        const tolerance = 1e-7 * Math.abs(contour.value) + 1e-8;
+        if (!contour.isFinal(tolerance)) return true;
+        if (!(contour.error <= tolerance && tolerance < Infinity)) throw untrusted("Greeks", strike);
         results[factor] = contour.value;
         return false;
       });
@@ -107,7 +107,7 @@ export class HestonSlice implements Slice {
     for (let halvings = 0; ; halvings++) {
       const contour = rung.contour(this.sideFor(logStrike), halvings);
       contour.sum(logStrike, false);
-      if ((contour.isSettled && contour.error < 5e-12) || halvings === HALVINGS) return contour;
+      if (contour.isFinal(5e-12)) return contour;
     }
   }
 

@@ -29,7 +29,8 @@ function stepsFor(dynamics: FractionalDynamics, paths: number): number {
   const kink = positivity.holds ? 1 : 2 * (1 - positivity.margin);
   const roughness = kink * nu * Math.sqrt(expiry / averageVariance(dynamics, expiry));
   const reversion = nu === 0 ? 0 : kappa * expiry;
-  const usual = Math.max(48, 36 * roughness, 4 * reversion);
+  const forFloor = positivity.holds ? 0 : Math.min(80 * roughness, 400);
+  const usual = Math.max(48, 36 * roughness, forFloor, 4 * reversion);
   if (!(usual <= 2 * MOST_STEPS)) {
     throw new NoAnswerError(
       `The variance moves too fast to simulate up to expiry ${expiry} with kappa ${kappa} and nu ${nu}: ` +

@@ -34,9 +34,13 @@ export function estimatesAt(space: SearchSpace, problem: FitProblem, point: read
   const inside = point.flatMap((share, i) => (share > 0 && share < 1 ? [i] : []));
   const evaluation = problem.evaluate(point);
   if (!evaluation) throw new Error(`${recipe.name} has no answer at its own minimum.`);
-  const jacobian = accurateJacobian(evaluation);
-  const columns = inside.map((i) => jacobian[i].map((entry) => (Number.isFinite(entry) ? entry : 0)));
-  const covariance = covarianceAt({ residuals: evaluation.residuals, columns }, problem.loss);
+  const { residuals } = evaluation;
+  const columns = accurateJacobian(evaluation).map((column) =>
+    column.map((entry) => (Number.isFinite(entry) ? entry : 0)),
+  );
+  const covariance = covarianceAt({ residuals, columns: inside.map((i) => columns[i]) }, problem.loss);
+  // A parameter that has no effect of its own can end on a bound by chance, so this test frees those on bounds too.
+  const unbounded = inside.length === point.length ? covariance : covarianceAt({ residuals, columns }, problem.loss);
   const slopes = space.slopesAt(point, names);
 
   const standardErrors: Record<string, number | null> = {};
@@ -45,11 +49,14 @@ export function estimatesAt(space: SearchSpace, problem: FitProblem, point: read
   names.forEach((name, k) => {
     const index = searched.findIndex((parameter) => parameter.name === name);
     const gradient = inside.map((i) => slopes[i][k]);
-    const isKnown = gradient.some((slope) => slope !== 0) && covariance.determines(gradient);
+    const isIdentified = unbounded.determines(slopes.map((along) => along[k]));
+    const isKnown = isIdentified && gradient.some((slope) => slope !== 0);
     const standardError = isKnown ? Math.sqrt(covariance.variance(gradient)) : NaN;
     standardErrors[name] = Number.isFinite(standardError) ? standardError : null;
     if (index < 0) {
       status[name] = name in formulas ? "derived" : "fixed";
+    } else if (!isIdentified) {
+      status[name] = "notIdentified";
     } else if (!inside.includes(index)) {
       const end = point[index] === 0 ? "lower" : "upper";
       status[name] = end === "lower" ? "atLowerBound" : "atUpperBound";
@@ -58,7 +65,7 @@ export function estimatesAt(space: SearchSpace, problem: FitProblem, point: read
         `${name} ended on its ${end} bound, ${briefly(values[name])}, so the bound sets it and not the quotes.`,
       );
     } else {
-      status[name] = isKnown ? "fitted" : "notIdentified";
+      status[name] = "fitted";
       if (!(standardError > VAGUE * Math.abs(slopes[index][k]))) return;
       warnings.push(
         `${name} is barely identified: it is ${briefly(values[name])}, with a standard error of ` +

@@ -28,6 +28,15 @@ const NOT_CONVERGED =
   "The search did not converge: these are the best parameters that it reached, not a minimum. Do not rely on them. " +
   "Fixing or bounding a parameter may help.";
 
+function scarcityWarnings(targets: readonly TargetExpiry[], parameters: number): string[] {
+  if (countTargets(targets) === parameters) {
+    return ["There are no more quotes than parameters, so the error says nothing of the model."];
+  }
+  // One smile has a level and a slope for any model. Further parameters are mostly there to link the expiries.
+  if (targets.length > 1 || parameters <= 2) return [];
+  return ["The quotes have one expiry, so do not use these parameters at another."];
+}
+
 function quoteWarnings({ chain, objective }: Task, expiries: readonly FittedExpiry[]): string[] {
   const warnings: string[] = [];
   const quotes = expiries.flatMap((expiry) => expiry.quotes);
@@ -91,9 +100,7 @@ export async function fitModel(plan: Plan, task: Task, pacer: Pacer): Promise<Fi
     converged: solution.converged,
     warnings: [
       ...(solution.converged ? [] : [NOT_CONVERGED]),
-      ...(count === searched.length
-        ? ["There are no more quotes than parameters, so the error says nothing of the model."]
-        : []),
+      ...scarcityWarnings(targets, searched.length),
       ...estimates.warnings,
       ...(approximation ? approximationWarnings(model, approximation) : []),
       ...(model.cautions?.({ ...parameters, ...longest }) ?? []),

@@ -24,9 +24,18 @@ function sheetOf(
   return { name, rows: [["Source", "Date", ...header], ...rows] };
 }
 
-function fitRows({ calibration }: ReportEntry): Row[] {
+function fitRows({ chain, calibration }: ReportEntry): Row[] {
   return calibration.fits.map((fit, place) => [
-    ...[place + 1, fit.model, fit.objective, fit.error, fit.priceError, fit.volError, fit.insideSpread],
+    ...[
+      chain.underlying,
+      place + 1,
+      fit.model,
+      fit.objective,
+      fit.error,
+      fit.priceError,
+      fit.volError,
+      fit.insideSpread,
+    ],
     ...[fit.quotes, fit.converged ? "yes" : "no", fit.seconds],
   ]);
 }
@@ -110,7 +119,7 @@ export function reportSheets(entries: readonly ReportEntry[]): ReportSheet[] {
   const carry = ["Spot", "Forward", "Discount", "Rate", "Dividend", "Forward from"];
   const figures = models.flatMap((name) => [`${name} price`, `${name} vol`]);
   return [
-    sheetOf("Fits", ["Rank", "Model", "Objective", ...scores], entries, fitRows),
+    sheetOf("Fits", ["Underlying", "Rank", "Model", "Objective", ...scores], entries, fitRows),
     sheetOf("Parameters", ["Model", "Parameter", "Value", "Standard error", "Status"], entries, ({ calibration }) =>
       calibration.fits.flatMap(parameterRows),
     ),

@@ -1,3 +1,4 @@
+import { rounded } from "../market/cells/text";
 import { NoAnswerError } from "../math/errors";
 import { type Limits, minimize, type Solution } from "../math/least-squares";
 import type { SurfaceOutline } from "../models/fit-recipe";
@@ -5,21 +6,36 @@ import type { Work } from "../models/model";
 import { FitProblem } from "./residuals";
 import type { SearchSpace } from "./search-space";
 import { startingPoints } from "./starts";
-import { type TargetExpiry, thinned } from "./targets";
+import { countTargets, type TargetExpiry, thinned } from "./targets";
 import type { Objective } from "./types";
 
 /** Every start is followed on a sample of the quotes, and only the valleys that it finds on all of them. */
 const SAMPLE_SIZE = 100;
 const SAMPLE_PER_EXPIRY = 6;
 const ROUGH: Limits = { tolerance: 1e-3, steps: 40 };
-const FINE: Limits = { tolerance: 1e-7, steps: 300 };
+const FINE: Limits = { tolerance: 1e-6, steps: 300 };
 /** A valley that costs this many times the best on the sample may still be the best on all the quotes. */
 const RIVAL_COST = 1.3;
 /** Points that differ by less than this in every coordinate lie in one valley. */
 const SAME_VALLEY = 0.02;
+const FEW_QUOTES = 80;
+const HOP = 0.15;
 
 function isAlike(one: Solution, other: Solution): boolean {
   return one.point.every((share, i) => Math.abs(share - other.point[i]) < SAME_VALLEY);
+}
+
+/** Over few quotes a sum of absolute errors has shallow dents along its valley, so this tries to either side. */
+function* hop(problem: FitProblem, solution: Solution): Work<Solution> {
+  let best = solution;
+  for (const [i, share] of solution.point.entries()) {
+    for (const moved of [Math.max(share - HOP, 0), Math.min(share + HOP, 1)]) {
+      const rough = moved === share ? undefined : yield* minimize(problem, solution.point.with(i, moved), ROUGH);
+      if (rough && rough.cost < (1 - ROUGH.tolerance / 10) * best.cost)
+        best = (yield* minimize(problem, rough.point, FINE)) ?? best;
+    }
+  }
+  return best;
 }
 
 /** The lowest minimum that any of the recipe's starts leads to. */
@@ -36,7 +52,8 @@ export function* search(
     const valley = yield* minimize(rough, start, ROUGH);
     if (valley) valleys.push(valley);
   }
-  valleys.sort((one, other) => one.cost - other.cost);
+  // A tie goes to the likelier start.
+  valleys.sort((one, other) => rounded(one.cost, 3) - rounded(other.cost, 3));
 
   const fine = new FitProblem(space, expiries, objective);
   const followed: Solution[] = [];
@@ -47,9 +64,9 @@ export function* search(
     const solution = yield* minimize(fine, valley.point, FINE);
     if (!solution) continue;
     followed.push(valley, solution);
-    if (!best || solution.cost < best.cost) best = solution;
+    if (!best || solution.cost < (1 - FINE.tolerance) * best.cost) best = solution;
   }
-  if (best) return best;
+  if (best) return fine.loss === "absolute" && countTargets(expiries) < FEW_QUOTES ? yield* hop(fine, best) : best;
   const reason = fine.refusal ?? rough.refusal ?? "Its prices are not finite.";
   throw new NoAnswerError(`The model cannot price these quotes from any start within the bounds. ${reason}`);
 }

@@ -1,6 +1,7 @@
-import { EigenvalueDecomposition, Matrix, pseudoInverse } from "ml-matrix";
+import { Matrix, pseudoInverse } from "ml-matrix";
 import type { Loss } from "./least-squares";
-import { dot, type Linearization, normalEquations, residualsAfter, sumOfAbsolutes } from "./least-squares-step";
+import { columnAlong, principalDirections } from "./least-squares-directions";
+import { type Linearization, normalEquations, sumOfAbsolutes } from "./least-squares-step";
 import { normalPdf } from "./normal";
 
 /** How far a fitted point would move if the noise in the data were drawn again. */
@@ -11,9 +12,11 @@ export interface Covariance {
   variance(gradient: readonly number[]): number;
 }
 
-/** Below this share of the largest curvature, a direction is lost in the rounding of differenced derivatives. */
-const FLAT = 1e-12;
 const NEIGHBOURS = 5;
+
+function component(vector: readonly number[], gradient: readonly number[]): number {
+  return vector.reduce((sum, entry, i) => sum + entry * gradient[i], 0);
+}
 
 /** Each residual's own variance, from its square: a fit pulls it towards 0 by its leverage. */
 function squaresCovariance({ residuals, columns }: Linearization): Matrix {
@@ -51,36 +54,23 @@ function absoluteCovariance({ residuals, columns }: Linearization): Matrix {
 export function covarianceAt(linear: Linearization, loss: Loss): Covariance {
   const { residuals, columns } = linear;
   if (columns.length === 0) return { determines: () => true, variance: () => 0 };
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(normalEquations(linear).hessian, {
-    assumeSymmetric: true,
-  });
-  const threshold = FLAT * Math.max(...realEigenvalues);
-  const directions = realEigenvalues.map((curvature, k) => ({
-    curvature,
-    vector: Float64Array.from(eigenvectorMatrix.getColumn(k)),
-  }));
-  const flat = directions.filter(({ curvature }) => curvature <= threshold).map(({ vector }) => vector);
+  const directions = principalDirections(normalEquations(linear).hessian);
+  const flat = directions.filter(({ isFlat }) => isFlat).map(({ vector }) => vector);
   // Along these the columns are orthonormal, so the outer slices of the sandwich drop out.
   const basis = directions
-    .filter(({ curvature }) => curvature > threshold)
+    .filter(({ isFlat }) => !isFlat)
     .map(({ curvature, vector }) => vector.map((entry) => entry / Math.sqrt(curvature)));
-  const zeros = new Float64Array(residuals.length);
-  const whitened = {
-    residuals,
-    columns: basis.map((vector) => residualsAfter({ residuals: zeros, columns }, [...vector])),
-  };
+  const whitened = { residuals, columns: basis.map((vector) => columnAlong(linear, vector)) };
   const measurable = basis.length > 0 && residuals.length > basis.length;
   const inner = measurable ? (loss === "squares" ? squaresCovariance : absoluteCovariance)(whitened) : undefined;
 
   return {
     determines(gradient) {
-      const asked = Float64Array.from(gradient);
-      return flat.every((vector) => dot(vector, asked) ** 2 <= 1e-8 * dot(asked, asked));
+      return flat.every((vector) => component(vector, gradient) ** 2 <= 1e-8 * Math.hypot(...gradient) ** 2);
     },
     variance(gradient) {
       if (!inner) return NaN;
-      const asked = Float64Array.from(gradient);
-      const along = Matrix.columnVector(basis.map((vector) => dot(vector, asked)));
+      const along = Matrix.columnVector(basis.map((vector) => component(vector, gradient)));
       return Math.max(along.dot(inner.mmul(along)), 0);
     },
   };

@@ -1,4 +1,14 @@
-import { absoluteStep, boundedStep, dot, normalEquations, residualsAfter, sumOfAbsolutes } from "./least-squares-step";
+import { largestCurvature, withoutFlatDirections } from "./least-squares-directions";
+import {
+  absoluteStep,
+  boundedStep,
+  dot,
+  type Linearization,
+  normalEquations,
+  type Quadratic,
+  residualsAfter,
+  sumOfAbsolutes,
+} from "./least-squares-step";
 
 /** What is summed over the residuals. */
 export type Loss = "squares" | "absolute";
@@ -36,7 +46,7 @@ const SHORTEST_STEP = 1e-10;
 /** A gain below this share of the cost is not worth an evaluation. */
 const ROUNDING = 1e-13;
 
-export function costOf(loss: Loss, residuals: Float64Array): number {
+function costOf(loss: Loss, residuals: Float64Array): number {
   return loss === "squares" ? dot(residuals, residuals) : sumOfAbsolutes(residuals);
 }
 
@@ -45,73 +55,120 @@ function snap(value: number): number {
   return value < 1e-14 ? 0 : value > 1 - 1e-14 ? 1 : value;
 }
 
-/** For a damping, the best step by the linearization and the fall in cost that it promises. */
-function stepper(
-  loss: Loss,
-  evaluation: Evaluation,
-  point: readonly number[],
-): ((damping: number) => { step: number[]; promised: number }) | undefined {
-  const linear = { residuals: evaluation.residuals, columns: evaluation.jacobian() };
-  const quadratic = normalEquations(linear);
-  const curvature = Math.max(...quadratic.hessian.map((row, i) => row[i]));
-  if (!Number.isFinite(curvature)) return undefined;
-  const cost = costOf(loss, linear.residuals);
-  return (damping) => {
+/** A point with its residuals. */
+interface Visit {
+  readonly point: readonly number[];
+  readonly evaluation: Evaluation;
+  readonly cost: number;
+}
+
+function visit(problem: Problem, point: readonly number[]): Visit | undefined {
+  const evaluation = problem.evaluate(point);
+  const cost = evaluation ? costOf(problem.loss, evaluation.residuals) : NaN;
+  return evaluation && Number.isFinite(cost) ? { point, evaluation, cost } : undefined;
+}
+
+/** The linearization at a visit, which proposes steps from it. */
+class Stepper {
+  readonly curvature: number;
+  private readonly linear: Linearization;
+  private readonly quadratic: Quadratic;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly from: Visit,
+  ) {
+    const linear = { residuals: from.evaluation.residuals, columns: from.evaluation.jacobian() };
+    const quadratic = normalEquations(linear);
+    this.curvature = largestCurvature(quadratic.hessian);
+    this.linear = withoutFlatDirections(linear, quadratic.hessian);
+    this.quadratic = this.linear === linear ? quadratic : normalEquations(this.linear);
+  }
+
+  /** The best step at a damping, and the fall in cost that it promises. */
+  propose(damping: number, linear = this.linear): { step: number[]; promised: number } {
+    const { loss } = this.problem;
+    const { point, cost } = this.from;
     const step =
       loss === "squares"
-        ? boundedStep(quadratic, damping * curvature, point)
-        : absoluteStep(linear, damping * curvature, point);
+        ? boundedStep(
+            linear === this.linear ? this.quadratic : normalEquations(linear),
+            damping * this.curvature,
+            point,
+          )
+        : absoluteStep(linear, damping * this.curvature, point);
     return { step, promised: cost - costOf(loss, residualsAfter(linear, step)) };
-  };
+  }
+
+  take(step: readonly number[]): Visit | undefined {
+    return visit(
+      this.problem,
+      this.from.point.map((value, i) => snap(value + step[i])),
+    );
+  }
+
+  /**
+   * A straight step climbs the wall of a curved valley. This proposes it again, with the curvature that it met
+   * added to the residuals, and takes it if that promises more than `trial` gave.
+   */
+  bend(damping: number, step: readonly number[], trial: Visit): Visit {
+    const { columns } = this.linear;
+    const residuals = residualsAfter(
+      { residuals: trial.evaluation.residuals, columns },
+      step.map((move) => -move),
+    );
+    const bent = this.propose(damping, { residuals, columns });
+    const other = bent.promised > 1.5 * Math.max(this.from.cost - trial.cost, 0) ? this.take(bent.step) : undefined;
+    return other && other.cost < trial.cost ? other : trial;
+  }
+}
+
+function solutionAt({ point, cost }: Visit, converged: boolean): Solution {
+  return { point, cost, converged };
 }
 
 /**
  * A local minimum in the unit box, by Levenberg-Marquardt with each step solved exactly under the bounds.
- * It pauses after each evaluation. The result is undefined if the start has no answer.
+ * It pauses after each trial. The result is undefined if the start has no answer.
  */
 export function* minimize(
   problem: Problem,
   start: readonly number[],
   { tolerance, steps }: Limits,
 ): Generator<void, Solution | undefined, void> {
-  const { loss } = problem;
-  let point = start.map(snap);
-  let current = problem.evaluate(point);
-  let cost = current ? costOf(loss, current.residuals) : NaN;
-  if (!current || !Number.isFinite(cost)) return undefined;
+  let current = visit(problem, start.map(snap));
+  if (!current) return undefined;
   let damping = FIRST_DAMPING;
   let smallGains = 0;
 
   for (let taken = 0; taken < steps; taken++) {
-    if (cost === 0 || point.length === 0) return { point, cost, converged: true };
-    const propose = stepper(loss, current, point);
-    if (!propose) break;
+    const cost: number = current.cost;
+    if (cost === 0 || start.length === 0) return solutionAt(current, true);
+    const stepper: Stepper = new Stepper(problem, current);
+    if (!Number.isFinite(stepper.curvature)) break;
     let blocked = false;
     for (let growth = 3, first = true; ; growth *= 2, first = false) {
-      let { step, promised } = propose(damping);
+      let { step, promised } = stepper.propose(damping);
       // Damping hides the gain along weak directions, so only the undamped step can show that none is left.
-      if (first && promised <= tolerance * cost) ({ step, promised } = propose((damping = LEAST_DAMPING)));
+      if (first && promised <= tolerance * cost) ({ step, promised } = stepper.propose((damping = LEAST_DAMPING)));
       if (!(promised > ROUNDING * cost) || step.every((move) => Math.abs(move) < SHORTEST_STEP)) {
-        return { point, cost, converged: !blocked };
+        return solutionAt(current, !blocked);
       }
-      const next = point.map((value, i) => snap(value + step[i]));
-      const trial = problem.evaluate(next);
+      let trial = stepper.take(step);
+      if (promised <= tolerance * cost) return solutionAt(trial && trial.cost < cost ? trial : current, !blocked);
+      if (trial && cost - trial.cost < 0.7 * promised) trial = stepper.bend(damping, step, trial);
       yield;
-      const trialCost = trial ? costOf(loss, trial.residuals) : NaN;
-      if (promised <= tolerance * cost) {
-        return { ...(trialCost < cost ? { point: next, cost: trialCost } : { point, cost }), converged: !blocked };
-      }
-      if (trial && trialCost < cost) {
-        const delivered = (cost - trialCost) / promised;
-        smallGains = cost - trialCost <= tolerance * cost ? smallGains + 1 : 0;
-        damping = Math.max(damping * Math.max(0.1, 1 - (2 * delivered - 1) ** 3), LEAST_DAMPING);
-        [point, current, cost] = [next, trial, trialCost];
+      if (trial && trial.cost < cost) {
+        const gain = cost - trial.cost;
+        smallGains = gain <= tolerance * cost ? smallGains + 1 : 0;
+        damping = Math.max(damping * Math.max(0.1, 1 - ((2 * gain) / promised - 1) ** 3), LEAST_DAMPING);
+        current = trial;
         break;
       }
-      blocked = !Number.isFinite(trialCost);
+      blocked = !trial;
       damping *= growth;
     }
-    if (smallGains === 2) return { point, cost, converged: !blocked };
+    if (smallGains === 2) return solutionAt(current, !blocked);
   }
-  return { point, cost, converged: false };
+  return solutionAt(current, false);
 }

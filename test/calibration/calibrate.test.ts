@@ -56,7 +56,6 @@ test("under the vol objective Black-Scholes is the mean volatility, even where i
 });
 
 test("each objective's error is what its definition says", async () => {
-  const quotes = knownChain("BS").expiries.flatMap((expiry) => expiry.quotes);
   const chain = withQuotes(knownChain("BS"), ({ price }, index) => ({
     price: price + (index % 2 ? 0.3 : 0),
     bid: price - 0.1,
@@ -64,7 +63,6 @@ test("each objective's error is what its definition says", async () => {
   }));
   const score = async (objective: "price" | "absolute" | "spread") =>
     (await calibrate(chain, { models: ["BS"], objective, parameters: { vol: { fixed: 0.23 } } })).fits[0];
-  expect(quotes).toHaveLength(36);
   expect((await score("absolute")).error).toBeCloseTo(16 * 0.3, 9);
   expect((await score("spread")).error).toBeCloseTo(Math.sqrt((3 * 3 ** 2 + 12 ** 2) / 9), 9);
   const { error, insideSpread, expiries } = await score("price");
@@ -95,6 +93,22 @@ test("one expiry cannot tell hurst from the volatility, but settles alpha", asyn
   expect(fit.warnings.join()).toContain("localVol and hurst are not identified");
 });
 
+test.each(["GFBM", "FCEV"])(
+  "%s on one expiry that it fits badly leaves hurst at a half, and says why",
+  async (model) => {
+    const [fit] = (await calibrate(knownChain("HESTON", { years: [0.02] }), { models: [model] })).fits;
+    expect(fit.parameters.hurst).toBeCloseTo(0.5, 1);
+    expect(fit.status.hurst).toBe("notIdentified");
+  },
+);
+
+test("a parameter with no effect is not identified, even on a bound", async () => {
+  const parameters = { hurst: { lower: 0.6 } };
+  const [fit] = (await calibrate(knownChain("HESTON", { years: [1] }), { models: ["FCEV"], parameters })).fits;
+  expect(fit.parameters.hurst).toBeCloseTo(0.6, 3);
+  expect(fit.status).toMatchObject({ hurst: "notIdentified", alpha: "fitted" });
+});
+
 test("quotes that an objective cannot use are counted, and none at all is an error", async () => {
   const some = withQuotes(smile, (_, index) => (index < 2 ? { bid: null, ask: null } : {}));
   const [fit] = (await calibrate(some, { models: ["BS"], objective: "spread" })).fits;
@@ -119,14 +133,13 @@ test("a model that fails does not stop the others", async () => {
 });
 
 test("a search that is stopped short of a minimum says so", async () => {
-  const model = modelNamed("CEV");
+  const model = modelNamed("HESTON");
   const { slice } = model;
-  const chain = knownChain("CEV");
   jest.spyOn(model, "slice").mockImplementation((inputs) => {
-    if (Number(inputs.alpha) < 0) throw new NoAnswerError("Out of order.");
+    if (Number(inputs.kappa) < 1.9) throw new NoAnswerError("Out of order.");
     return slice(inputs);
   });
-  const [fit] = (await calibrate(chain, { models: ["CEV"] })).fits;
+  const [fit] = (await calibrate(smile, { models: ["HESTON"] })).fits;
   expect(fit.converged).toBe(false);
   expect(fit.warnings[0]).toContain("did not converge");
 });

@@ -38,7 +38,7 @@ test("the sheets hold each fit, each quote and each quote left out", async () =>
   const sheets = Object.fromEntries(reportSheets([entry]).map(({ name, rows }) => [name, rows]));
   expect(Object.keys(sheets)).toEqual(["Fits", "Parameters", "Warnings", "Expiries", "Quotes", "Left out"]);
   for (const rows of Object.values(sheets)) for (const row of rows) expect(row).toHaveLength(rows[0].length);
-  expect(sheets.Fits[1].slice(0, 5)).toEqual(["=source.csv", "2031-03-03", 1, "CEV", "vol"]);
+  expect(sheets.Fits[1].slice(0, 6)).toEqual(["=source.csv", "2031-03-03", null, 1, "CEV", "vol"]);
   expect(sheets.Parameters[3].slice(2, 5)).toEqual(["CEV", "alpha", expect.closeTo(-1, 6)]);
   expect(sheets.Warnings[1][3]).toBe("American.");
   const [header, ...quotes] = sheets.Quotes;

@@ -50,3 +50,33 @@ export function syntheticChain(
   const date = market.date ?? null;
   return { date, underlying: null, spot, expiries, excluded: [], filters: NO_FILTERS, warnings: [], notes: [] };
 }
+
+/** Chains as one file, with their mid prices, forwards and discount factors. */
+export function chainAsCsv(...chains: readonly Chain[]): string {
+  const isDated = chains[0].date !== null;
+  const rows = chains.flatMap(({ date, spot, expiries }) =>
+    expiries.flatMap(({ years, forward, discount, quotes }) =>
+      quotes.map(({ strike, type, price }) => [
+        ...(isDated ? [date] : []),
+        spot,
+        years,
+        strike,
+        type,
+        price,
+        forward,
+        discount,
+      ]),
+    ),
+  );
+  const header = [
+    ...(isDated ? ["Quote date"] : []),
+    "Spot",
+    "Years",
+    "Strike",
+    "Type",
+    "Price",
+    "Forward",
+    "Discount",
+  ];
+  return [header, ...rows].map((row) => `${row.join()}\n`).join("");
+}

@@ -32,8 +32,8 @@ const ELASTICITY: FitParameter[] = [
 ];
 
 /** Near the money the implied volatility has half the slope of the local one, which is alpha/2 − 1 in logarithms. */
-function elasticityStarts({ skew }: SurfaceOutline, others: Values): Values[] {
-  return [Math.max(2 + 4 * skew, -8), 1].map((alpha) => ({ ...others, alpha }));
+function elasticStart({ vol, skew }: SurfaceOutline): Values {
+  return { localVol: vol, alpha: Math.min(Math.max(2 + 4 * skew, -8), 4) };
 }
 
 /** The scale and exponent of a standard deviation that grows as a power of time. */
@@ -44,17 +44,15 @@ function powerOfTime({ vol, years, timeExponent }: SurfaceOutline): { scale: num
 
 function fractionalStarts(outline: SurfaceOutline): Values[] {
   const { scale, hurst } = powerOfTime(outline);
-  return elasticityStarts(outline, { localVol: scale, hurst });
+  return [{ ...elasticStart(outline), localVol: scale, hurst }];
 }
 
 /** The fractional part can shape the whole term structure, or just its short or its long end. */
 function mixedStarts(outline: SurfaceOutline): Values[] {
-  const [fractional] = fractionalStarts(outline);
-  const localVol = outline.vol;
   return [
-    { ...fractional, brownianWeight: 0.1 },
-    { ...fractional, localVol, hurst: 0.1, brownianWeight: 0.95 },
-    { ...fractional, localVol, hurst: 0.9, brownianWeight: 0.7 },
+    { ...fractionalStarts(outline)[0], brownianWeight: 0.1 },
+    { ...elasticStart(outline), hurst: 0.1, brownianWeight: 0.95 },
+    { ...elasticStart(outline), hurst: 0.9, brownianWeight: 0.7 },
   ];
 }
 
@@ -74,7 +72,7 @@ export const GFBM_FITS: readonly FitRecipe[] = [
 ];
 
 export const CEV_FITS: readonly FitRecipe[] = [
-  { name: "CEV", parameters: ELASTICITY, starts: (outline) => elasticityStarts(outline, { localVol: outline.vol }) },
+  { name: "CEV", parameters: ELASTICITY, starts: (outline) => [elasticStart(outline)] },
 ];
 
 export const FCEV_FITS: readonly FitRecipe[] = [

@@ -26,10 +26,10 @@ export const DFRAC_FITS: readonly FitRecipe[] = [
         limits: ({ alpha }) => ({ upper: Math.max(1, GAMMA_PER_ALPHA * alpha.upper) }),
       },
     ],
-    // The spread of returns grows as time to the power gamma/alpha.
+    // The spread of returns grows as time to the power gamma/alpha. Symmetric smiles have a second valley at low alpha.
     starts: ({ vol, timeExponent }) => [
       { vol, alpha: 1.6, gamma: 2 * Math.min(Math.max(timeExponent, 0.25), 0.65) },
-      { vol, alpha: 1.9, gamma: 0.7 },
+      { vol: vol / 4, alpha: 1.15, gamma: 0.45 },
     ],
     ratios: ["gamma/alpha"],
     baseline: "FMLS",

@@ -1,0 +1,46 @@
+import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from "ml-matrix";
+import { type Linearization, residualsAfter } from "./least-squares-step";
+
+/** Below this share of the largest curvature, a direction is lost in the error of differenced derivatives. */
+const FLAT = 1e-11;
+
+export interface Direction {
+  readonly vector: number[];
+  readonly curvature: number;
+  readonly isFlat: boolean;
+}
+
+export function largestCurvature(hessian: number[][]): number {
+  return Math.max(...hessian.map((row, i) => row[i]));
+}
+
+export function principalDirections(hessian: number[][]): Direction[] {
+  const threshold = FLAT * largestCurvature(hessian);
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(hessian, { assumeSymmetric: true });
+  return realEigenvalues.map((curvature, k) => ({
+    vector: eigenvectorMatrix.getColumn(k),
+    curvature,
+    isFlat: curvature <= threshold,
+  }));
+}
+
+/** The derivatives of the residuals along a vector. */
+export function columnAlong({ residuals, columns }: Linearization, vector: readonly number[]): Float64Array {
+  return residualsAfter({ residuals: new Float64Array(residuals.length), columns }, vector);
+}
+
+/** With no slope along a flat direction, a search stays near its start there and does not follow noise to a bound. */
+export function withoutFlatDirections(linear: Linearization, hessian: number[][]): Linearization {
+  const threshold = FLAT * largestCurvature(hessian);
+  const shifted = new Matrix(hessian.map((row, i) => row.with(i, row[i] - threshold)));
+  if (!Number.isFinite(threshold) || new CholeskyDecomposition(shifted).isPositiveDefinite()) return linear;
+  const flat = principalDirections(hessian).filter(({ isFlat }) => isFlat);
+  const noise = flat.map(({ vector }) => columnAlong(linear, vector));
+  const columns = linear.columns.map((column, i) =>
+    residualsAfter(
+      { residuals: column, columns: noise },
+      flat.map(({ vector }) => -vector[i]),
+    ),
+  );
+  return { residuals: linear.residuals, columns };
+}

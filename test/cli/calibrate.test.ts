@@ -1,0 +1,118 @@
+import { spawnSync } from "node:child_process";
+import { linkSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import readWorkbook from "read-excel-file/node";
+import { ROOT } from "../support/paths";
+import { chainAsCsv, evenlySpaced, syntheticChain } from "../support/synthetic-chain";
+
+const folder = mkdtempSync(join(tmpdir(), "fracxl-calibrate-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function calibrate(line: string) {
+  const command = [join(ROOT, "lib/cli/main.js"), "calibrate", ...line.split(" ")];
+  return spawnSync(process.execPath, command, { cwd: folder, encoding: "utf8", maxBuffer: 1e8 });
+}
+
+const onDay = (day: number, alpha: number, market = {}) =>
+  syntheticChain("CEV", { sigma: 0.25 * 100 ** (1 - alpha / 2), alpha }, { date: `2031-03-0${day}`, ...market });
+const days = [onDay(3, -1), onDay(4, -2), onDay(5, -3)];
+days.forEach((chain, day) => writeFileSync(join(folder, `day${day}.csv`), chainAsCsv(chain)));
+writeFileSync(join(folder, "days.csv"), chainAsCsv(...days));
+
+test("ranks the models, with progress on standard error", () => {
+  const { status, stdout, stderr } = calibrate("day0.csv");
+  expect(status).toBe(0);
+  expect(stderr).toContain("Fitted 10 of 10");
+  expect(stdout).toMatch(/\n +10 +BS +0\.0/);
+  expect(stdout).toMatch(/\nCEV +localVol +0\.25 /);
+  expect(stdout).not.toMatch(/NaN|undefined|null/);
+});
+
+test("prints one JSON object, and takes fixed values, bounds and filters", () => {
+  const flags = "--model cev,FCEV --objective price --fix FCEV.hurst=0.6 --bound alpha=-0.5: --max-days 300";
+  const { fits, leftOut, failures, summary } = JSON.parse(calibrate(`day0.csv ${flags} --json --residuals`).stdout);
+  const fcev = fits.find(({ model }) => model === "FCEV");
+  expect(fcev).toMatchObject({
+    ...{ file: "day0.csv", date: "2031-03-03", objective: "price", quotes: 27 },
+    ...{ error: expect.any(Number), seconds: expect.any(Number) },
+    parameters: { alpha: -0.5, hurst: 0.6 },
+    standardErrors: { localVol: expect.any(Number), alpha: null, hurst: null },
+  });
+  expect(fcev.warnings[0]).toContain("alpha ended on its lower bound");
+  const { years, forward, discount } = days[0].expiries[0];
+  expect(fcev.expiries[0]).toMatchObject({
+    years,
+    forward: expect.closeTo(forward, 9),
+    discount: expect.closeTo(discount, 9),
+  });
+  expect(fcev.expiries[0].quotes).toHaveLength(9);
+  expect(leftOut).toMatchObject([{ reason: "tooLong", count: 9 }]);
+  expect([failures, summary]).toEqual([[], null]);
+});
+
+test.each(["day2.csv day0.csv day1.csv", "days.csv"])("%s ends with the means and standard deviations", (files) => {
+  const { status, stdout } = calibrate(`${files} --model CEV`);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/2031-03-03.*\n2031-03-04.*\n2031-03-05/);
+  expect(stdout).toMatch(/alpha +-2\.000 +1\.00\n$/);
+});
+
+test("a run that is large enough for threads gives each date its own fits", () => {
+  const market = { years: evenlySpaced(0.2, 2, 10), moneyness: evenlySpaced(-0.3, 0.2, 120) };
+  const alphas = [-1, -2, -3, -4];
+  writeFileSync(join(folder, "large.csv"), chainAsCsv(...alphas.map((alpha, day) => onDay(day + 3, alpha, market))));
+  const { fits } = JSON.parse(calibrate("large.csv --model BS,CEV,GFBM --all-quotes --json").stdout);
+  expect(fits).toHaveLength(12);
+  const best = fits.filter(({ rank }) => rank === 1).map(({ date, parameters }) => [date, parameters.alpha]);
+  expect(best).toEqual(alphas.map((alpha, day) => [`2031-03-0${day + 3}`, expect.closeTo(alpha, 6)]));
+});
+
+test("a bad file does not stop the others, but fails the run", () => {
+  const { status, stdout, stderr } = calibrate("missing.csv day0.csv --model BS --json");
+  expect(status).toBe(1);
+  expect(stderr).toContain("missing.csv: There is no such file.");
+  expect(JSON.parse(stdout)).toMatchObject({ fits: [{ file: "day0.csv" }], failures: [{ file: "missing.csv" }] });
+});
+
+test.each([
+  ["--model SABR", /no model "SABR"/],
+  ["--fix hurst", /Write it as hurst=0.5/],
+  ["--fix hurst=0,5", /decimal point/],
+  ["--bound hurst=0.5", /Write it as kappa=0.5:10/],
+  ["--fix hurst=0.5 --bound hurst=0.2:", /both fixed and bounded/],
+  ["--objective spread", /day0.csv: The quotes have no bid-ask spread/],
+  ["--min-days 5000", /No quote is left/],
+  ["--out report.pdf", /must end in .xlsx or .csv/],
+  ["--out nowhere/report.csv", /its folder does not exist/],
+])("%s gets a plain message", (flags, message) => {
+  const { status, stdout, stderr } = calibrate(`day0.csv ${flags}`);
+  expect([status, stdout]).toEqual([1, ""]);
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test("--out never overwrites an input, by any name", () => {
+  const input = join(folder, "day1.csv");
+  const before = readFileSync(input, "utf8");
+  symlinkSync(input, join(folder, "soft.csv"));
+  linkSync(input, join(folder, "hard.xlsx"));
+  for (const out of ["./day1.csv", "soft.csv", "hard.xlsx"]) {
+    const { status, stderr } = calibrate(`day0.csv day1.csv --model BS --out ${out}`);
+    expect(status).toBe(1);
+    expect(stderr).toContain("would overwrite the input day1.csv");
+  }
+  expect(readFileSync(input, "utf8")).toBe(before);
+});
+
+test("--out writes xlsx and CSV, in which a symbol stays text", async () => {
+  const [header, ...rows] = chainAsCsv(days[0]).trimEnd().split("\n");
+  writeFileSync(join(folder, "symbols.csv"), [`${header},Symbol`, ...rows.map((row) => `${row},=1+1`)].join("\n"));
+  for (const out of ["report.xlsx", "report.CSV"])
+    expect(calibrate(`symbols.csv --model CEV --out ${out}`).status).toBe(0);
+  const sheets = await readWorkbook(join(folder, "report.xlsx"));
+  expect(sheets.find(({ sheet }) => sheet === "Fits")!.data[1]).toContain("=1+1");
+  const text = readFileSync(join(folder, "report.CSV"), "utf8");
+  expect(text).toContain("'=1+1");
+  expect(text).not.toMatch(/(^|,)"?=/m);
+});

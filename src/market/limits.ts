@@ -6,6 +6,9 @@ export const MAX_QUOTES = 500_000;
 /** A worksheet's rows, which a price history may fill. */
 export const MAX_ROWS = 1_048_576;
 export const MAX_CELLS = 30_000_000;
+export const MAX_LINE = 100_000;
+/** Titles cost far more to read than quotes do. */
+export const MAX_TITLES = 20_000;
 
 export function checkSize(bytes: number, subject = "The file"): void {
   if (bytes > MAX_BYTES) {

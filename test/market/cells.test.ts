@@ -71,6 +71,7 @@ test.each([
 test.each([
   "Bid Size",
   "BID QTY",
+  "Ask (IV)",
   "% Change",
   "Open Int",
   "Last Trade Date",

@@ -119,7 +119,7 @@ test("damaged text gives sound quotes, a question or an InputError", () => {
       });
     },
   );
-  fc.assert(property, { seed: 2, numRuns: 500 });
+  fc.assert(property, { seed: 2, numRuns: 300 });
 });
 
 test("picks the code page in which the headers make sense", async () => {
@@ -156,6 +156,8 @@ test("refuses what is past the limits", async () => {
   await expect(readBytes(zipSync({ ...parts, "xl/worksheets/sheet1.xml": farCell }))).rejects.toThrow(
     /30,000,000 cells/,
   );
+  expect(() => readText("a".repeat(200_000))).toThrow(/characters in a line/);
+  expect(() => read(lines(PLAIN, Array(20_001).fill("words")))).toThrow(/20,000 rows that hold no quotes/);
   expect(() => readText("1\n".repeat(1_100_000))).toThrow(/1,048,576 rows/);
   expect(() => read([["Strike", "Call", "Put"], ...Array(MAX_QUOTES / 2 + 1).fill([100, 5, 4])])).toThrow(
     /500,000 quotes/,

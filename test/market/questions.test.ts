@@ -97,14 +97,17 @@ test("asks about a mark that could be either", () => {
   expect(read(text, { decimalMark: "comma" }).sets[0].quotes[0].strike).toBe(1100);
 });
 
-test.each([[[1, 2]], [[7, 30]], [[6, 12, 36]], [[0.25, 7.25]]])("asks for the unit of expiries %j", (terms) => {
-  const text = lines(
-    "Maturity,Type,Strike,Price",
-    terms.map((term) => `${term},call,100,5`),
-  );
-  expect(asked(read(text))).toEqual(["expiryUnit"]);
-  expect(read(text, { expiryUnit: "months" }).sets[0].quotes[0].years).toBe(terms[0] / 12);
-});
+test.each([[[1, 2]], [[7, 30]], [[6, 12, 36]], [[0.25, 7.25]], [[1104, 1116]]])(
+  "asks for the unit of expiries %j",
+  (terms) => {
+    const text = lines(
+      "Maturity,Type,Strike,Price",
+      terms.map((term) => `${term},call,100,5`),
+    );
+    expect(asked(read(text))).toEqual(["expiryUnit"]);
+    expect(read(text, { expiryUnit: "months" }).sets[0].quotes[0].years).toBe(terms[0] / 12);
+  },
+);
 
 test("does not take two expiries side by side for calls and puts", () => {
   const text = lines(
@@ -227,5 +230,13 @@ test.each([
   const text = table("Days;Type;Strike;Price", (q) => [q.days, q.type, ...write(q)], QUOTES, ";");
   expect(read(text).questions).toMatchObject([
     { setting: "strikeUnit", text: expect.stringMatching(/as fast as the strikes/) },
+  ]);
+});
+
+test("does not take the underlying's close, or volatilities, for prices", () => {
+  const text = table("Days,Type,Strike,Close,Last", (q) => [q.days, q.type, q.strike, 1200, q.bid]);
+  expect(read(text).sets[0].quotes[0].price).toBe(QUOTES[0].bid);
+  expect(asked(read(table("Days,Type,Strike,Bid,Ask", (q) => [q.days, q.type, q.strike, "19%", "21%"])))).toEqual([
+    "columns",
   ]);
 });

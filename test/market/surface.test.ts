@@ -81,3 +81,10 @@ test("says so when a column has lost its label", () => {
   expect(withLabel("soon").skipped[0].reason).toMatch(/"soon" is not a full date/);
   expect(withLabel("soon").sets[0].quotes).toHaveLength(8);
 });
+
+test("tells percentages from strikes by where the spot lies, and asks when it is near", () => {
+  const grid = gridOf("", [90, 100, 110], [0.25, 2]);
+  const lowestStrike = (spot: number) => read(grid, { spot }).sets[0].quotes[0].strike;
+  expect([lowestStrike(103), lowestStrike(150)]).toEqual([90, 135]);
+  expect(asked(read(grid, { spot: 120 }))).toEqual(["strikeUnit"]);
+});

@@ -14,6 +14,8 @@ function numberPattern(mark: string, group: string): RegExp {
 }
 
 const PATTERNS = { point: numberPattern("\\.", ","), comma: numberPattern(",", "\\.") };
+/** Turns away words, symbols and dates before the costlier test. */
+const NO_NUMBER = /[a-z]{4}|\d[-/:]\d|^[a-z]*$|\d[cp]\d/i;
 const PLAIN_DECIMAL = /^-?\d{1,15}\.\d{1,20}$/;
 
 export function isPercent(cell: MaybeCell): boolean {
@@ -25,6 +27,7 @@ export function parseNumber(cell: MaybeCell, mark: DecimalMark): number | null {
   if (typeof cell === "number") return Number.isFinite(cell) ? cell : null;
   if (typeof cell !== "string" || cell.length > 60) return null;
   if (INTEGER.test(cell) || (mark === "point" && PLAIN_DECIMAL.test(cell))) return Number(cell);
+  if (NO_NUMBER.test(cell)) return null;
   const text = textOf(cell)
     .replace(CURRENCY, "")
     .replace(/%$/, "")

@@ -6,7 +6,7 @@ export type Row = readonly Cell[];
 
 const MISSING = /^(?:[-–—−.?_*]*|n[./]?a\.?|nan|nat|null|nil|none|missing|<empty>|<na>|\\n|#\p{L}.*|#+)$/iu;
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
-const PLAIN = /^[!-&(-<>-~]*$/;
+const PLAIN = /^(?:[!-&(-<>-~](?:[ -~]*[!-~])?)?$/;
 
 /** Trimmed, without invisible marks or the guards that make a spreadsheet keep text as text. */
 export function textOf(cell: MaybeCell): string {

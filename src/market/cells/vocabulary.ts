@@ -58,7 +58,7 @@ const WORDS: Record<Field, string> = {
   underlying: `underlyingsymbol underlyingticker underlyingname underlyingassetticker underlying stock asset basiswert
     sousjacent subyacente sottostante 标的`,
   spot: `spot underlyingprice underlyinglast underlyingmid underlyingclose underlyingvalue underlyinglevel underlyingspot
-    activeunderlyingprice underlyingassetprice stockprice stocklast stockclose shareprice assetprice currentprice stkpx
+    activeunderlying underlyingassetprice stockprice stocklast stockclose shareprice assetprice currentprice stkpx
     undprice undlast undrlygpric indexprice indexlevel indexvalue indexclose kassakurs basiswertkurs aktienkurs comptant
     courssousjacent 标的价格 s0 s`,
   forward: "forward fwd impliedforward future futures terminkurs f",
@@ -78,6 +78,8 @@ const DICTIONARY = new Map<string, Meaning>(
 
 const TIME_TO_EXPIRY = /^(?:days?|years?|months?|weeks?|time)(?:to|till|until)(?:exp[a-z]*|mat[a-z]*)$/;
 const NOISE = /^(?:best|option|opt|price|px|in|the|pct|percent|usd|eur|gbp|chf|jpy|inr|rs|eod|daily|details|x|y|\d+)$/;
+/** In "Bid (size)" or "Ask (IV)" the brackets change the meaning, so they stay. */
+const REMARK = /[([](?!iv|i?vol|impl|size|qty|delta).*?[)\]]/gi;
 const GLUED_NOISE = /^(?:best|option)?(.{3,}?)(?:price|px)?$/;
 const GLUED_SIDE = /^(calls?|puts?|c|p)(.{2,})$|^(.{2,}?)(calls?|puts?)$/;
 /** Ranks a header that had to be pared down behind every exact one. */
@@ -118,7 +120,7 @@ export function meaningOf(header: MaybeCell): Meaning | undefined {
   const words = wordsOf(text);
   const unit = /%|percent|pct/i.test(text) ? "percent" : words.map(termUnitOf).find(Boolean);
   // Then without a remark in brackets, and as the last part of a path such as quote.bid.
-  const forms = [text, text.replace(/[([].*?[)\]]/g, " "), /^(?!underl)\w+\.(\w{3,})$/i.exec(text)?.[1] ?? ""];
+  const forms = [text, text.replace(REMARK, " "), /^(?!underl)\w+\.(\w{3,})$/i.exec(text)?.[1] ?? ""];
   for (const [place, form] of forms.entries()) {
     if (place > 0 && (form === text || form === "")) continue;
     const formWords = place === 0 ? words : wordsOf(form);

@@ -3,7 +3,7 @@ import { InputError } from "../../math/errors";
 import { isNumeric } from "../cells/numbers";
 import { meaningOf } from "../cells/vocabulary";
 import { commonest, share } from "../collections";
-import { checkCount, MAX_CELLS, MAX_ROWS } from "../limits";
+import { checkCount, MAX_CELLS, MAX_LINE, MAX_ROWS } from "../limits";
 import type { Grid } from "../types";
 
 /** Where two split the lines equally well the earlier wins, since commas and spaces also occur inside values. */
@@ -15,6 +15,15 @@ function occurrences(text: string, character: string, limit: number): number {
   let count = 0;
   for (let at = text.indexOf(character); at >= 0 && count <= limit; at = text.indexOf(character, at + 1)) count++;
   return count;
+}
+
+function checkLines(text: string): void {
+  for (let start = 0, rows = 1; start < text.length; rows++) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    checkCount(rows, MAX_ROWS, "rows");
+    checkCount(end - start, MAX_LINE, "characters in a line");
+    start = end;
+  }
 }
 
 /** Columns that are lined up with runs of spaces may hold single ones. */
@@ -80,7 +89,7 @@ export function parseDelimited(raw: string, given?: string): { grid: Grid; separ
     throw new InputError(`The separator is "${given}"; it must be one character, such as a comma or a semicolon.`);
   }
   let text = raw.replace(/^\ufeff+/, "").replace(/\r\r?\n?/g, "\n");
-  checkCount(occurrences(text, "\n", MAX_ROWS), MAX_ROWS, "rows");
+  checkLines(text);
   // Excel's way to declare the separator.
   const declared = /^"?sep=([^"\n])"?(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);

@@ -60,7 +60,7 @@ export function headerRowsOf(grid: Grid): number[] {
 /** Without known words to go by: the last row of text above the first of the widest rows of numbers. */
 export function likeliestHeaderRow(grid: Grid): number {
   const opening = grid.slice(0, TITLE_ROWS);
-  const numbers = opening.map((row) => row.filter(isNumeric).length);
+  const numbers = opening.map((row) => row.slice(0, 500).filter(isNumeric).length);
   const most = Math.max(...numbers);
   const first = numbers.findIndex((count) => count > 0.6 * most);
   const filled = (row: Row): number => row.filter((cell) => !isBlank(cell)).length;

@@ -44,7 +44,9 @@ function guessExpiryUnit(numbers: readonly number[], named?: Unit): Guess<"expir
     return { value: named, text: `The expiries are in ${named}, as their header says.` };
   const areWhole = numbers.every(Number.isInteger);
   const mayBeMonths = high <= 360 && numbers.includes(12) && numbers.every((count) => count < 12 || count % 3 === 0);
-  if (high > 31 && !mayBeMonths) return { value: "days", text: `The expiries, ${range}, are taken as days.` };
+  // With none under 1000, they may be years such as 2031, or months and days run together.
+  if (high > 31 && low < 1000 && !mayBeMonths)
+    return { value: "days", text: `The expiries, ${range}, are taken as days.` };
   // Days with a time of day, such as 0.25, 1.25 and 8.25, all have the same fraction.
   const fractions = distinct(numbers.map((count) => (count % 1).toFixed(1)));
   if (!areWhole && (high <= 3 || (high <= 15 && fractions.length > 1))) {

@@ -1,7 +1,7 @@
 // Gives each column its role, from its header and from the cells under it.
 import type { OptionType } from "../../models/model";
 import { isDate } from "../cells/dates";
-import { isNumeric, looseNumber } from "../cells/numbers";
+import { isNumeric, isPercent, looseNumber } from "../cells/numbers";
 import { isStrike, parseSymbol, parseType, splitStrike, typeOfWord } from "../cells/symbols";
 import { isMissing, type Row, textOf } from "../cells/text";
 import { type Field, type Meaning, meaningOf, SIDED_FIELDS, VALUE_FIELDS, wordsOf } from "../cells/vocabulary";
@@ -48,6 +48,13 @@ function candidateOf(header: Cell, cells: readonly Cell[], index: number): Candi
   switch (named.field) {
     case "strike":
       return mostly(isStrike) ? candidate : undefined;
+    case "bid":
+    case "ask":
+    case "price": {
+      // A "Close" that is the same at every strike is the underlying's, and percentages are volatilities.
+      const rank = cells.length > 2 && distinct(cells).length === 1 ? UNNAMED + named.rank : named.rank;
+      return mostly(isNumeric) && !mostly(isPercent) ? { ...candidate, rank } : undefined;
+    }
     case "moneyness":
       // With signs it is a distance from the spot, by a convention that varies.
       return mostly(isNumeric) && !cells.some((cell) => /^[+-]/.test(textOf(cell))) ? candidate : undefined;

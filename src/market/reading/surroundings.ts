@@ -3,6 +3,7 @@ import { isNumeric, looseNumber } from "../cells/numbers";
 import { parseSymbol } from "../cells/symbols";
 import { fold, type MaybeCell, type Row, textOf } from "../cells/text";
 import { present } from "../collections";
+import { checkCount, MAX_TITLES } from "../limits";
 import type { Cell, ReadOptions } from "../types";
 import { cellOf, type Context, type Entry, type Places } from "./layout";
 import { readTitle } from "./titles";
@@ -16,6 +17,7 @@ export class Surroundings {
   private current: Context = {};
   private pending: Context = {};
   private bareDates: Cell[] = [];
+  private titles = 0;
   private hasNews = true;
   private isBlockStart = true;
   private readonly contexts: Context[] = [];
@@ -24,6 +26,7 @@ export class Surroundings {
 
   /** Takes a row that holds no quote, and tells whether it said anything. */
   read(row: Row, below?: Row): boolean {
+    checkCount(++this.titles, MAX_TITLES, "rows that hold no quotes");
     const { facts, bareDates } = readTitle(row, below);
     this.add(facts);
     this.bareDates.push(...bareDates);

@@ -57,16 +57,22 @@ function guessStrikeUnit(scale: Scale, isMoneyness: boolean, isPriced: boolean):
   const percent = { value: "percent", text: `${strikes} are percentages of the spot.` } as const;
   const spans = (value: number): boolean => value >= low / 1.25 && value <= high * 1.25;
   const unclear = {
-    text: `${strikes} ${level ? `are far from the spot, ${level}` : "do not fit the prices"}. What unit are they in?`,
+    text: `${strikes} ${level ? `do not reach the spot, ${level}` : "do not fit the prices"}. What unit are they in?`,
   };
   if (isMoneyness) return middle < 5 ? ratio : percent;
+  // Volatilities have no prices to check the strikes by, and labels about 1 or 100 may be relative.
+  const relative =
+    low <= 1 && high >= 1 && high <= 10 ? ratio : low <= 100 && high >= 100 && high <= 500 ? percent : undefined;
+  if (level > 0 && relative && !isPriced) {
+    if (level >= low && level <= high)
+      return { value: "price", text: `${strikes} are prices, since the spot lies among them.` };
+    return spans(level) ? unclear : relative;
+  }
   if (level > 0) {
     if (spans(level) || (middle > level / 2 && middle < level * 2)) return undefined;
     if (spans(1000 * level)) return thousandths;
     // Prices that move as they should with the strike show that the fault is in the spot.
-    if (isSure && Math.abs(slope - 1) < 0.5) return undefined;
-    if (!isPriced && spans(1) && high <= 10) return ratio;
-    return !isPriced && low <= 100 && high >= 100 && high <= 500 ? percent : unclear;
+    return isSure && Math.abs(slope - 1) < 0.5 ? undefined : unclear;
   }
   if (!(slope < GENTLE_SLOPE) || middle < 1000 || slope * middle < 3) return undefined;
   return isSure && Math.abs(slope / 0.001 - 1) < 0.5 ? thousandths : unclear;

@@ -1,5 +1,5 @@
 // Excel's side of Excel.run: it carries out the batches that Microsoft's office.js sends, and refuses what it does not know.
-import { address, type Area } from "../../src/taskpane/workbook/plan";
+import { address, type Area, rowsOf } from "../../src/taskpane/workbook/plan";
 import { type Content, type Matrix, parseArea } from "./stand-in-formulas";
 import { mapArea, type StandInChart, StandInSheet } from "./stand-in-sheet";
 
@@ -12,7 +12,7 @@ interface Step {
   Name: string;
   ArgumentInfo?: { Arguments: unknown[]; ReferencedObjectPathIds?: number[] };
 }
-export interface Action extends Step {
+interface Action extends Step {
   ActionType: number;
   ObjectPathId: number;
   QueryInfo?: { Select?: string[] };
@@ -44,14 +44,14 @@ const into = (properties: Record<string, unknown>) => (path: string, value: unkn
 
 export class StandInWorkbook {
   readonly sheets: StandInSheet[] = [];
-  /** As JSON, which is how Excel keeps them. */
-  readonly settings = new Map<string, string>();
+
+  readonly settings = new Map<string, unknown>();
   active = this.addSheet("Sheet1");
   selection = "A1";
   /** The size in bytes of the largest request or reply so far. */
   largestPayload = 0;
-  /** Return one of Excel's error codes to make an action fail. Those before it in its batch stay done. */
-  failWith: (action: Action) => string | undefined = () => undefined;
+  /** Return one of Excel's error codes to fail a member, such as Add or Formulas. What came before it stays done. */
+  failWith: (member: string) => string | undefined = () => undefined;
   private readonly kept: ApiObject[] = [];
 
   /** Cells are entered as if typed, so "12.5" becomes a number. */
@@ -78,7 +78,7 @@ export class StandInWorkbook {
       const batch: Batch = JSON.parse(request);
       const objects = new Map<number, ApiObject | null>();
       for (const action of batch.Actions) {
-        const code = this.failWith(action);
+        const code = this.failWith(action.Name || batch.ObjectPaths[action.ObjectPathId]?.Name);
         if (code) refuse(code);
         Results.push({ ActionId: action.Id, Value: this.perform(action, batch, objects) });
       }
@@ -90,8 +90,9 @@ export class StandInWorkbook {
   }
 
   private weigh(payload: string, code: string) {
+    if (Buffer.byteLength(payload) > PAYLOAD_CAP) refuse(code);
     this.largestPayload = Math.max(this.largestPayload, Buffer.byteLength(payload));
-    return Buffer.byteLength(payload) > PAYLOAD_CAP ? refuse(code) : payload;
+    return payload;
   }
 
   private perform(action: Action, batch: Batch, objects: Map<number, ApiObject | null>) {
@@ -132,7 +133,7 @@ export class StandInWorkbook {
       _RemoveReference: () => null,
       GetSelectedRange: () => this.range(this.active, parseArea(this.selection), this.selection),
       Settings: () => ({
-        Add: (key: string, value: string) => this.settings.set(key, value) && setting(key),
+        Add: (key: string, value: unknown) => this.settings.set(key, value) && setting(key),
         GetItem: setting,
         load: () => ({ _Items: [...this.settings.keys()].map((key) => setting(key).load()) }),
       }),
@@ -216,6 +217,11 @@ export class StandInWorkbook {
       setValues: enter,
       setFormulas: enter,
       _KeepReference: () => null,
+      // office.js writes a large array in parts, by way of these three.
+      _ValidateArraySize: (rows: number, columns: number) =>
+        (rows === area.rows && columns === area.columns) || refuse("InvalidArgument"),
+      GetRow: (index: number) => this.range(sheet, rowsOf(area, index)),
+      GetBoundingRect: (last: ApiObject) => this.range(sheet, rowsOf(area, 0, last.area.row + 1 - area.row)),
       Worksheet: () => this.worksheet(sheet),
       ConditionalFormats: () => ({ Add: (type: string) => recording({}, record, `${type}.`) }),
       GetSurroundingRegion: () => this.range(sheet, sheet.regionAround(area)),

@@ -26,7 +26,7 @@ const useStyles = makeStyles({
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr)",
     gap: "24px",
-    scrollMarginTop: "60px",
+
     outlineStyle: "none",
   },
   name: { overflowWrap: "anywhere" },
@@ -98,6 +98,7 @@ export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup
         {(source.isOpening || (isBusy && !understanding)) && <Spinner size="tiny" label="Reading the quotes…" />}
         {understanding && !source.isOpening && (
           <Understood
+            key={reader?.source.name}
             understanding={understanding}
             corrections={corrections}
             onCorrect={source.correct}

@@ -4,7 +4,7 @@ import { type ReactNode, useId } from "react";
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: "12px", minWidth: 0 },
   row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "8px" },
-  heading: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: "8px" },
+  heading: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: "8px", minHeight: "24px" },
   title: { margin: 0, overflowWrap: "anywhere" },
   fields: {
     display: "grid",

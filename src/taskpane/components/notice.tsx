@@ -10,6 +10,7 @@ import type { ReactNode } from "react";
 
 const useStyles = makeStyles({
   bare: { paddingBottom: "2px" },
+  title: { display: "block" },
   body: { minWidth: 0, overflowWrap: "anywhere" },
 });
 
@@ -32,7 +33,7 @@ export function Notice({ intent, title, actions, children }: Props): ReactNode {
       className={actions ? undefined : styles.bare}
     >
       <MessageBarBody className={styles.body}>
-        {title && <MessageBarTitle>{title}</MessageBarTitle>}
+        {title && <MessageBarTitle className={styles.title}>{title}</MessageBarTitle>}
         {children}
       </MessageBarBody>
       {actions && <MessageBarActions>{actions}</MessageBarActions>}

@@ -1,4 +1,4 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { plot, type PlotOptions } from "@observablehq/plot";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 
@@ -11,6 +11,7 @@ const useStyles = makeStyles({
   },
   legend: { display: "flex", flexWrap: "wrap", gap: "2px 12px", marginTop: "4px", fontSize: tokens.fontSizeBase200 },
   swatch: { display: "inline-block", width: "12px", height: "3px", marginRight: "5px", verticalAlign: "middle" },
+  dot: { width: "6px", height: "6px", borderRadius: "50%" },
 });
 
 interface Props {
@@ -20,7 +21,7 @@ interface Props {
   readonly options: PlotOptions;
   /** By default it grows with the width. */
   readonly height?: number;
-  readonly legend?: readonly { readonly name: string; readonly color: string }[];
+  readonly legend?: readonly { readonly name: string; readonly color: string; readonly isDots?: boolean }[];
 }
 
 /** An Observable Plot in the pane's theme, as wide as its container. */
@@ -28,7 +29,7 @@ export function PlotFigure({ label, options, height, legend }: Props): ReactNode
   const styles = useStyles();
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
-  const drawnHeight = height ?? Math.round(Math.min(Math.max(0.5 * width, 210), 320));
+  const drawnHeight = height ?? Math.round(Math.min(Math.max(0.62 * width, 220), 320));
 
   useEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => {
@@ -52,9 +53,9 @@ export function PlotFigure({ label, options, height, legend }: Props): ReactNode
       <div ref={frame} role="img" aria-label={label} className={styles.drawing} style={{ minHeight: drawnHeight }} />
       {legend && (
         <figcaption className={styles.legend}>
-          {legend.map(({ name, color }) => (
+          {legend.map(({ name, color, isDots }) => (
             <span key={name}>
-              <span className={styles.swatch} style={{ backgroundColor: color }} />
+              <span className={mergeClasses(styles.swatch, isDots && styles.dot)} style={{ backgroundColor: color }} />
               {name}
             </span>
           ))}

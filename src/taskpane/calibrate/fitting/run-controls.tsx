@@ -1,4 +1,4 @@
-import { Button, Field, ProgressBar } from "@fluentui/react-components";
+import { Button, Field, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { DismissRegular } from "@fluentui/react-icons/svg/dismiss";
 import { PlayRegular } from "@fluentui/react-icons/svg/play";
 import type { ReactNode } from "react";
@@ -7,6 +7,19 @@ import { Notice } from "../../components/notice";
 import { messageOf } from "../../format";
 import type { RunProgress } from "./run";
 import { calibrationSettings, type RunSettings } from "./settings";
+
+const useStyles = makeStyles({
+  // In a short pane the button stays in sight.
+  bar: {
+    position: "sticky",
+    bottom: 0,
+    display: "grid",
+    gap: "8px",
+    margin: "-8px 0",
+    padding: "8px 0",
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+});
 
 interface Props {
   readonly settings: RunSettings;
@@ -28,10 +41,11 @@ function problemWith(settings: RunSettings): string | undefined {
 
 /** One button starts and cancels, so that the keyboard's focus stays where it is. */
 export function RunControls({ settings, days, progress, onStart, onCancel }: Props): ReactNode {
+  const styles = useStyles();
   const problem = problemWith(settings);
   const start = days > 1 ? `Calibrate ${days} days` : "Calibrate";
   return (
-    <>
+    <div className={styles.bar}>
       {problem && <Notice intent="warning">{problem}</Notice>}
       <Button
         appearance={progress ? "secondary" : "primary"}
@@ -49,6 +63,6 @@ export function RunControls({ settings, days, progress, onStart, onCancel }: Pro
           <ProgressBar aria-label="Fits done" thickness="large" value={progress.done} max={progress.total} />
         </Field>
       )}
-    </>
+    </div>
   );
 }

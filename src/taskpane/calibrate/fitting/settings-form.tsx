@@ -11,7 +11,7 @@ import { calibrationSettings, DEFAULT_SETTINGS, OBJECTIVE_NAMES, type RunSetting
 
 const useStyles = makeStyles({
   models: { display: "grid", gridTemplateColumns: "repeat(auto-fill, minmax(98px, 1fr))", margin: "-8px 0 -4px -8px" },
-  label: { paddingRight: 0 },
+  label: { paddingLeft: 0, paddingRight: 0 },
 });
 
 interface Props {

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { DIVIDEND, RATE, SPOT } from "../../../models/market-parameters";
 import { DataTable } from "../../components/data-table";
 import { FieldGrid, Hint, Row } from "../../components/layout";
-import { Sentences } from "../../components/sentences";
+
 import { SettledNumberField, SettledTextField } from "../../components/settled-fields";
 import { formatCount, formatNumber } from "../../format";
 import { type CarryCorrection, carryKey, type Corrections, type Day, expiryName } from "./types";
@@ -66,11 +66,7 @@ export function Forwards({ day, corrections, onCorrect }: Props): ReactNode {
           />
         ))}
       </FieldGrid>
-      {chain && chain.notes.length > 0 && (
-        <Hint>
-          <Sentences items={chain.notes} />
-        </Hint>
-      )}
+
       {rows.length > 0 && (
         <DataTable
           label="Forwards"

@@ -12,7 +12,7 @@ import { ColumnTable } from "./columns";
 import type { Corrections, InputReading } from "./types";
 import { choiceLabel, SETTING_LABELS } from "./wording";
 
-const MOST_RADIO_BUTTONS = 5;
+const MOST_CHOICES_ON_SHOW = 5;
 const EXAMPLES: Partial<Record<keyof Corrections, string>> = { date: "YYYY-MM-DD", expiry: "YYYY-MM-DD, or 30d" };
 
 const useStyles = makeStyles({
@@ -32,9 +32,10 @@ interface AnswerProps {
 
 function Answer({ question: { setting, choices }, value, onChange }: AnswerProps): ReactNode {
   const label = SETTING_LABELS[setting];
-  if (choices) {
+  // The dates that a file suggests may all be wrong: a download stamp is often a day late.
+  if (choices && setting !== "date") {
     const options = choices.map((choice) => [choice, choiceLabel(choice)] as const);
-    if (choices.length > MOST_RADIO_BUTTONS) {
+    if (choices.length > MOST_CHOICES_ON_SHOW) {
       return (
         <SelectField
           label={label}
@@ -58,7 +59,23 @@ function Answer({ question: { setting, choices }, value, onChange }: AnswerProps
     return <NumberField label={label} value={value as number | undefined} onChange={onChange} />;
   }
   return (
-    <TextField label={label} placeholder={EXAMPLES[setting]} value={value as string | undefined} onChange={onChange} />
+    <>
+      <TextField
+        label={label}
+        placeholder={EXAMPLES[setting]}
+        value={value as string | undefined}
+        onChange={onChange}
+      />
+      {choices && (
+        <Row>
+          {choices.slice(-MOST_CHOICES_ON_SHOW).map((choice) => (
+            <Button key={choice} size="small" onClick={() => onChange(choice)}>
+              {choice}
+            </Button>
+          ))}
+        </Row>
+      )}
+    </>
   );
 }
 
@@ -80,10 +97,11 @@ export function Questions({ reading, showsName, corrections, onCorrect }: Props)
     event.preventDefault();
     // Columns that were left as they are have been looked at, and that answers a doubt about them.
     const asksColumns = reading.questions.some(({ setting }) => setting === "columns");
-    const given = asksColumns ? { columns: { ...corrections.columns }, ...answers } : answers;
+    const offered = asksColumns ? { columns: { ...corrections.columns }, ...answers } : answers;
+    const given: Corrections = Object.fromEntries(reading.questions.map(({ setting }) => [setting, offered[setting]]));
     try {
-      const open = reading.questions.find(({ setting }) => given[setting] === undefined);
-      if (open) throw new Error(`${SETTING_LABELS[open.setting]} is still missing.`);
+      // One answer can make another needless, and the reader asks again for what it still lacks.
+      if (Object.values(given).every((answer) => answer === undefined)) throw new Error("Answer first, then continue.");
       checkReadOptions(given);
       setProblem(undefined);
       onCorrect(given);

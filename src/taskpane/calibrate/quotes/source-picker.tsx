@@ -12,7 +12,13 @@ import type { QuoteSource } from "./types";
 const PASTED = "Pasted quotes";
 
 const useStyles = makeStyles({
-  buttons: { display: "grid", gridTemplateColumns: "repeat(auto-fit, minmax(140px, 1fr))", gap: "8px" },
+  buttons: {
+    display: "grid",
+    gridTemplateColumns: "1fr 1fr",
+    gap: "8px",
+    "& > button:first-child:nth-last-child(odd)": { gridColumn: "span 2" },
+    "& > button": { padding: "5px 4px", whiteSpace: "nowrap" },
+  },
   text: { fontFamily: tokens.fontFamilyMonospace, fontSize: tokens.fontSizeBase200, whiteSpace: "pre" },
 });
 

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import type { Filters } from "../../../market/chain";
 import { Disclosure } from "../../components/disclosure";
 import { Facts } from "../../components/facts";
+import { Hint } from "../../components/layout";
 import { Notice } from "../../components/notice";
 import { Warnings } from "../../components/sentences";
 import { Stepper } from "../../components/stepper";
@@ -32,6 +33,7 @@ function Summary({ chain }: Day): ReactNode {
   return (
     <>
       <Facts facts={facts} />
+      {chain.notes.length > 0 && <Hint>{chain.notes.join(" ")}</Hint>}
       {used === 0 && (
         <Notice intent="error">No quote is left to fit. See “Left out” below, and loosen the filters.</Notice>
       )}

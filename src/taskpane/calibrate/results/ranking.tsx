@@ -1,5 +1,6 @@
 import { makeStyles, Radio } from "@fluentui/react-components";
 import { type ReactNode, useId } from "react";
+import { FIT_CHOICES } from "../../../calibration/recipes";
 import { OBJECTIVES } from "../../../calibration/types";
 import { type Column, DataTable } from "../../components/data-table";
 import { Hint } from "../../components/layout";
@@ -34,7 +35,11 @@ export function Ranking({ fits, chosen, onChoose }: Props): ReactNode {
         <Radio
           name={group}
           className={styles.radio}
-          label={{ children: model, className: styles.label }}
+          label={{
+            children: model,
+            title: FIT_CHOICES.find(({ name }) => name === model)?.title,
+            className: styles.label,
+          }}
           checked={model === chosen.model}
           onChange={() => onChoose(model)}
         />

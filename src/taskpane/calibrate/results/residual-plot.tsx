@@ -49,8 +49,8 @@ export function ResidualPlot({ fit, expiry }: { readonly fit: Fit; readonly expi
     return { options, others: others.length };
   }, [fit, expiry, color, unit]);
 
-  const legend = [{ name: expiryName(fit.expiries[expiry]), color }];
-  if (others > 0) legend.push({ name: "Other expiries", color: "#8a8a8a" });
+  const legend = [{ name: expiryName(fit.expiries[expiry]), color, isDots: true }];
+  if (others > 0) legend.push({ name: "Other expiries", color: "#8a8a8a", isDots: true });
   return (
     <>
       <PlotFigure label={`The errors of ${fit.model} against strike over forward`} options={options} legend={legend} />

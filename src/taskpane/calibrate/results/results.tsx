@@ -1,7 +1,7 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { CalculatorRegular } from "@fluentui/react-icons/svg/calculator";
 import { type ReactNode, useState } from "react";
-import { FIT_CHOICES } from "../../../calibration/recipes";
+
 import type { ReportEntry } from "../../../calibration/types";
 import { groupBy } from "../../../market/collections";
 import { Hint, Row, Section } from "../../components/layout";
@@ -66,7 +66,6 @@ export function Results({ days, entries, onPrice }: Props): ReactNode {
   const entry = entries?.[dayIndex];
   const whole = entry?.calibration.fits.find((candidate) => candidate.model === fit?.model);
   const expiry = nearestExpiry(day, years);
-  const title = FIT_CHOICES.find(({ name }) => name === fit?.model)?.title;
 
   const price = fit && (
     <Button
@@ -101,7 +100,7 @@ export function Results({ days, entries, onPrice }: Props): ReactNode {
           <Failures failures={day.failures} />
         </Section>
         {fit && (
-          <Section title={title ? `${fit.model}: ${title}` : fit.model}>
+          <Section title={`${fit.model} parameters`}>
             <ParameterTable fit={fit} />
             {entry && whole ? (
               <WriteButton

@@ -24,6 +24,7 @@ function describe({ strike, type, bidVol, askVol, vol, modelVol }: FittedQuote, 
 
 function smileOptions([chosen, ...others]: readonly Curve[], forward: number): PlotOptions {
   const { quotes } = chosen;
+  const isCrowded = quotes.length > 60;
   // The scale fits the market and the chosen model. A rival that is far off leaves the frame.
   const [low, high] = extent(
     present(quotes.flatMap(({ vol, bidVol, askVol, modelVol }) => [vol, bidVol, askVol, modelVol])),
@@ -51,13 +52,14 @@ function smileOptions([chosen, ...others]: readonly Curve[], forward: number): P
         textAnchor: "start",
         dx: 4,
       }),
-      ruleX(quotes, { x: "strike", y1: "bidVol", y2: "askVol", strokeWidth: 2, strokeOpacity: 0.5 }),
+
       ...others.map((other) => curve(other, 1.25)),
-      curve(chosen, 2.5),
+      curve(chosen, 2),
+      ruleX(quotes, { x: "strike", y1: "bidVol", y2: "askVol", strokeOpacity: 0.8, marker: isCrowded ? null : "tick" }),
       dot(quotes, {
         x: "strike",
         y: "vol",
-        r: quotes.length > 80 ? 1 : 1.75,
+        r: isCrowded ? 0.75 : 1.25,
         fill: "currentColor",
         title: (quote: FittedQuote) => describe(quote, chosen.name),
         tip: true,
@@ -96,7 +98,7 @@ export function SmilePlot({ fits, chosen, expiry }: Props): ReactNode {
       <PlotFigure
         label={`Implied volatility against strike for ${expiryName(chosen.expiries[expiry])}: the market and ${curves.map(({ name }) => name).join(", ")}`}
         options={options}
-        legend={[{ name: market, color: "currentColor" }, ...curves]}
+        legend={[{ name: market, color: "currentColor", isDots: true }, ...curves]}
       />
       {fits.length > RIVALS + 1 && (
         <Checkbox

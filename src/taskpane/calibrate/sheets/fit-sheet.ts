@@ -69,9 +69,11 @@ function forwardTable(fit: Fit, top: number, spotCell: Area): { blocks: Block[];
   const years = column(1, ({ years }) => years, { format: "0.0000" });
   const rate = column(2, ({ rate }) => rate, { style: "input", format: "0.000%" });
   const dividend = column(3, ({ dividend }) => dividend, { style: "input", format: "0.000%" });
+  // Days from expiry a forward can lie beyond the reach of any dividend, and then the fit has moved the spot.
   const hasOwnSpots = fit.expiries.some(({ spot }) => spot !== fit.spot);
+  const spotRatios = column(8, (expiry) => expiry.spot / fit.spot, { format: "0.000000" });
   const ownSpots = calculated(
-    `${address(spotCell)}*${address(column(8, () => 0))}`,
+    `${address(spotCell)}*${address(spotRatios)}`,
     column(7, ({ spot }) => spot, { format: "#,##0.00##" }),
   );
   const spot = hasOwnSpots ? ownSpots : spotCell;
@@ -92,7 +94,7 @@ function forwardTable(fit: Fit, top: number, spotCell: Area): { blocks: Block[];
       column(5, ({ discount }) => discount, { format: "0.000000" }),
     ),
     column(6, ({ source }) => FORWARD_SOURCES[source], { style: "note", align: "right" }),
-    ...(hasOwnSpots ? [ownSpots, column(8, (expiry) => expiry.spot / fit.spot, { format: "0.000000" })] : []),
+    ...(hasOwnSpots ? [ownSpots, spotRatios] : []),
   ];
   return { blocks, market: { years, spot, rate, dividend } };
 }

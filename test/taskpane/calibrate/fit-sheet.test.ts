@@ -1,0 +1,97 @@
+import { calibrate, FIT_CHOICES, type Fit, type Objective } from "../../../src/calibration";
+import { evaluate } from "../../../src/formulas";
+import { CellError } from "../../../src/formulas/cell";
+import { type Chain, prepareChain, readQuotes, sampleGrid } from "../../../src/market";
+import { fitSheet } from "../../../src/taskpane/calibrate/sheets/fit-sheet";
+import { checkPlan } from "../../../src/taskpane/workbook/plan";
+import { expectClose } from "../../support/formulas";
+import { isError } from "../../support/stand-in-formulas";
+import { mapArea, StandInSheet } from "../../support/stand-in-sheet";
+import { syntheticChain } from "../../support/synthetic-chain";
+import { figureOf, quoteColumn, rowOf } from "./driver";
+
+const [SAMPLE] = readQuotes(sampleGrid()).sets;
+
+async function written(chain: Chain, model: string, objective: Objective = "vol", parameters = {}) {
+  const calibration = await calibrate(chain, { models: [model], objective, parameters });
+  const [fit] = calibration.fits;
+  const plan = fitSheet({ source: "test", chain, calibration }, fit);
+  checkPlan(plan);
+  const sheet = new StandInSheet("id", plan.name);
+  for (const block of plan.blocks) {
+    if (block.formula) sheet.enter(block.row, block.column, `=${block.formula}`);
+    else
+      mapArea(block, (row, column) => sheet.enter(row, column, block.values[row - block.row][column - block.column]));
+  }
+  const calculate = () =>
+    sheet.calculate(async (name, args) =>
+      evaluate(name, args).map((row) => row.map((cell) => (cell instanceof CellError ? { error: cell.code } : cell))),
+    );
+
+  // Every formula comes to what the plan expects of it, which is what the fit reported.
+  const cells = await calculate();
+  for (const block of plan.blocks.filter(({ formula }) => formula)) {
+    mapArea(block, (row, column) => {
+      const expected = block.values[row - block.row][column - block.column];
+      if (typeof expected === "number") expectClose(cells[row][column], expected, 1e-9, 1e-9);
+      else expect(cells[row][column]).toEqual(expected ?? { error: "#N/A" });
+    });
+  }
+  return { fit, sheet, cells, calculate };
+}
+
+const quotesOf = (fit: Fit) => fit.expiries.flatMap(({ quotes }) => quotes);
+
+test.each(FIT_CHOICES.map(({ name }) => name))("the %s sheet gives the fit's own prices", async (model) => {
+  const { fit, cells } = await written(prepareChain(SAMPLE), model);
+  const prices = quoteColumn(cells, "Model price");
+  expect(prices).toHaveLength(fit.quotes);
+  quotesOf(fit).forEach(({ modelPrice, unavailable }, index) => {
+    if (!unavailable) expectClose(prices[index], modelPrice, 1e-9, 1e-9);
+  });
+});
+
+test.each([
+  ["vol", "Volatility, root mean square"],
+  ["price", "Price, root mean square"],
+  ["absolute", "Price, absolute sum"],
+  ["spread", "Half spreads, root mean square"],
+] as const)("with every quote kept, the sheet totals the %s objective as the fit does", async (objective, label) => {
+  const { fit, cells } = await written(prepareChain(SAMPLE, { allQuotes: true }), "BS", objective);
+  expectClose(figureOf(cells, label), fit.error, 1e-9);
+  expect(figureOf(cells, "Quotes counted")).toBe(fit.quotes);
+});
+
+test("quotes where the approximation has no answer are marked, and left out of the totals", async () => {
+  const parameters = { nu: { fixed: 3 }, rho: { fixed: -0.9 } };
+  const { fit, cells } = await written(prepareChain(SAMPLE), "FHESTON", "price", parameters);
+  const unavailable = quotesOf(fit).map((quote) => quote.unavailable);
+  expect(unavailable).toContain(true);
+  expect(quoteColumn(cells, "Model price").map(isError)).toEqual(unavailable);
+  expect(quoteColumn(cells, "Note").map((note) => String(note).includes("#N/A"))).toEqual(unavailable);
+  expect(figureOf(cells, "Quotes counted")).toBe(fit.quotes - fit.approximation!.unavailable);
+});
+
+test("an expiry whose forward is beyond any dividend is priced from a spot of its own", async () => {
+  const chain = syntheticChain("BS", { vol: 0.2 }, { years: [0.004, 0.5] });
+  const spot = 101;
+  const expiries = chain.expiries.map((each) => ({
+    ...each,
+    dividend: each.rate - Math.log(each.forward / spot) / each.years,
+  }));
+  const { fit, cells } = await written({ ...chain, spot, expiries }, "BS");
+  expect(fit.expiries[0].spot).not.toBe(spot);
+  expect(figureOf(cells, "Price, root mean square")).toBeLessThan(1e-6);
+});
+
+test("a rate reprices its own expiry alone, and a parameter out of range shows in the totals", async () => {
+  const { fit, sheet, cells, calculate } = await written(prepareChain(SAMPLE), "FCEV");
+  const { date } = fit.expiries[1];
+  sheet.enter(rowOf(cells, date!), 2, 0.08);
+  const before = quoteColumn(cells, "Model price");
+  const changed = quoteColumn(await calculate(), "Model price").map((price, index) => price !== before[index]);
+  expect(changed).toEqual(quoteColumn(cells, "Expiry").map((expiry) => expiry === date));
+
+  sheet.enter(rowOf(cells, "hurst"), 1, 7);
+  expect(figureOf(await calculate(), "Price, root mean square")).toEqual({ error: "#VALUE!" });
+});

@@ -20,9 +20,22 @@ const argumentsOf = ({ beta, expiry }, strikes: unknown = STRIKES) => [
   0.5,
 ];
 
-function timeQuantLib() {
+// Forward, sigma, beta, expiry and strike, then the call from the oracle.
+const KNOWN_CALLS = [
+  [100, 2, 0.5, 0.04997, 100.2, 1.686152367656942],
+  [1, 0.1, 0.5, 1, 2, 8.291814264384271e-19],
+  [100, 2, 0.5, 1 / 365, 110, 6.245777621292576e-22],
+];
+
+function runQuantLib() {
   const folder = mkdtempSync(join(tmpdir(), "fracxl-bench-"));
   const program = join(folder, "quantlib-cev");
+  const run = (...args) => {
+    const [microseconds, price] = String(execFileSync(program, args.map(String)))
+      .split(" ")
+      .map(Number);
+    return { microseconds, price };
+  };
   try {
     try {
       execFileSync("g++", ["-O2", "-o", program, join(__dirname, "quantlib-cev.cpp"), "-lQuantLib"], {
@@ -30,16 +43,27 @@ function timeQuantLib() {
       });
     } catch {
       console.log("\nQuantLib's C++ library (libquantlib0-dev, with g++) is absent, so these figures are ours alone.");
-      return undefined;
+      return {};
     }
-    return CELLS.map(({ beta, expiry }) => {
-      const output = execFileSync(program, [100, sigmaOf(beta), beta, expiry, 70, 130, COUNT].map(String));
-      const [microseconds, price] = String(output).split(" ").map(Number);
-      return { microseconds, price };
-    });
+    return {
+      theirs: CELLS.map(({ beta, expiry }) => run(100, sigmaOf(beta), beta, expiry, 70, 130, COUNT)),
+      theirKnownCalls: KNOWN_CALLS.map(
+        ([forward, sigma, beta, expiry, strike]) => run(forward, sigma, beta, expiry, strike, strike, 20).price,
+      ),
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+async function printAccuracy(theirCalls) {
+  const rows = [["call", "fracxl", "QuantLib"]];
+  for (const [i, [forward, sigma, beta, expiry, strike, exact]] of KNOWN_CALLS.entries()) {
+    const [[own]] = await timedCall("FWDCEV.CALL", [forward, strike, expiry, 0, sigma, beta]);
+    const error = (price) => Math.abs(price / exact - 1).toExponential(0);
+    rows.push([exact.toPrecision(3), error(own), theirCalls ? error(theirCalls[i]) : "-"]);
+  }
+  printTable("Relative error against a 34-digit value", rows);
 }
 
 /** Microseconds for each row of each call. */
@@ -64,7 +88,7 @@ async function timeSingleCalls() {
 }
 
 export async function benchCev() {
-  const theirs = timeQuantLib();
+  const { theirs, theirKnownCalls } = runQuantLib();
   const ours = await timeRows(CELLS.map((cell) => ["FCEV.CALL", argumentsOf(cell)]));
   for (const [i, { price }] of theirs?.entries() ?? []) {
     const [[own]] = await bundle.call("FCEV.CALL", argumentsOf(CELLS[i], STRIKES[COUNT / 2][0]));
@@ -93,4 +117,5 @@ export async function benchCev() {
   console.log(
     `A row of FCEV.GREEKS costs ${figure(geometricMean(ratios))} prices in the geometric mean, ${figure(Math.max(...ratios))} at most.`,
   );
+  await printAccuracy(theirKnownCalls);
 }

@@ -25,6 +25,10 @@ const SWITCHES = {
     const power = logBetween(0.003, 21);
     return [power, Math.min(100, between(0, 2) / power), 1 / (200 * power ** 2)];
   },
+  "the integral turns to its complement": () => {
+    const [power, distance] = [logBetween(1e-6, 0.004), between(0, 60)];
+    return [power, distance, Math.max(32, (2 * Math.sinh(power * distance)) / power)];
+  },
   "the integral meets Black's formula at beta 1": () => [0, between(0, 30), logBetween(1, 100)],
 };
 
@@ -35,7 +39,7 @@ test.each(Object.entries(SWITCHES))("%s without a jump", (_, draw) => {
     const [before, after] = [-1, 1].map((side) => {
       const beta = size === 0 ? 1 + (side + 1) * 2e-16 : 1 - powerSign * size;
       const logStrike = strikeSign * distance * (1 + side * NUDGE);
-      const kernel = new CevKernel(1, meanVariance * (1 + side * NUDGE) * Math.exp((1 - beta) * logStrike), beta);
+      const kernel = new CevKernel(1, meanVariance * (1 + 3 * side * NUDGE) * Math.exp((1 - beta) * logStrike), beta);
       const type = strikeSign > 0 ? "call" : "put";
       const { option, byBeta } = kernel.optionAndBetaSlope(Math.exp(logStrike), type);
       return { ...option, byBeta, price: kernel.price(Math.exp(logStrike), type), strike: Math.exp(logStrike) };

@@ -64,8 +64,9 @@ function openLaw(terms: Forward, pricerOf: (terms: Forward) => Pricer): ForwardL
     byBeta(strike, type) {
       const { value, byLogVariance } = option(strike, type);
       if (value === 0) return 0;
-      const logScale = Math.abs(Math.log(Math.max(Math.abs(forward), Math.abs(strike), Math.sqrt(variance))));
-      const step = 0.005 / ((1 + Math.abs(byLogVariance) / value) * (1 + logScale));
+      // Beta acts through powers of these levels, so their logs and the depth of the tail set how fast the value bends.
+      const logLevels = [forward, strike, Math.sqrt(variance)].map((level) => Math.abs(Math.log(Math.abs(level) || 1)));
+      const step = 0.003 / ((1 + Math.abs(byLogVariance) / value) * (1 + Math.max(...logLevels)));
       return slopeOf((moved) => pricerOf({ ...terms, beta: moved })(strike, type).value, beta, step, MAX_OPEN_BETA);
     },
     pdf: (level) => (2 * option(level, "call").byLogVariance) / (variance * Math.abs(level) ** (2 * beta)),

@@ -11,7 +11,7 @@ const PATIENCE_MILLISECONDS = 150;
 const useStyles = makeStyles({
   frame: { position: "relative", minHeight: "20px", minWidth: 0 },
   results: { display: "flex", flexDirection: "column", gap: "12px" },
-  stale: { opacity: 0.35, filter: "blur(5px)", transition: `all 0s ${PATIENCE_MILLISECONDS}ms` },
+  stale: { opacity: 0.35, filter: "blur(8px)", transition: `all 0s ${PATIENCE_MILLISECONDS}ms` },
   spinner: { position: "absolute", top: 0, left: 0, right: 0 },
 });
 

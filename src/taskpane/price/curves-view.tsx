@@ -46,7 +46,11 @@ const DENSITY: Look = {
   yLabel: "per unit of price",
   isFilled: true,
   text: formatNumber,
-  yScale: (densities) => ({ domain: [Math.min(0, ...densities), Math.max(...densities) || 1] }),
+  yScale(densities) {
+    const peak = Math.max(...densities) || 1;
+    // At an index's level a density has too many leading zeros for the margin.
+    return { domain: [Math.min(0, ...densities), peak], tickFormat: peak < 1e-3 ? ".1~e" : undefined };
+  },
 };
 
 interface CurveProps {

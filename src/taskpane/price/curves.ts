@@ -45,7 +45,7 @@ export async function curvesOf(calculate: Calculate, form: Form): Promise<Curves
   const prices = model.anySign?.isAllowed(inputs) ? levelsBy((reach) => forward + reach * deviation) : strikes;
 
   const [vols] = await measure("SMILE", { strike: [strikes] });
-  const atStrike = typeof vol === "number" ? `It is ${formatPercent(vol)} at the strike, the dashed line.` : undefined;
+  const atStrike = typeof vol === "number" ? `It is ${formatPercent(vol)} at the strike.` : undefined;
   const smile = curveOf(strikes, vols, [atStrike, ignoredBy(form, formulaOf(model, "SMILE"))]);
 
   const { densities, notes } = await (model.hasDistribution

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useIsDark } from "../theme";
 import { HEAT_COLORS } from "../workbook/plan";
 import { isError } from "./calculate";
-import { numbersIn, tableFormat } from "./cell-format";
+import { cellText, numbersIn, tableFormat } from "./cell-format";
 import type { CalculatedTable } from "./table-sheet";
 
 const DARK_HEAT_COLORS = ["#1B5A94", "", "#9A4A12"];
@@ -81,7 +81,7 @@ export function HeatMap({ table: { formula, rows, columns }, cells }: Omit<Calcu
                     {cell.code}
                   </td>
                 ) : (
-                  <td key={column} style={{ backgroundColor: shade(cell as number) }}>
+                  <td key={column} title={cellText(cell, 10)} style={{ backgroundColor: shade(cell as number) }}>
                     {format.text(cell)}
                   </td>
                 ),

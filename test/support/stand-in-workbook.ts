@@ -51,7 +51,7 @@ export class StandInWorkbook {
   /** The size in bytes of the largest request or reply so far. */
   largestPayload = 0;
   /** Return one of Excel's error codes to fail a member, such as Add or Formulas. What came before it stays done. */
-  failWith: (member: string) => string | undefined = () => undefined;
+  failWith: (member: { Name: string }) => string | undefined = () => undefined;
   private readonly kept: ApiObject[] = [];
 
   /** Cells are entered as if typed, so "12.5" becomes a number. */
@@ -78,7 +78,7 @@ export class StandInWorkbook {
       const batch: Batch = JSON.parse(request);
       const objects = new Map<number, ApiObject | null>();
       for (const action of batch.Actions) {
-        const code = this.failWith(action.Name || batch.ObjectPaths[action.ObjectPathId]?.Name);
+        const code = this.failWith({ Name: action.Name || batch.ObjectPaths[action.ObjectPathId]?.Name });
         if (code) refuse(code);
         Results.push({ ActionId: action.Id, Value: this.perform(action, batch, objects) });
       }

@@ -1,4 +1,6 @@
-import type { Chain, PreparedExpiry, PreparedQuote } from "../market/chain";
+import { counted } from "../market/cells/text";
+import { type Chain, EXCLUSION_REASONS, type PreparedExpiry, type PreparedQuote } from "../market/chain";
+import { groupBy } from "../market/collections";
 import { InputError } from "../math/errors";
 import { DIVIDEND } from "../models/market-parameters";
 import { intrinsicValue, type Market, type OptionType, outOfTheMoney } from "../models/model";
@@ -45,8 +47,15 @@ export function timeValueOf({ forward, discount }: PreparedExpiry, { price, stri
   return price - discount * intrinsicValue(forward, strike, type);
 }
 
+function nothingLeft({ excluded }: Chain): InputError {
+  const reasons = [...groupBy(excluded, ({ reason }) => reason)].map(
+    ([reason, alike]) => ` ${EXCLUSION_REASONS[reason]}: ${counted(alike.length, "quote")}.`,
+  );
+  return new InputError(`No quote is left to fit.${reasons.join("")} Check the quote date, or loosen the filters.`);
+}
+
 export function targetsOf(chain: Chain, objective: Objective): TargetExpiry[] {
-  if (chain.expiries.length === 0) throw new InputError("No quote is left to fit. Loosen the filters.");
+  if (chain.expiries.length === 0) throw nothingLeft(chain);
   const expiries = chain.expiries
     .map((expiry) => ({
       market: marketOf(chain.spot, expiry),

@@ -204,14 +204,3 @@ export interface ReportSheet {
   /** The first row is the header. */
   readonly rows: readonly (readonly (string | number | null)[])[];
 }
-
-// The entry points, all exported from ./index:
-//   FIT_CHOICES: readonly FitChoice[]
-//   checkSettings(settings: CalibrationSettings): void                       throws InputError
-//   calibrate(chain: Chain, settings?: CalibrationSettings, control?: Control): Promise<Calibration>
-//       rejects with InputError for bad settings or a chain with no usable quote; a model that fails is in `failures`
-//   mergeCalibrations(parts: readonly Calibration[]): Calibration            ranks models that were fitted apart
-//   settingsByModel(settings): CalibrationSettings[]                         one for each model, to share among workers
-//   summarize(calibrations: readonly Calibration[]): Summary
-//   reportSheets(entries: readonly ReportEntry[]): ReportSheet[]
-//   reportFile(entries: readonly ReportEntry[], format: "xlsx" | "csv"): Promise<Uint8Array>

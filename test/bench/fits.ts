@@ -9,14 +9,15 @@ import { figure, printTable } from "./timing";
 
 const ROUNDS = 5;
 const DAYS = [19, 33, 47, 75, 110, 138, 166, 229, 257, 320, 411, 502, 593, 775];
-const MARKET = { v0: 0.09, kappa: 2.5, theta: 0.07, nu: 1.1, rho: -0.78 };
-/** QuantLib's start, in the same order. */
+/** As in a real market, neither Heston nor fractional CEV is the true model. */
+const MARKET = { vol: 0.25, alpha: 1.6, gamma: 0.9 };
+/** QuantLib's start, as v0, kappa, theta, nu and rho. */
 const GOOD_START = [0.08, 2, 0.08, 1, -0.7];
 
 function indexChain() {
   const random = new Random(1);
   const [years, moneyness] = [DAYS.map((days) => days / 365), evenlySpaced(-0.9, 0.35, 50)];
-  return syntheticChain("HESTON", MARKET, { spot: 1000, years, moneyness, noise: () => 0.004 * random.normal() });
+  return syntheticChain("DFRAC", MARKET, { spot: 1000, years, moneyness, noise: () => 0.004 * random.normal() });
 }
 
 /** Debian installs QuantLib for its own Python, which need not be the first on the path. */
@@ -46,7 +47,7 @@ export async function benchFits() {
   const file = join(folder, "synthetic.csv");
   writeFileSync(file, chainAsCsv(chain));
   const cases = ["price", "vol"].flatMap((objective) =>
-    [["HESTON"], ["FCEV"], undefined].map((models) => ({ objective, models, cold: [], warm: [], error: NaN })),
+    [["HESTON"], ["FCEV"], undefined].map((models) => ({ objective, models, cold: [], warm: [], error: undefined })),
   );
   const theirs = [];
   try {
@@ -58,7 +59,7 @@ export async function benchFits() {
         const fits = commandFits(file, ["--objective", objective, ...(models ? ["--model", ...models] : [])]);
         each.cold.push(total(fits));
         each.warm.push(total((await calibrate(chain, { objective, models })).fits));
-        each.error = fits[0].priceError;
+        each.error = models ? fits[0].priceError : undefined;
       }
     }
   } finally {
@@ -70,7 +71,7 @@ export async function benchFits() {
   printTable(`Fits to a synthetic index chain, 700 quotes over ${DAYS.length} expiries, with the search for a start`, [
     ["fit", "objective", "price error", "new process, ms", "times faster", "warm, ms", "times faster"],
     ...cases.map(({ models, objective, error, cold, warm }) => [
-      ...[models?.[0] ?? "all models", objective, figure(error)],
+      ...[models?.[0] ?? "all models", objective, error ? figure(error) : "-"],
       ...timing(cold),
       ...timing(warm),
     ]),

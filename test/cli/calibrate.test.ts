@@ -82,7 +82,7 @@ test.each([
   ["--bound hurst=0.5", /Write it as kappa=0.5:10/],
   ["--fix hurst=0.5 --bound hurst=0.2:", /both fixed and bounded/],
   ["--objective spread", /day0.csv: The quotes have no bid-ask spread/],
-  ["--min-days 5000", /No quote is left/],
+  ["--min-days 5000", /No quote is left to fit. Expires too soon: 36 quotes/],
   ["--out report.pdf", /must end in .xlsx or .csv/],
   ["--out nowhere/report.csv", /its folder does not exist/],
 ])("%s gets a plain message", (flags, message) => {

@@ -1,7 +1,7 @@
 import { address, type Area } from "./workbook/plan";
 
 /** An area is written as its address, and `undefined` leaves the argument out. */
-export type FormulaArgument = Area | number | string | boolean | undefined;
+type FormulaArgument = Area | number | string | boolean | undefined;
 
 /** The name under which this workbook knows one of our formulas: a manifest with a namespace puts it in the URL. */
 export function formulaName(id: string): string {

@@ -109,14 +109,9 @@ export const NATIVE_FUNCTIONS: Record<string, Native> = {
   "&": eachCell((a, b) => [a, b].find(isError) ?? `${a ?? ""}${b ?? ""}`),
   ABS: arithmetic(Math.abs),
   EXP: arithmetic(Math.exp),
-  LN: arithmetic(Math.log),
   SQRT: arithmetic(Math.sqrt),
-  NA: () => [[{ error: "#N/A" }]],
   IF: eachCell((test, yes, no) => (isError(test) ? test : test ? yes : no)),
-  IFERROR: eachCell((value, other) => (isError(value) ? other : value)),
-  IFNA: eachCell((value, other) => (isError(value) && value.error === "#N/A" ? other : value)),
   ISNA: eachCell((value) => isError(value) && value.error === "#N/A"),
-  ISNUMBER: eachCell((value) => typeof value === "number"),
   LOOKUP: (wanted, keys, results) =>
     eachCell((value) => results.flat()[keys.flat().findLastIndex((key) => key! <= value!)] ?? { error: "#N/A" })(
       wanted,
@@ -124,5 +119,4 @@ export const NATIVE_FUNCTIONS: Record<string, Native> = {
   COUNT: (...args) => [[numbersIn(args.flat(2)).length]],
   SUM: total(sum),
   SUMSQ: total((values) => sum(values.map((value) => value ** 2))),
-  AVERAGE: total((values) => sum(values) / values.length),
 };

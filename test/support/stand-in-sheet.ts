@@ -9,7 +9,7 @@ import {
 } from "./stand-in-formulas";
 
 /** Calls one of the add-in's functions. An argument that was left out is null. */
-export type AddIn = (name: string, args: (Matrix | null)[]) => Promise<Matrix>;
+type AddIn = (name: string, args: (Matrix | null)[]) => Promise<Matrix>;
 
 /** A chart, with whatever the pane set on it, by the names of Excel's API with a capital. */
 export interface StandInChart {

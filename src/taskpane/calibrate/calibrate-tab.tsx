@@ -1,5 +1,5 @@
-import { makeStyles, Spinner, Text } from "@fluentui/react-components";
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { Spinner, Text } from "@fluentui/react-components";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { ErrorBoundary } from "../components/error-boundary";
 import { Columns, Hint, Section } from "../components/layout";
 import { Notice } from "../components/notice";
@@ -15,25 +15,16 @@ import { countQuotes, type QuoteSource } from "./quotes/types";
 import { Understood } from "./quotes/understood";
 import { NO_CORRECTIONS, useSource } from "./quotes/use-source";
 import { useUnderstanding } from "./quotes/use-understanding";
-import { Results } from "./results/results";
+
 import type { SavedRun } from "./saved/format";
 import { ReopenedNotice } from "./saved/reopened";
 import { SavedList, SetbackNotice } from "./saved/saved-list";
 import { useSavedRuns } from "./saved/use-saved-runs";
 
-const useStyles = makeStyles({
-  results: {
-    display: "grid",
-    gridTemplateColumns: "minmax(0, 1fr)",
-    gap: "24px",
-
-    outlineStyle: "none",
-  },
-  name: { overflowWrap: "anywhere" },
-});
+// The plots are a third of the pane's code, and are not needed to open it.
+const ResultsArea = lazy(() => import(/* webpackChunkName: "results" */ "./results/results-area"));
 
 export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup) => void }): ReactNode {
-  const styles = useStyles();
   const workbook = useWorkbook();
   const [settings, setSettings] = useState(DEFAULT_SETTINGS);
   const [reopened, setReopened] = useState<SavedRun>();
@@ -49,14 +40,8 @@ export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup
   });
   const request = reader && { reader, corrections, settings };
   const outcome = run.outcome?.request.reader === reader ? run.outcome : undefined;
-  const results = useRef<HTMLDivElement>(null);
-  const shown = reopened ?? outcome;
 
-  useEffect(() => {
-    if (!shown || document.activeElement instanceof HTMLInputElement) return;
-    results.current?.focus({ preventScroll: true });
-    results.current?.scrollIntoView({ block: "start" });
-  }, [shown]);
+  const shown = reopened ?? outcome;
 
   const change = (changes: Partial<RunSettings>): void => setSettings((current) => ({ ...current, ...changes }));
 
@@ -77,6 +62,12 @@ export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup
     window.scrollTo(0, 0);
   }
 
+  function start(): void {
+    setWaiting(undefined);
+    if (request) run.start(request);
+  }
+
+  const days = source.isOpening ? [] : (understanding?.days ?? []);
   const problem = source.error ?? error;
   const inputs = (
     <>
@@ -88,7 +79,7 @@ export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup
         {problem && <Notice intent="error">{problem}</Notice>}
         {note && <Notice intent="info">{note}</Notice>}
         {reader && !source.isOpening && (
-          <Text weight="semibold" className={styles.name}>
+          <Text weight="semibold" style={{ overflowWrap: "anywhere" }}>
             {reader.source.name}{" "}
             {understanding && isBusy && (
               <Spinner size="extra-tiny" style={{ display: "inline-flex" }} aria-label="Reading" />
@@ -98,7 +89,6 @@ export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup
         {(source.isOpening || (isBusy && !understanding)) && <Spinner size="tiny" label="Reading the quotes…" />}
         {understanding && !source.isOpening && (
           <Understood
-            key={reader?.source.name}
             understanding={understanding}
             corrections={corrections}
             onCorrect={source.correct}
@@ -109,13 +99,9 @@ export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup
       <SettingsForm settings={settings} onChange={change}>
         <RunControls
           settings={settings}
-          days={
-            source.isOpening || !understanding?.days.some(({ chain }) => countQuotes(chain) > 0)
-              ? 0
-              : understanding.days.length
-          }
+          days={days.some(({ chain }) => countQuotes(chain) > 0) ? days.length : 0}
           progress={run.progress}
-          onStart={() => request && run.start(request)}
+          onStart={start}
           onCancel={run.cancel}
         />
         {run.error && <Notice intent="error">{run.error}</Notice>}
@@ -124,30 +110,26 @@ export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup
   );
 
   const isStale = outcome && request && !isSameRequest(outcome.request, request);
+  const notices = reopened ? (
+    <ReopenedNotice run={reopened} onRunAgain={() => runAgain(reopened)} onClose={() => setReopened(undefined)} />
+  ) : (
+    <>
+      {isStale && (
+        <Notice intent="info">The quotes or settings have changed since this fit. Calibrate again to update it.</Notice>
+      )}
+      <SetbackNotice setback={saved.saving} />
+    </>
+  );
   const outputs = (
     <>
       {shown ? (
-        <div ref={results} className={styles.results} role="group" aria-label="Results" tabIndex={-1}>
-          {reopened ? (
-            <ReopenedNotice
-              run={reopened}
-              onRunAgain={() => runAgain(reopened)}
-              onClose={() => setReopened(undefined)}
-            />
-          ) : (
-            <>
-              {isStale && (
-                <Notice intent="info">
-                  The quotes or settings have changed since this fit. Calibrate again to update it.
-                </Notice>
-              )}
-              <SetbackNotice setback={saved.saving} />
-            </>
-          )}
-          <ErrorBoundary key={reopened?.savedAt ?? outcome?.id}>
-            <Results days={shown.days} entries={reopened ? undefined : outcome?.entries} onPrice={onPrice} />
-          </ErrorBoundary>
-        </div>
+        <ErrorBoundary key={reopened?.savedAt ?? outcome?.id}>
+          <Suspense fallback={<Spinner size="tiny" label="Drawing the results…" />}>
+            <ResultsArea days={shown.days} entries={reopened ? undefined : outcome?.entries} onPrice={onPrice}>
+              {notices}
+            </ResultsArea>
+          </Suspense>
+        </ErrorBoundary>
       ) : (
         <Section title="Results">
           <Hint>The ranked models appear here, with their parameters, smiles and a sheet of live formulas.</Hint>

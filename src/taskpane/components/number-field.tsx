@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { contains, type Parameter, refusalMessage } from "../../models/parameter";
 import { parseNumber } from "../format";
 
-const useStyles = makeStyles({ input: { minWidth: 0 } });
+const useStyles = makeStyles({ input: { minWidth: "52px" } });
 
 interface Props {
   readonly label: string;
@@ -14,7 +14,7 @@ interface Props {
   readonly parameter?: Parameter;
   readonly placeholder?: string;
   readonly hint?: string;
-  /** Keeps the label for screen readers only, as in a table. */
+  /** For a table: the label is for screen readers only, and a message is a tooltip. */
   readonly compact?: boolean;
 }
 
@@ -33,13 +33,19 @@ export function NumberField({ label, value, onChange, parameter, placeholder, hi
   const [typed, setTyped] = useState("");
   // What was typed stays as it is, "5%" or "0.", for as long as it stands for the value.
   const text = Object.is(read(typed), value) ? typed : String(value ?? "");
+  const problem = problemWith(value, parameter);
   return (
-    <Field label={compact ? undefined : label} hint={hint} validationMessage={problemWith(value, parameter)}>
+    <Field
+      label={compact ? undefined : label}
+      hint={hint}
+      validationState={problem ? "error" : "none"}
+      validationMessage={compact ? undefined : problem}
+    >
       <Input
         className={styles.input}
         size={compact ? "small" : "medium"}
         aria-label={compact ? label : undefined}
-        title={parameter?.meaning}
+        title={problem ?? parameter?.meaning}
         autoComplete="off"
         spellCheck={false}
         placeholder={placeholder}

@@ -62,5 +62,5 @@ export async function readCells(context: Excel.RequestContext, earlier?: Selecti
     throw new InputError(`${used.address} has ${size}; at most ${formatCount(MOST_CELLS, "cell")} can be read.`);
   }
   const values = await readRows(context, sheet.id, area);
-  return { selection, address: used.address, row: area.row, column: area.column, values };
+  return { selection, address: used.address, row: area.row, values };
 }

@@ -104,10 +104,6 @@ export function rowsOf(area: Area, first: number, count = 1): Area {
   return { row: area.row + first, column: area.column, rows: count, columns: area.columns };
 }
 
-export function columnOf(area: Area, index: number): Area {
-  return { row: area.row, column: area.column + index, rows: area.rows, columns: 1 };
-}
-
 export function columnLetters(column: number): string {
   return (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 }

@@ -13,9 +13,8 @@ export interface Cells {
   readonly selection: Selection;
   /** What was really read, such as Quotes!A1:H682. */
   readonly address: string;
-  /** The top left corner on the sheet, counted from 0. */
+  /** The first row on the sheet, counted from 0. */
   readonly row: number;
-  readonly column: number;
   readonly values: (string | number | boolean)[][];
 }
 

@@ -7,7 +7,7 @@ import { checkPlan } from "../../../src/taskpane/workbook/plan";
 import { expectClose } from "../../support/formulas";
 import { isError } from "../../support/stand-in-formulas";
 import { mapArea, StandInSheet } from "../../support/stand-in-sheet";
-import { syntheticChain } from "../../support/synthetic-chain";
+import { evenlySpaced, syntheticChain } from "../../support/synthetic-chain";
 import { figureOf, quoteColumn, rowOf } from "./driver";
 
 const [SAMPLE] = readQuotes(sampleGrid()).sets;
@@ -82,6 +82,13 @@ test("an expiry whose forward is beyond any dividend is priced from a spot of it
   const { fit, cells } = await written({ ...chain, spot, expiries }, "BS");
   expect(fit.expiries[0].spot).not.toBe(spot);
   expect(figureOf(cells, "Price, root mean square")).toBeLessThan(1e-6);
+});
+
+test("more quotes than one formula should carry are shared among several", async () => {
+  const chain = syntheticChain("BS", { vol: 0.2 }, { years: [0.5, 1], moneyness: evenlySpaced(-0.3, 0.3, 12_600) });
+  const { sheet, cells } = await written(chain, "BS", "price");
+  expect([...sheet.formulas.values()].filter((formula) => formula.startsWith("=BS.PRICE"))).toHaveLength(2);
+  expect(figureOf(cells, "Quotes counted")).toBe(25_200);
 });
 
 test("a rate reprices its own expiry alone, and a parameter out of range shows in the totals", async () => {

@@ -24,7 +24,7 @@ const namesOf = ({ sheets }: StandInWorkbook) => sheets.map(({ name }) => name);
 
 test("whole columns become a live sheet that agrees with the pane", async () => {
   const symbols = ["Option symbol", "'=1+1", "'+SUM(A1)", "<img src=x>", "'007"];
-  const rows = quoteRows().map((row, index) => [...row, symbols[index] ?? "plain"]);
+  const rows = quoteRows().map((row, index) => [...row, symbols[index] ?? `plain ${index}`]);
   const { page, workbook, calculate, problems } = await paneOn(rows, "A:J", { namespace: "DESK" });
   await page.getByText("'My quotes'!A1:I37").waitFor();
   await chooseModels(page, "BS", "FCEV");
@@ -89,7 +89,13 @@ test("one cell stands for its table, rows are counted as on the sheet, and a bad
 test("a failure while writing is put in plain words, leaves no sheet and keeps the fit", async () => {
   const { page, workbook } = await paneOn();
   await chooseModels(page, "BS");
+  workbook.failWith = () => "InvalidOperationInCellEditMode";
   await calibrate(page);
+  await page.getByText("This run was not saved. A cell is being edited.").waitFor();
+  workbook.failWith = () => undefined;
+  await button(page, "Try again").click();
+  await button(page, /^Open 'My quotes'/).waitFor();
+
   const failures = [
     ["Write to workbook", "Add", "AccessDenied", "The workbook is protected or read-only."],
     ["Write to workbook", "Formulas", "RequestPayloadSizeLimitExceeded", "more data than Excel passes"],
@@ -97,7 +103,7 @@ test("a failure while writing is put in plain words, leaves no sheet and keeps t
     ["Write report", "Activate", "InvalidOperationInCellEditMode", "A cell is being edited."],
   ];
   for (const [label, step, code, words] of failures) {
-    workbook.failWith = (member) => (member === step ? code : undefined);
+    workbook.failWith = ({ Name }) => (Name === step ? code : undefined);
     await button(page, label).click();
     expect(await page.getByRole("alert").filter({ hasText: words }).innerText()).toContain("Nothing was changed.");
     expect(namesOf(workbook)).toEqual(["Sheet1", "My quotes"]);
@@ -105,6 +111,10 @@ test("a failure while writing is put in plain words, leaves no sheet and keeps t
   workbook.failWith = () => undefined;
   await button(page, "Write to workbook").click();
   await page.getByText("Added the sheet “BS fit”.").waitFor();
+
+  workbook.failWith = ({ Name }) => (["Formulas", "Delete"].includes(Name) ? "AccessDenied" : undefined);
+  await button(page, "Write to workbook").click();
+  await page.getByText("Excel would not remove the unfinished sheet").waitFor();
 });
 
 test("20,000 quotes pass in requests under Excel's cap, formulas calculate during a fit, and Cancel ends it", async () => {

@@ -15,6 +15,11 @@ function defaultOf({ role, held, lower, upper }: ParameterChoice, figure: keyof 
   return role === "free" ? String(figure === "lower" ? lower : upper) : "";
 }
 
+/** Lets a long name such as brownianWeight wrap between its words. */
+function breakable(name: string): ReactNode {
+  return name.split(/(?=[A-Z])/).flatMap((word) => [<wbr key={word} />, word]);
+}
+
 interface Props {
   readonly settings: RunSettings;
   readonly onChange: (parameters: RunSettings["parameters"]) => void;
@@ -54,7 +59,11 @@ export function BoundFields({ settings, onChange }: Props): ReactNode {
         label={`Bounds of ${model.name}`}
         items={model.parameters}
         columns={[
-          { header: "Parameter", isText: true, cell: ({ name, meaning }) => <span title={meaning}>{name}</span> },
+          {
+            header: "Parameter",
+            isText: true,
+            cell: ({ name, meaning }) => <span title={meaning}>{breakable(name)}</span>,
+          },
           ...(["fixed", "lower", "upper"] as const).map((figure) => ({
             header: FIGURES[figure],
             isText: true,

@@ -31,8 +31,11 @@ interface Props {
 }
 
 function problemWith(settings: RunSettings): string | undefined {
+  const chosen = calibrationSettings(settings);
+  const unread = Object.entries(chosen.parameters).find(([, setting]) => Object.values(setting).includes(NaN));
+  if (unread) return `What was typed for ${unread[0]} is not a number.`;
   try {
-    checkSettings(calibrationSettings(settings));
+    checkSettings(chosen);
     return undefined;
   } catch (error) {
     return messageOf(error);

@@ -8,7 +8,7 @@ import { type SavedRun, VERSION } from "../saved/format";
 import { fitInBackground, type RunProgress } from "./run";
 import { calibrationSettings, type RunSettings } from "./settings";
 
-export interface Request {
+interface RunRequest {
   readonly reader: Reader;
   readonly corrections: readonly Corrections[];
   readonly settings: RunSettings;
@@ -17,7 +17,7 @@ export interface Request {
 export interface Outcome {
   /** Differs from run to run. */
   readonly id: number;
-  readonly request: Request;
+  readonly request: RunRequest;
   readonly entries: readonly ReportEntry[];
   readonly days: readonly DayResult[];
 }
@@ -27,18 +27,18 @@ interface Run {
   /** The last run that finished. One that is cancelled or fails leaves it in place. */
   readonly outcome?: Outcome;
   readonly error?: string;
-  start(request: Request): Promise<void>;
+  start(request: RunRequest): Promise<void>;
   cancel(): void;
 }
 
-export function isSameRequest(one: Request, other: Request): boolean {
-  const contentOf = ({ corrections, settings }: Request): string =>
+export function isSameRequest(one: RunRequest, other: RunRequest): boolean {
+  const contentOf = ({ corrections, settings }: RunRequest): string =>
     JSON.stringify([corrections, settings.filters, calibrationSettings(settings)]);
   return one.reader === other.reader && contentOf(one) === contentOf(other);
 }
 
 async function fit(
-  request: Request,
+  request: RunRequest,
   signal: AbortSignal,
   onProgress: (progress: RunProgress) => void,
 ): Promise<ReportEntry[]> {
@@ -66,7 +66,7 @@ export function useRun(onFinish: (run: SavedRun) => void): Run {
     setError(undefined);
   }
 
-  async function start(request: Request): Promise<void> {
+  async function start(request: RunRequest): Promise<void> {
     cancel();
     const { signal } = (running.current = new AbortController());
     setProgress({ done: 0, total: 1 });

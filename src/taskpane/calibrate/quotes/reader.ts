@@ -15,7 +15,8 @@ export class Reader {
   }
 
   understand(corrections: readonly Corrections[], filters: PrepareOptions): Promise<Understanding> {
-    const key = JSON.stringify([corrections, filters]);
+    // JSON would take unreadable text, which arrives as NaN, for "no limit".
+    const key = JSON.stringify([corrections, filters], (_, value) => (Number.isNaN(value) ? "NaN" : value));
     if (this.last?.key !== key) {
       this.last = { key, understanding: this.background.run((jobs) => jobs.understand(corrections, filters)) };
     }

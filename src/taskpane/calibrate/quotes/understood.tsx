@@ -46,7 +46,7 @@ export function Understood({ understanding: { readings, days }, corrections, onC
   const isSeveral = readings.length > 1;
   const unread = readings.flatMap((_, input) => (days.some((day) => day.input === input) ? [] : [{ input }]));
   const parts: (Partial<Day> & { input: number })[] = [...days, ...unread];
-  const [wanted, setWanted] = useState(0);
+  const [wanted, setWanted] = useState(Math.max(days.length - 1, 0));
   const index = Math.min(wanted, parts.length - 1);
   const { input } = parts[index];
   const day = days.at(index);

@@ -5,10 +5,13 @@ import { summarize } from "../../../calibration/summary";
 import type { Calibration, Statistic } from "../../../calibration/types";
 import { DataTable } from "../../components/data-table";
 import { Section } from "../../components/layout";
+import { Notice } from "../../components/notice";
 import { PlotFigure } from "../../components/plot-figure";
-import { formatNumber } from "../../format";
+import { formatCount, formatNumber } from "../../format";
 import { useSeriesColors } from "../../theme";
 import type { DayResult, FitResult } from "./types";
+
+const MOST_TICKS = 4;
 
 const useStyles = makeStyles({
   plots: { display: "grid", gridTemplateColumns: "repeat(auto-fill, minmax(260px, 1fr))", gap: "8px 24px" },
@@ -54,10 +57,17 @@ function historyOptions(
     const [y, spread] = [values[day] ?? NaN, standardErrors?.[day] ?? NaN];
     return { x: isDated ? new Date(date as string) : day + 1, y, low: y - spread, high: y + spread };
   });
+  const stride = Math.ceil(days.length / MOST_TICKS);
   return {
     marginLeft: 48,
     marginRight: 12,
-    x: { label: null, inset: 6, interval: isDated ? undefined : 1, ticks: Math.min(days.length - 1, 4) },
+    // Ticks of our own, as Plot would mark the hours between two days.
+    x: {
+      label: null,
+      inset: 16,
+      ticks: points.filter((_, day) => day % stride === 0).map(({ x }) => x),
+      tickFormat: isDated ? "%-d %b\n%Y" : "d",
+    },
     y: { label: name, grid: true, inset: 4 },
     marks: [
       areaY(points, { x: "x", y1: "low", y2: "high", fill: color, fillOpacity: 0.18 }),
@@ -74,6 +84,7 @@ export function OverTime({ days, model }: { readonly days: readonly DayResult[];
     () => historiesOf(days, model).map((history) => ({ ...history, options: historyOptions(history, days, color) })),
     [days, model, color],
   );
+  const missing = days.filter(({ fits }) => fits.every((fit) => fit.model !== model)).length;
   return (
     <Section title={`${model} over time`}>
       <DataTable
@@ -85,6 +96,11 @@ export function OverTime({ days, model }: { readonly days: readonly DayResult[];
           { header: "Standard deviation", cell: ({ standardDeviation }) => formatNumber(standardDeviation, 3) },
         ]}
       />
+      {missing > 0 && (
+        <Notice intent="warning">
+          These figures leave out {formatCount(missing, "day")} on which {model} could not be fitted.
+        </Notice>
+      )}
       <div className={styles.plots}>
         {histories.map(({ name, options }) => (
           <PlotFigure key={name} label={`${name} by quote date`} options={options} height={150} />

@@ -95,7 +95,7 @@ export function Results({ days, entries, onPrice }: Props): ReactNode {
             index={dayIndex}
             onChange={setDayIndex}
           />
-          {!entry && <Warnings items={day.warnings} />}
+          {(!entry || days.length > 1) && <Warnings items={day.warnings} />}
           {fit && <Ranking fits={day.fits} chosen={fit} onChoose={setModel} />}
           <Failures failures={day.failures} />
         </Section>

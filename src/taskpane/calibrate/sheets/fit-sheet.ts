@@ -1,6 +1,7 @@
-// One fit as a live sheet: parameters, errors and forwards beside a chart, and below them the quotes.
+// One fit as a live sheet: parameters and errors beside a chart, and below them the forwards and the quotes.
 import { STATUS_WORDS } from "../../../calibration/report";
 import type { Fit, ReportEntry } from "../../../calibration/types";
+import { rounded } from "../../../market/cells/text";
 import { formatCount } from "../../format";
 import {
   across,
@@ -20,8 +21,8 @@ import { smileChart } from "./smile-chart";
 import { errorTotals } from "./totals";
 
 const FIRST_ROW = 3;
-const CHART_AREA: Area = { row: FIRST_ROW, column: 9, rows: 22, columns: 6 };
-const WIDTHS = [30, 12, 14, 12, 12, 12, 13, 14, 12, 12, 12, 12, 10, 24, 40];
+const CHART_AREA: Area = { row: FIRST_ROW, column: 4, rows: 20, columns: 7 };
+const WIDTHS = [30, 14, 15, 18, 12, 12, 14, 14, 12, 12, 12, 12, 10, 24, 40];
 
 function headerRow(row: number, [first, ...others]: readonly string[]): Block[] {
   return [cell(row, 0, first, { style: "header" }), across(row, 1, others, { style: "header", align: "right" })];
@@ -50,8 +51,7 @@ function parameterTable(fit: Fit, top: number): { blocks: Block[]; cells: Record
     down(
       top + 1,
       2,
-      names.map((name) => fit.standardErrors[name]),
-      { format: "0.0E+00" },
+      names.map((name) => fit.standardErrors[name] && rounded(fit.standardErrors[name], 2)),
     ),
     down(
       top + 1,
@@ -74,7 +74,7 @@ function forwardTable(fit: Fit, top: number, spotCell: Area): { blocks: Block[];
   const spotRatios = column(8, (expiry) => expiry.spot / fit.spot, { format: "0.000000" });
   const ownSpots = calculated(
     `${address(spotCell)}*${address(spotRatios)}`,
-    column(7, ({ spot }) => spot, { format: "#,##0.00##" }),
+    column(7, ({ spot }) => spot, { format: "#,##0.0000" }),
   );
   const spot = hasOwnSpots ? ownSpots : spotCell;
   const [T, r, q] = [years, rate, dividend].map(address);
@@ -87,7 +87,7 @@ function forwardTable(fit: Fit, top: number, spotCell: Area): { blocks: Block[];
     dividend,
     calculated(
       `${address(spot)}*EXP((${r}-${q})*${T})`,
-      column(4, ({ forward }) => forward, { format: "#,##0.00##" }),
+      column(4, ({ forward }) => forward, { format: "#,##0.0000" }),
     ),
     calculated(
       `EXP(-${r}*${T})`,
@@ -115,10 +115,10 @@ export function fitSheet(entry: ReportEntry, fit: Fit): SheetPlan {
   const parameters = parameterTable(fit, FIRST_ROW);
   const totals = errorTotals(fit);
   const totalsTop = parameters.cells.spot.row + 2;
-  const forwardsTop = totalsTop + totals.length + 2;
+  const forwardsTop = Math.max(totalsTop + 1 + totals.length, CHART_AREA.row + CHART_AREA.rows) + 1;
   const forwards = forwardTable(fit, forwardsTop, parameters.cells.spot);
   const notes = notesOf(entry, fit);
-  const notesTop = Math.max(forwardsTop + 1 + fit.expiries.length, CHART_AREA.row + CHART_AREA.rows) + 1;
+  const notesTop = forwardsTop + fit.expiries.length + 2;
   const quotesTop = notesTop + (notes.length > 0 ? notes.length + 2 : 0);
   const quotes = quoteTable(fit, quotesTop + 1, { parameters: parameters.cells, market: forwards.market });
 

@@ -15,8 +15,8 @@ import {
 import { expiryName } from "../quotes/types";
 
 // Well inside what Excel passes to a formula, and takes back, at once.
-const QUOTES_PER_FORMULA = 40_000;
-const PRICE: Look = { format: "#,##0.00##" };
+const QUOTES_PER_FORMULA = 25_000;
+const PRICE: Look = { format: "#,##0.0000" };
 const VOL: Look = { format: "0.00%" };
 
 /** The cells that the model's formulas read. Those of `market` have a row for each expiry, but for a single spot. */
@@ -73,7 +73,7 @@ export function quoteTable(fit: Fit, top: number, cells: ModelCells): { blocks: 
   const marketVol = column("Market vol", (quote) => quote.vol, VOL);
   const modelVol = column("Model vol", (quote) => quote.modelVol, VOL);
   const volError = column("Vol error", (quote) => (hasVolError(quote) ? quote.volError : ""), VOL);
-  const counts = column("Counts", (quote) => Number(quote.used), { style: "input" });
+  const counts = column("Counts", (quote) => Number(quote.used), { style: "input", align: "left" });
   const symbol = column("Symbol", (quote) => quote.symbol, { align: "left" });
   const note = column("Note", noteOn, { style: "note", align: "left" });
 

@@ -17,6 +17,8 @@ const shared = () => ({
     ],
   },
   output: { path: path.join(__dirname, "dist") },
+  // Terser, because the minifier built into webpack 5.114 changes what code does: it left the pane blank.
+  optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })] },
   performance: false,
 });
 
@@ -47,10 +49,7 @@ function taskpane() {
       ...base.output,
       // Named by content, so that Excel's cache can never mix two builds.
       chunkFilename: "pane/[name].[contenthash:8].js",
-      clean: { keep: /^(?!pane)/ },
     },
-    // The minifier built into webpack 5.114 turns the pane into one that shows nothing.
-    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })] },
     cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
     plugins: [
       new CopyPlugin({

@@ -1,7 +1,14 @@
 import { byError } from "./calibrate";
 import { compileFormula } from "./formula";
 import { RECIPES } from "./recipes";
-import type { Calibration, DailyRatio, Fit, ModelSummary, Statistic, Summary } from "./types";
+import type { DailyRatio, Fit, ModelSummary, Statistic, Summary } from "./types";
+
+/** As much of a calibration as a summary reads, which a saved run also keeps. */
+interface Day {
+  readonly date: string | null;
+  readonly fits: readonly DayFit[];
+}
+type DayFit = Pick<Fit, "model" | "error" | "parameters" | "status">;
 
 function statisticOf(values: readonly number[]): Statistic {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -9,7 +16,7 @@ function statisticOf(values: readonly number[]): Statistic {
   return { mean, standardDeviation: values.length > 1 ? Math.sqrt(squares / (values.length - 1)) : null };
 }
 
-function summaryOf(fits: readonly Fit[]): ModelSummary {
+function summaryOf(fits: readonly DayFit[]): ModelSummary {
   const names = Object.keys(fits[0].parameters).filter((name) => fits.some(({ status }) => status[name] !== "fixed"));
   return {
     model: fits[0].model,
@@ -27,8 +34,8 @@ function dailyRatio(name: string, daily: readonly (number | undefined)[]): Daily
 }
 
 /** The mean and standard deviation of each model's parameters and error over several dates. */
-export function summarize(calibrations: readonly Calibration[]): Summary {
-  const daily = (name: string): (Fit | undefined)[] =>
+export function summarize(calibrations: readonly Day[]): Summary {
+  const daily = (name: string): (DayFit | undefined)[] =>
     calibrations.map(({ fits }) => fits.find(({ model }) => model === name));
   const models: ModelSummary[] = [];
   const ratios: DailyRatio[] = [];

@@ -1,7 +1,8 @@
 import type { OptionType, Work } from "../models/model";
 import type { Argument, Value } from "./argument";
-import { type Cell, CellError, NOT_FINITE, toCellError } from "./cell";
+import { type Cell, type CellError, toCellError } from "./cell";
 import type { Table } from "./formula";
+import { BlockResults, NumberResults, type Results } from "./results";
 import { broadcastShape, cellAt, type Range, rangeOf, type Shape } from "./shape";
 
 export type Values = Record<string, Value>;
@@ -23,14 +24,24 @@ const EFFORT_TO_PREPARE = 16;
 
 export function* broadcast(plan: Broadcast, given: readonly unknown[]): Work<Table> {
   const sweep = new Sweep(plan, given);
-  while (!sweep.advance()) yield;
-  return { rows: sweep.rows, hasErrors: sweep.hasErrors };
+  while (!advanceWithoutStacks(sweep)) yield;
+  return sweep.results.table();
+}
+
+/** A cell keeps only the message of an error, and capturing its stack would cost as much as thirty prices. */
+function advanceWithoutStacks(sweep: Sweep): boolean {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return sweep.advance();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 /** One walk over the cells of a result, in the order that prepares least often. */
 class Sweep {
-  readonly rows: Cell[][];
-  hasErrors = false;
+  readonly results: Results<number | Cell[][]>;
 
   private readonly values = blankValues();
   private readonly height: number;
@@ -57,22 +68,19 @@ class Sweep {
     this.height = this.width = 1;
     if (ranges) ({ height: this.height, width: this.width } = broadcastShape(ranges, plan.block));
     this.byColumn = this.sharedRanges.every((range) => range.height === 1);
-    this.rows = new Array<Cell[]>(this.height * (plan.block?.height ?? 1));
+    this.results = plan.block ? new BlockResults(this.height, plan.block) : new NumberResults(this.height, this.width);
   }
 
   /** Fills some more cells, and says whether all are done. */
   advance(): boolean {
-    const { rows, height, width, byColumn } = this;
+    const { results, height, width, byColumn } = this;
     let { row, column } = this;
     for (let effort = 0; effort < EFFORT_PER_PAUSE; effort++) {
       if (this.isStale(row, column)) {
         this.evaluator = this.refusal ?? this.prepare(row, column);
         effort += EFFORT_TO_PREPARE;
       }
-      const result = this.evaluate(row, column);
-      // A column of numbers is the hot case. Its own array literal keeps V8 from boxing each one.
-      if (width === 1 && typeof result === "number" && Number.isFinite(result)) rows[row] = [result + 0];
-      else this.place(result, row, column);
+      results.place(this.evaluate(row, column), row, column);
       if (byColumn) {
         if (++row < height) continue;
         row = 0;
@@ -143,27 +151,6 @@ class Sweep {
     } catch (error) {
       return toCellError(error);
     }
-  }
-
-  private place(result: number | Cell[][] | CellError, row: number, column: number): void {
-    const { rows, width } = this;
-    const { block } = this.plan;
-    if (!block) {
-      (rows[row] ??= new Array<Cell>(width))[column] = this.checked(result as Cell);
-      return;
-    }
-    for (let i = 0; i < block.height; i++) {
-      const cells = Array.isArray(result) ? result[i] : new Array<Cell>(block.width).fill(result);
-      for (let j = 0; j < cells.length; j++) if (!Number.isFinite(cells[j])) cells[j] = this.checked(cells[j]);
-      rows[row * block.height + i] = cells;
-    }
-  }
-
-  /** Excel would show a NaN or an infinity as 0. */
-  private checked(cell: Cell): Cell {
-    if (typeof cell === "number" ? Number.isFinite(cell) : !(cell instanceof CellError)) return cell === 0 ? 0 : cell;
-    this.hasErrors = true;
-    return typeof cell === "number" ? NOT_FINITE : cell;
   }
 }
 

@@ -1,5 +1,4 @@
-import erfcinv from "@stdlib/math-base-special-erfcinv";
-import erfcx from "@stdlib/math-base-special-erfcx";
+import { erfcx } from "./erfcx";
 
 export const SQRT_TWO_PI = Math.sqrt(2 * Math.PI);
 const SQRT_HALF_PI = Math.sqrt(Math.PI / 2);
@@ -17,8 +16,4 @@ export function millsRatio(x: number): number {
 export function normalCdf(x: number): number {
   const tail = normalPdf(x) * millsRatio(Math.abs(x));
   return x < 0 ? tail : 1 - tail;
-}
-
-export function normalQuantile(probability: number): number {
-  return -Math.SQRT2 * erfcinv(2 * probability);
 }

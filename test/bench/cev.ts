@@ -2,7 +2,18 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { bundle, column, figure, geometricMean, medianMicroseconds, printTable, spaced, timedCall } from "./timing";
+import {
+  bundle,
+  column,
+  figure,
+  geometricMean,
+  mean,
+  median,
+  printTable,
+  spaced,
+  timedCall,
+  timeTasks,
+} from "./timing";
 
 const COUNT = 20_000;
 const SINGLE_CALLS = 10_000;
@@ -66,16 +77,16 @@ async function printAccuracy(theirCalls) {
   printTable("Relative error against a 34-digit value", rows);
 }
 
-/** Microseconds for each row of each call. */
-async function timeRows(calls) {
-  const times = await medianMicroseconds(
+/** Microseconds for each row of each call. The median misses most garbage collections, and the mean counts them. */
+async function timeRows(calls, average = median) {
+  const times = await timeTasks(
     calls.map(
       ([name, args]) =>
         () =>
           timedCall(name, args),
     ),
   );
-  return times.map((time, i) => time / calls[i][1][1].length);
+  return times.map((runs, i) => average(runs) / calls[i][1][1].length);
 }
 
 async function timeSingleCalls() {
@@ -83,13 +94,14 @@ async function timeSingleCalls() {
   const calls = spaced(70, 130, SINGLE_CALLS).map((strike, i) =>
     bundle.shape("FCEV.CALL", argumentsOf(CELLS[i % CELLS.length], strike)),
   );
-  const [time] = await medianMicroseconds([() => Promise.all(calls.map((args) => body(...args)))]);
-  return time / SINGLE_CALLS;
+  const [runs] = await timeTasks([() => Promise.all(calls.map((args) => body(...args)))]);
+  return median(runs) / SINGLE_CALLS;
 }
 
 export async function benchCev() {
   const { theirs, theirKnownCalls } = runQuantLib();
-  const ours = await timeRows(CELLS.map((cell) => ["FCEV.CALL", argumentsOf(cell)]));
+  const columns = CELLS.map((cell) => ["FCEV.CALL", argumentsOf(cell)]);
+  const [ours, withCollections] = [await timeRows(columns), await timeRows(columns, mean)];
   for (const [i, { price }] of theirs?.entries() ?? []) {
     const [[own]] = await bundle.call("FCEV.CALL", argumentsOf(CELLS[i], STRIKES[COUNT / 2][0]));
     if (!(Math.abs(own / price - 1) < 1e-6)) throw new Error(`QuantLib prices ${price} where we price ${own}.`);
@@ -101,6 +113,7 @@ export async function benchCev() {
     ["beta", "years", "fracxl", "QuantLib", "times faster"],
     ...CELLS.map(({ beta, expiry }, i) => [beta, figure(expiry), ...compared(ours[i], theirs?.[i].microseconds)]),
     ["geometric mean", "", ...compared(geometricMean(ours), theirMean)],
+    ["the same, from mean times", "", ...compared(geometricMean(withCollections), theirMean)],
     ["one cell a call", "", ...compared(await timeSingleCalls(), theirMean)],
   ]);
 

@@ -1,6 +1,6 @@
 import { MAX_CELLS } from "../../src/formulas/shape";
 import { MODELS } from "../../src/models";
-import { column, figure, medianMicroseconds, printTable, spaced, timedCall } from "./timing";
+import { column, figure, median, printTable, spaced, timedCall, timeTasks } from "./timing";
 
 /** Each family's example parameters, the first two moved a little so that nothing can be reused from an earlier call. */
 function freshParameters(model, round) {
@@ -37,7 +37,7 @@ async function memoryGrowth(model) {
 
 export async function benchFamilies() {
   const [strikes, expiries] = [column(spaced(70, 130, 100)), [spaced(0.1, 2, 10)]];
-  const times = await medianMicroseconds(
+  const times = await timeTasks(
     MODELS.map((model) => (round) => priceTable(model, strikes, expiries, round)),
     201,
   );
@@ -48,8 +48,8 @@ export async function benchFamilies() {
     const hold = await longestHold(() => priceTable(model, manyStrikes, manyExpiries, 0));
     rows.push([
       model.name,
-      figure(times[i] / 1000),
-      figure(times[i] / times[0]),
+      figure(median(times[i]) / 1000),
+      figure(median(times[i]) / median(times[0])),
       Math.round(hold),
       (await memoryGrowth(model)).toFixed(1),
     ]);

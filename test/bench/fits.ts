@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { Random } from "../../src/math/random";
 import { ROOT } from "../support/paths";
 import { chainAsCsv, evenlySpaced, syntheticChain } from "../support/synthetic-chain";
-import { figure, printTable } from "./timing";
+import { figure, median, printTable } from "./timing";
 
 const ROUNDS = 5;
 const DAYS = [19, 33, 47, 75, 110, 138, 166, 229, 257, 320, 411, 502, 593, 775];
@@ -36,7 +36,6 @@ function commandFits(file, flags) {
   return JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8", stdio: "pipe" })).fits;
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const total = (fits) => fits.reduce((sum, { seconds }) => sum + seconds, 0);
 
 export async function benchFits() {

@@ -2,22 +2,25 @@ import { loadBundle } from "../support/bundle";
 
 export const bundle = loadBundle();
 
-/** Fails on an error cell, which would be quick for the wrong reason. */
+/** Fails on an error in mid-table, since a refusal would be quick for the wrong reason. */
 export async function timedCall(name, args) {
   const rows = await bundle.call(name, args);
-  if (typeof rows.at(-1)[0] !== "number") throw new Error(`${name} gave ${JSON.stringify(rows.at(-1)[0])}`);
+  const [middle] = rows[rows.length >> 1];
+  if (typeof middle !== "number") throw new Error(`${name} gave ${JSON.stringify(middle)}`);
   return rows;
 }
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 export const spaced = (first, last, count) =>
   Array.from({ length: count }, (_, i) => first + ((last - first) * i) / (count - 1));
 export const column = (values) => values.map((value) => [value]);
-export const geometricMean = (values) =>
-  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+export const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
 export const figure = (value) => Number(value.toPrecision(3)).toLocaleString("en-US", { maximumFractionDigits: 4 });
 
-/** The median microseconds of each task. They take turns, so a busy machine slows them alike. */
-export async function medianMicroseconds(tasks, rounds = 21) {
+/** The microseconds of each run of each task. They take turns, so a busy machine slows them alike. */
+export async function timeTasks(tasks, rounds = 21) {
   const times = tasks.map(() => []);
   for (let round = -Math.ceil(rounds / 4); round < rounds; round++) {
     for (const [i, task] of tasks.entries()) {
@@ -26,7 +29,7 @@ export async function medianMicroseconds(tasks, rounds = 21) {
       if (round >= 0) times[i].push(1000 * (performance.now() - start));
     }
   }
-  return times.map((list) => list.sort((a, b) => a - b)[list.length >> 1]);
+  return times;
 }
 
 export function printTable(title, rows) {

@@ -12,7 +12,9 @@ export function findBrowser() {
     ...(process.env.PATH ?? "").split(delimiter).flatMap((folder) => COMMANDS.map((name) => join(folder, name))),
     ...["Google Chrome", "Microsoft Edge", "Chromium"].map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
     ...WINDOWS_ROOTS.flatMap((root) =>
-      root ? [join(root, "Google/Chrome/Application/chrome.exe"), join(root, "Microsoft/Edge/Application/msedge.exe")] : [],
+      root
+        ? [join(root, "Google/Chrome/Application/chrome.exe"), join(root, "Microsoft/Edge/Application/msedge.exe")]
+        : [],
     ),
     chromium.executablePath(),
   ];
@@ -36,7 +38,8 @@ export function ensureBrowser() {
       console.error("That did not install one.");
     }
   }
-  if (!findBrowser()) throw new Error("The tests need a browser. Install Chrome, Edge or Chromium, or set CHROME_PATH.");
+  if (!findBrowser())
+    throw new Error("The tests need a browser. Install Chrome, Edge or Chromium, or set CHROME_PATH.");
 }
 
 export function launchBrowser() {

@@ -1,14 +1,14 @@
 // Sheet plans without a browser: calculated in this thread, and entered in the stand-in as Excel would receive them.
 import { evaluate } from "../../src/formulas";
-import { type Calculate, isError } from "../../src/taskpane/price/calculate";
+import { type Calculate, isError } from "../../src/taskpane/live/calculate";
 import { checkPlan, type SheetPlan } from "../../src/taskpane/workbook/plan";
 import type { Matrix } from "./stand-in-formulas";
 import { mapArea, StandInSheet } from "./stand-in-sheet";
 
 export const calculateHere: Calculate = async (name, args) => evaluate(name, args);
 
-/** What the text of the plan's formulas comes to, without a look at the results that the plan carries. */
-function recalculate(plan: SheetPlan): Promise<Matrix> {
+/** The plan on a sheet. Calculating it gives what the text of its formulas comes to, not the results that it carries. */
+export function enterPlan(plan: SheetPlan) {
   checkPlan(plan);
   const sheet = new StandInSheet("id", plan.name);
   for (const block of plan.blocks) {
@@ -16,14 +16,16 @@ function recalculate(plan: SheetPlan): Promise<Matrix> {
     else
       mapArea(block, (row, column) => sheet.enter(row, column, block.values[row - block.row][column - block.column]));
   }
-  return sheet.calculate(async (name, args) =>
-    evaluate(name, args).map((row) => row.map((cell) => (isError(cell) ? { error: cell.code } : cell))),
-  );
+  const calculate = (): Promise<Matrix> =>
+    sheet.calculate(async (name, args) =>
+      evaluate(name, args).map((row) => row.map((cell) => (isError(cell) ? { error: cell.code } : cell))),
+    );
+  return { sheet, calculate };
 }
 
 /** Each formula of the plan spills just the results that the plan carries, and none of them is an error. */
 export async function expectLiveAndSound(plan: SheetPlan) {
-  const grid = await recalculate(plan);
+  const grid = await enterPlan(plan).calculate();
   const formulas = plan.blocks.filter(({ formula }) => formula);
   expect(formulas.length).toBeGreaterThan(0);
   for (const block of formulas) {

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { Section } from "../components/layout";
 import { SelectField } from "../components/select-field";
 import { WriteButton } from "../components/write-button";
-import type { Calculator } from "../price/calculator";
+import type { Calculator } from "../live/calculator";
 import { figureSheet } from "./figure-sheet";
 import { EXAMPLES } from "./papers";
 

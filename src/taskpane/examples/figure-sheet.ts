@@ -1,9 +1,9 @@
 import { formulaNamed } from "../../formulas";
 import type { Formula } from "../../formulas/formula";
-import type { Calculate } from "../price/calculate";
-import { tableFormat } from "../price/cell-format";
-import { heading, INPUT, type LabelledInput, labelledInputs, liveFormula, type Sources } from "../price/live-formula";
-import { standInOf } from "../price/stand-in";
+import type { Calculate } from "../live/calculate";
+import { tableFormat } from "../live/cell-format";
+import { heading, INPUT, type LabelledInput, labelledInputs, liveFormula, type Sources } from "../live/live-formula";
+import { standInOf } from "../live/stand-in";
 import { across, type Block, cell, type ChartPlan, down, type SheetPlan } from "../workbook/plan";
 import type { Example, Figure, Settings } from "./example";
 

@@ -3,7 +3,7 @@ import type { Cell } from "../../formulas/cell";
 import { discountOf, forwardOf, type Inputs } from "../../models/model";
 import { formatNumber, formatPercent } from "../format";
 import { roundSteps } from "./axis";
-import { type Calculate, isError } from "./calculate";
+import { type Calculate, isError } from "../live/calculate";
 import { formulaOf, ignoredBy, inputsOf } from "./fields";
 import type { Form } from "./form";
 import { type Measure, measuring } from "./measuring";

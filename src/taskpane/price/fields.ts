@@ -6,7 +6,7 @@ import { DIVIDEND, DRIFT, EXPIRY, RATE } from "../../models/market-parameters";
 import type { Model } from "../../models/model";
 import { contains, isChoice, type Parameter, refusalMessage } from "../../models/parameter";
 import { type Entries, type Entry, follower, type Form } from "./form";
-import { standInOf } from "./stand-in";
+import { standInOf } from "../live/stand-in";
 
 export interface Field {
   readonly key: string;

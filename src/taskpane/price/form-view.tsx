@@ -7,7 +7,7 @@ import { SelectField } from "../components/select-field";
 import { formatNumber } from "../format";
 import { type Field, fieldsOf, problemIn, valuesOf } from "./fields";
 import { CONTRACT_KEYS, type Entry, follower, type Form, withEntry, withModel, withOtherGiven } from "./form";
-import { standInOf } from "./stand-in";
+import { standInOf } from "../live/stand-in";
 
 export interface FormProps {
   readonly form: Form;

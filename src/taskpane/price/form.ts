@@ -4,7 +4,7 @@ import { MODELS } from "../../models";
 import type { Values } from "../../models/fit-recipe";
 import type { Model } from "../../models/model";
 import type { PriceSetup } from "../price-setup";
-import { standInOf } from "./stand-in";
+import { standInOf } from "../live/stand-in";
 
 /** An empty field is undefined, and one that does not hold a number is NaN. */
 export type Entry = number | string | undefined;

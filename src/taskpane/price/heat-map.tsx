@@ -2,8 +2,8 @@ import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { useIsDark } from "../theme";
 import { HEAT_COLORS } from "../workbook/plan";
-import { isError } from "./calculate";
-import { cellText, numbersIn, tableFormat } from "./cell-format";
+import { isError } from "../live/calculate";
+import { cellText, numbersIn, tableFormat } from "../live/cell-format";
 import type { CalculatedTable } from "./table-sheet";
 
 const DARK_HEAT_COLORS = ["#1B5A94", "", "#9A4A12"];

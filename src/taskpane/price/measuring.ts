@@ -1,5 +1,5 @@
 import type { Cell } from "../../formulas/cell";
-import type { Calculate } from "./calculate";
+import type { Calculate } from "../live/calculate";
 import { formulaOf, inputsOf } from "./fields";
 import type { Form } from "./form";
 

@@ -1,8 +1,8 @@
 import type { Cell } from "../../formulas/cell";
 import { across, cell, down, type SheetPlan } from "../workbook/plan";
-import type { Calculate } from "./calculate";
-import { tableFormat } from "./cell-format";
-import { heading, INPUT, labelledInputs, liveFormula } from "./live-formula";
+import type { Calculate } from "../live/calculate";
+import { tableFormat } from "../live/cell-format";
+import { heading, INPUT, labelledInputs, liveFormula } from "../live/live-formula";
 import type { Table } from "./table";
 
 export interface CalculatedTable {

@@ -6,7 +6,7 @@ import type { Parameter } from "../../models/parameter";
 import { type AxisChoice, evenSteps, naturalEnds } from "./axis";
 import { type Field, fieldsOf, formulaOf, problemIn, valuesOf } from "./fields";
 import type { Form } from "./form";
-import { namesIn, standInOf } from "./stand-in";
+import { namesIn, standInOf } from "../live/stand-in";
 
 export interface TableChoice {
   /** The part of the formula's name after the dot, so that it outlasts a change of model. */

@@ -4,9 +4,9 @@ import { Facts } from "../components/facts";
 import { Hint, Stack } from "../components/layout";
 import { Notice } from "../components/notice";
 import { Warnings } from "../components/sentences";
-import { isError } from "./calculate";
-import { cellText } from "./cell-format";
-import { standInOf } from "./stand-in";
+import { isError } from "../live/calculate";
+import { cellText } from "../live/cell-format";
+import { standInOf } from "../live/stand-in";
 import type { Figure, Valuation } from "./valuation";
 
 const useStyles = makeStyles({

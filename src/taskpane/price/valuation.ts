@@ -1,6 +1,6 @@
 import type { Cell } from "../../formulas/cell";
 import type { Inputs } from "../../models/model";
-import { type Calculate, isError } from "./calculate";
+import { type Calculate, isError } from "../live/calculate";
 import { inputsOf } from "./fields";
 import type { Form } from "./form";
 import { measuring } from "./measuring";

@@ -1,8 +1,8 @@
 import type { Argument } from "../../formulas/argument";
 import { type Formula, signatureOf } from "../../formulas/formula";
 import { formulaName } from "../formula-text";
-import type { Calculate } from "../price/calculate";
-import { heading, INPUT, labelledInputs, liveFormula } from "../price/live-formula";
+import type { Calculate } from "../live/calculate";
+import { heading, INPUT, labelledInputs, liveFormula } from "../live/live-formula";
 import { type Block, cell, type SheetPlan, table, type Value } from "../workbook/plan";
 
 /** The most rows that the result of an example fills. */

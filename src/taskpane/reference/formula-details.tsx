@@ -4,10 +4,10 @@ import { exampleText, exampleValues, type Formula, helpPath, signatureOf } from 
 import { Hint, Stack } from "../components/layout";
 import { WriteButton } from "../components/write-button";
 import { formulaName } from "../formula-text";
-import { Calculated } from "../price/calculated";
-import type { Calculate } from "../price/calculate";
-import type { Calculator } from "../price/calculator";
-import { cellText } from "../price/cell-format";
+import { Calculated } from "../live/calculated";
+import type { Calculate } from "../live/calculate";
+import type { Calculator } from "../live/calculator";
+import { cellText } from "../live/cell-format";
 import { exampleSheet } from "./example-sheet";
 
 const useStyles = makeStyles({

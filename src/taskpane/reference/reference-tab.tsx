@@ -17,7 +17,7 @@ import { Columns, Hint, Section } from "../components/layout";
 import { ExamplesSection } from "../examples/examples-section";
 import { formatCount } from "../format";
 import { formulaName } from "../formula-text";
-import { Calculator } from "../price/calculator";
+import { Calculator } from "../live/calculator";
 import { FormulaDetails } from "./formula-details";
 import { searchFormulas } from "./search";
 

@@ -1,12 +1,10 @@
 import { calibrate, FIT_CHOICES, type Fit, type Objective } from "../../../src/calibration";
-import { evaluate } from "../../../src/formulas";
-import { CellError } from "../../../src/formulas/cell";
 import { type Chain, prepareChain, readQuotes, sampleGrid } from "../../../src/market";
 import { fitSheet } from "../../../src/taskpane/calibrate/sheets/fit-sheet";
-import { checkPlan } from "../../../src/taskpane/workbook/plan";
 import { expectClose } from "../../support/formulas";
+import { enterPlan } from "../../support/planned-sheet";
 import { isError } from "../../support/stand-in-formulas";
-import { mapArea, StandInSheet } from "../../support/stand-in-sheet";
+import { mapArea } from "../../support/stand-in-sheet";
 import { evenlySpaced, syntheticChain } from "../../support/synthetic-chain";
 import { figureOf, quoteColumn, rowOf } from "./driver";
 
@@ -16,17 +14,7 @@ async function written(chain: Chain, model: string, objective: Objective = "vol"
   const calibration = await calibrate(chain, { models: [model], objective, parameters });
   const [fit] = calibration.fits;
   const plan = fitSheet({ source: "test", chain, calibration }, fit);
-  checkPlan(plan);
-  const sheet = new StandInSheet("id", plan.name);
-  for (const block of plan.blocks) {
-    if (block.formula) sheet.enter(block.row, block.column, `=${block.formula}`);
-    else
-      mapArea(block, (row, column) => sheet.enter(row, column, block.values[row - block.row][column - block.column]));
-  }
-  const calculate = () =>
-    sheet.calculate(async (name, args) =>
-      evaluate(name, args).map((row) => row.map((cell) => (cell instanceof CellError ? { error: cell.code } : cell))),
-    );
+  const { sheet, calculate } = enterPlan(plan);
 
   // Every formula comes to what the plan expects of it, which is what the fit reported.
   const cells = await calculate();

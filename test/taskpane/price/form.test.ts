@@ -1,7 +1,7 @@
 import { MODELS } from "../../../src/models";
 import { fieldsOf, formulaOf, ignoredBy, inputsOf, problemIn, valuesOf } from "../../../src/taskpane/price/fields";
 import { blankForm, withEntry, withFit, withModel, withOtherGiven } from "../../../src/taskpane/price/form";
-import { standInOf } from "../../../src/taskpane/price/stand-in";
+import { standInOf } from "../../../src/taskpane/live/stand-in";
 
 const formFor = (model: string) => withModel(blankForm(), model);
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { MODELS } from "../../../src/models";
-import { tableFormat } from "../../../src/taskpane/price/cell-format";
+import { tableFormat } from "../../../src/taskpane/live/cell-format";
 import { blankForm, type Entries, withModel } from "../../../src/taskpane/price/form";
 import { FIRST_TABLE, measureOf, measuresOf, type TableChoice, tableOf } from "../../../src/taskpane/price/table";
 import { calculateTable } from "../../../src/taskpane/price/table-sheet";

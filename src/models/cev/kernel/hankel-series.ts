@@ -1,4 +1,4 @@
-import erfcx from "@stdlib/math-base-special-erfcx";
+import { erfcx } from "../../../math/erfcx";
 import { NoAnswerError } from "../../../math/errors";
 import { fromSymmetricForm, type TimeValue } from "./time-value";
 

@@ -2,7 +2,7 @@ import { makeStyles } from "@fluentui/react-components";
 import { areaY, line, type PlotOptions } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
 import { summarize } from "../../../calibration/summary";
-import type { Calibration, Statistic } from "../../../calibration/types";
+import type { Statistic } from "../../../calibration/types";
 import { DataTable } from "../../components/data-table";
 import { Section } from "../../components/layout";
 import { Notice } from "../../components/notice";
@@ -25,8 +25,7 @@ interface History extends Statistic {
 }
 
 function historiesOf(days: readonly DayResult[], model: string): History[] {
-  // A summary reads no more of a fit than a saved run keeps.
-  const { models, ratios } = summarize(days as unknown as Calibration[]);
+  const { models, ratios } = summarize(days);
   const summary = models.find((candidate) => candidate.model === model);
   if (!summary) return [];
   const daily = (pick: (fit: FitResult) => number | null): History["values"] =>

@@ -3,6 +3,7 @@ import { STATUS_WORDS } from "../../../calibration/report";
 import type { Fit, ReportEntry } from "../../../calibration/types";
 import { rounded } from "../../../market/cells/text";
 import { formatCount } from "../../format";
+import { substitute } from "../../live/stand-in";
 import {
   across,
   address,
@@ -39,7 +40,7 @@ function parameterTable(fit: Fit, top: number): { blocks: Block[]; cells: Record
   );
   for (const [name, formula] of Object.entries(fit.formulas)) {
     cells[name] = calculated(
-      formula.replace(/[a-z]\w*/gi, (other) => address(cells[other])),
+      substitute(formula, (other) => address(cells[other])),
       cells[name],
     );
   }

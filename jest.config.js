@@ -6,5 +6,6 @@ module.exports = {
   // Through jest's sandbox every use of Math is a slow lookup, which numerical code cannot afford.
   sandboxInjectedGlobals: ["Math"],
   globalSetup: "<rootDir>/test/support/global-setup.ts",
+  maxWorkers: 2,
   testTimeout: 120_000,
 };

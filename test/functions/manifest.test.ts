@@ -10,9 +10,9 @@ const metadata = JSON.parse(read("functions.json"));
 const captures = (pattern) => [...manifest.matchAll(pattern)].map((match) => match[1]);
 
 test("Microsoft's reader understands the manifest", () => {
-  // In a process of its own, because the reader has dependencies that jest cannot load.
-  const script = `require("office-addin-manifest").OfficeAddinManifest.readManifestFile(process.argv[1])
-    .then((info) => console.log(JSON.stringify(info)))`;
+  // Jest cannot load the reader's dependencies, and the package's entry needs one that it does not declare.
+  const script = `const { ManifestHandlerXml } = require("office-addin-manifest/lib/manifestHandler/manifestHandlerXml");
+    new ManifestHandlerXml(process.argv[1]).parseManifest().then((info) => console.log(JSON.stringify(info)))`;
   const info = JSON.parse(
     String(execFileSync(process.execPath, ["-e", script, join(DIST, "manifest.xml")], { cwd: ROOT })),
   );

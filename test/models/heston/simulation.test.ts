@@ -1,6 +1,7 @@
 import gamma from "@stdlib/math-base-special-gamma";
 import { NoAnswerError } from "../../../src/math/errors";
-import { normalQuantile } from "../../../src/math/normal";
+import { normalCdf } from "../../../src/math/normal";
+import { findRoot } from "../../../src/math/roots";
 import { FHESTON, type FractionalInputs, HESTON } from "../../../src/models/heston";
 import { FractionalIntegral } from "../../../src/models/heston/fractional-integral";
 import { correlationWithDraw, meanAbove, standardShock } from "../../../src/models/heston/quadratic-exponential";
@@ -115,7 +116,9 @@ test.each([0.001, 0.2, 0.499])("the fractional integral of order %d of a ramp is
 
 test.each([0.1, 1.22, 1.23, 4])("the variance's step has its stated moments at a dispersion of %d", (dispersion) => {
   const count = 50_000;
-  const normals = Array.from({ length: count }, (_, i) => normalQuantile((i + 0.5) / count));
+  const normals = Array.from({ length: count }, (_, i) =>
+    findRoot((x) => normalCdf(x) - (i + 0.5) / count, -6, 6, 1e-12),
+  );
   const correlation = correlationWithDraw(dispersion);
   const mean = (of: (shock: number, normal: number) => number) =>
     normals.reduce((sum, normal) => sum + of(standardShock(dispersion, correlation, normal), normal), 0) / count;

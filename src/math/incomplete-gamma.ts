@@ -54,6 +54,36 @@ export function lowerGammaOverWeight(a: number, x: number): number {
   throw notConverged(a, x);
 }
 
+/** The derivative of upperGammaOverWeight in `a`: the same fraction, carrying the derivative of each step. */
+export function upperGammaOverWeightSlope(a: number, x: number): number {
+  let ratio = 1 / (x + 1 - a);
+  let ratioSlope = ratio * ratio;
+  let [change, changeSlope, sum] = [ratio, ratioSlope, ratio + a * ratioSlope];
+  for (let n = 1; n < MAX_TERMS; n++) {
+    const pull = n * (n - a) * ratio;
+    const pullSlope = n * ((n - a) * ratioSlope - ratio);
+    ratio = 1 / (x + 2 * n + 1 - a - pull);
+    ratioSlope = ratio * ratio * (1 + pullSlope);
+    changeSlope = changeSlope * pull * ratio + change * (pullSlope * ratio + pull * ratioSlope);
+    change *= pull * ratio;
+    sum += change + a * changeSlope;
+    if (Math.abs(change) + Math.abs(a * changeSlope) <= NEGLIGIBLE * sum) return sum;
+  }
+  throw notConverged(a, x);
+}
+
+/** The derivative of lowerGammaOverWeight in `a`. */
+export function lowerGammaOverWeightSlope(a: number, x: number): number {
+  let [term, harmonic, sum] = [1, 0, 0];
+  for (let n = 1; n < MAX_TERMS; n++) {
+    harmonic += 1 / (a + n);
+    term *= x / (a + n);
+    sum += term * harmonic;
+    if (term * harmonic <= NEGLIGIBLE * sum) return -sum;
+  }
+  throw notConverged(a, x);
+}
+
 function notConverged(a: number, x: number): NoAnswerError {
   return new NoAnswerError(`The incomplete gamma function did not converge at (${a}, ${x}).`);
 }

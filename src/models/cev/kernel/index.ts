@@ -1,12 +1,11 @@
 import { NoAnswerError } from "../../../math/errors";
 import { upperGamma } from "../../../math/incomplete-gamma";
 import { millsRatio, normalCdf, normalPdf } from "../../../math/normal";
-import { slopeOf } from "../../../math/slope";
 import { timeValueShare } from "../../black";
 import { intrinsicValue, type OptionType } from "../../model";
 import { hankelApplies, type HankelTimeValue, hankelTimeValue, hankelValue } from "./hankel-series";
-import { MAX_BESSEL_ARGUMENT, poissonTimeValue } from "./poisson-series";
-import { integratedTimeValue } from "./positive-integral";
+import { MAX_BESSEL_ARGUMENT, poissonShareByOrder, poissonTimeValue } from "./poisson-series";
+import { integratedShareByPower, integratedTimeValue } from "./positive-integral";
 import type { TimeValue } from "./time-value";
 
 /** An undiscounted option value. Each derivative holds the other two of forward, strike and total variance still. */
@@ -19,7 +18,6 @@ export interface OptionValue {
 
 const MIN_VARIANCE = 1e-290;
 const MAX_VARIANCE = 1e290;
-const NEAR_UNDERFLOW = 1e-280;
 
 /**
  * Undiscounted options on dF = F^β dW, absorbed at zero; above β = 1, with the call that keeps put-call parity.
@@ -68,19 +66,11 @@ export class CevKernel {
 
   /** The option, and its derivative in beta with the percentage variance held still. */
   optionAndBetaSlope(strike: number, type: OptionType): { option: OptionValue; byBeta: number } {
-    const { forward, variance, beta } = this;
-    const logMoneyness = Math.log(strike / forward);
+    const logMoneyness = Math.log(strike / this.forward);
     const timeValue = this.expand(logMoneyness);
-    const option = this.optionFrom(timeValue, strike, type);
-    if ("byPower" in timeValue) {
-      return { option, byBeta: logMoneyness * option.byLogVariance - Math.min(forward, strike) * timeValue.byPower };
-    }
-    if (timeValue.share < NEAR_UNDERFLOW) return { option, byBeta: 0 };
-    // The other methods have no handy derivative in the Bessel order. In logs even a far tail is gentle enough to difference.
-    const logShare = (moved: number): number =>
-      Math.log(new CevKernel(forward, variance, moved).expand(logMoneyness).share);
-    const step = 0.015 * Math.min(Math.max(Math.abs(this.power), 0.05), 1 / (1 + Math.abs(logMoneyness)));
-    return { option, byBeta: Math.min(forward, strike) * timeValue.share * slopeOf(logShare, beta, step) };
+    const byBeta =
+      timeValue.share === 0 ? 0 : Math.min(this.forward, strike) * this.shareByBeta(logMoneyness, timeValue);
+    return { option: this.optionFrom(timeValue, strike, type), byBeta };
   }
 
   cdf(level: number): number {
@@ -112,11 +102,37 @@ export class CevKernel {
     const meanVariance = this.variance / stretch;
     if (hankelApplies(distance, meanVariance, power)) return hankelTimeValue(distance, meanVariance, power);
     if (power === 0) return lognormalTimeValue(distance, this.deviation);
-    if (power * power * meanVariance * MAX_BESSEL_ARGUMENT < 1)
-      return integratedTimeValue(distance, meanVariance, power);
+    const levels = this.poissonLevels(stretch);
+    return levels
+      ? poissonTimeValue(levels.near, levels.far, power)
+      : integratedTimeValue({ distance, meanVariance, power });
+  }
+
+  private shareByBeta(logMoneyness: number, timeValue: TimeValue | HankelTimeValue): number {
+    const { power } = this;
+    const throughMeanVariance = logMoneyness * timeValue.byLogVariance;
+    if ("byPower" in timeValue) return throughMeanVariance - timeValue.byPower;
+    // At a given mean variance the share is even in the power.
+    if (power === 0) return throughMeanVariance;
+    const stretch = Math.exp(power * logMoneyness);
+    const levels = this.poissonLevels(stretch);
+    if (!levels) {
+      const point = { distance: Math.abs(logMoneyness), meanVariance: this.variance / stretch, power };
+      return throughMeanVariance - integratedShareByPower(point);
+    }
+    // Beta moves the order, scales both levels alike, and stretches the strike's against the forward's.
+    const order = 0.5 / Math.abs(power);
+    const byStretch = logMoneyness < 0 ? timeValue.byLogLower - timeValue.share : timeValue.byLogUpper;
+    const byOrder = poissonShareByOrder(levels.near, levels.far, order);
+    return (order * byOrder - 2 * timeValue.byLogVariance - logMoneyness * byStretch) / power;
+  }
+
+  /** The forward's and the strike's levels in order, where y₀ is small enough for the Poisson series. */
+  private poissonLevels(stretch: number): { near: number; far: number } | undefined {
     const atForward = this.besselLevel();
     const atStrike = atForward * stretch * stretch;
-    return poissonTimeValue(Math.min(atForward, atStrike), Math.max(atForward, atStrike), power);
+    if (2 * atForward * stretch > MAX_BESSEL_ARGUMENT) return undefined;
+    return { near: Math.min(atForward, atStrike), far: Math.max(atForward, atStrike) };
   }
 
   private optionFrom(timeValue: TimeValue, strike: number, type: OptionType): OptionValue {

@@ -1,8 +1,11 @@
+import digamma from "@stdlib/math-base-special-digamma";
 import {
   isInUpperTail,
   logGammaWeight,
   lowerGammaOverWeight,
+  lowerGammaOverWeightSlope,
   upperGammaOverWeight,
+  upperGammaOverWeightSlope,
 } from "../../../math/incomplete-gamma";
 import { NO_TIME_VALUE, type TimeValue } from "./time-value";
 
@@ -15,16 +18,30 @@ export const MAX_BESSEL_ARGUMENT = 200;
 const NEGLIGIBLE = 1e-16;
 const LOG_UNDERFLOW = -760;
 
-export function poissonTimeValue(near: number, far: number, power: number): TimeValue {
-  const order = 0.5 / Math.abs(power);
+/** The terms at n = 0. In the tail the gamma weight may underflow while the sum does not, so it is taken out. */
+interface Start {
+  readonly inTail: boolean;
+  readonly besselTerm: number;
+  readonly shareTerm: number;
+  /** The square root of what was taken out, to be put back in two halves. */
+  readonly halfScale: number;
+}
+
+function startOf(near: number, far: number, order: number): Start | undefined {
   const logWeight = logGammaWeight(order, far);
   const inTail = isInUpperTail(order, far);
-  if (inTail && logWeight + MAX_BESSEL_ARGUMENT < LOG_UNDERFLOW) return NO_TIME_VALUE;
+  if (inTail && logWeight + MAX_BESSEL_ARGUMENT < LOG_UNDERFLOW) return undefined;
+  const besselTerm = inTail ? 1 : Math.exp(logWeight);
+  const shareTerm = inTail ? upperGammaOverWeight(order, far) : 1 - besselTerm * lowerGammaOverWeight(order, far);
+  return { inTail, besselTerm, shareTerm, halfScale: Math.exp(((inTail ? logWeight : 0) - near) / 2) };
+}
 
-  // In the tail the weight may underflow while the sum does not, so it is taken out and put back in two halves.
-  const halfScale = Math.exp(((inTail ? logWeight : 0) - near) / 2);
-  let besselTerm = inTail ? 1 : Math.exp(logWeight);
-  let shareTerm = inTail ? upperGammaOverWeight(order, far) : 1 - besselTerm * lowerGammaOverWeight(order, far);
+export function poissonTimeValue(near: number, far: number, power: number): TimeValue {
+  const order = 0.5 / Math.abs(power);
+  const start = startOf(near, far, order);
+  if (!start) return NO_TIME_VALUE;
+  const { halfScale } = start;
+  let { besselTerm, shareTerm } = start;
   let slopeTerm = besselTerm / (1 + order);
   let bessel = besselTerm;
   let share = shareTerm;
@@ -52,4 +69,30 @@ export function poissonTimeValue(near: number, far: number, power: number): Time
     byLogUpper: -(power > 0 ? farPull : nearPull),
     byLogVariance: order * bessel,
   };
+}
+
+/** The share's derivative in the order ν, with `near` and `far` held still: the same recurrences, differentiated. */
+export function poissonShareByOrder(near: number, far: number, order: number): number {
+  const start = startOf(near, far, order);
+  if (!start || start.besselTerm === 0) return 0;
+  let { besselTerm } = start;
+  let logBesselByOrder = Math.log(far) - digamma(order + 1);
+  let shareByOrder = start.inTail
+    ? logBesselByOrder * start.shareTerm + upperGammaOverWeightSlope(order, far)
+    : -besselTerm * (logBesselByOrder * lowerGammaOverWeight(order, far) + lowerGammaOverWeightSlope(order, far));
+  let overOrder = 1 / (1 + order);
+  let slopeTerm = besselTerm * overOrder;
+  let slopeByOrder = (besselTerm * logBesselByOrder - slopeTerm) * overOrder;
+  let sum = shareByOrder;
+  for (let n = 1; shareByOrder > NEGLIGIBLE * sum; n++) {
+    const poissonRatio = near / n;
+    shareByOrder = poissonRatio * (shareByOrder + slopeTerm + order * slopeByOrder);
+    besselTerm *= poissonRatio * far * overOrder;
+    logBesselByOrder -= overOrder;
+    overOrder = 1 / (n + 1 + order);
+    slopeTerm = (near * slopeTerm + besselTerm) * overOrder;
+    slopeByOrder = (near * slopeByOrder + besselTerm * logBesselByOrder - slopeTerm) * overOrder;
+    sum += shareByOrder;
+  }
+  return sum * start.halfScale * start.halfScale;
 }

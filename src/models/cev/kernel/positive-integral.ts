@@ -1,6 +1,7 @@
 import { logScaledBesselI } from "../../../math/bessel";
 import { NoAnswerError } from "../../../math/errors";
 import { gaussLegendre } from "../../../math/quadrature";
+import { slopeOf } from "../../../math/slope";
 import { hankelTimeValue, MAX_DISTANCE, MAX_MEAN_VARIANCE } from "./hankel-series";
 import { fromSymmetricForm, NO_TIME_VALUE, type TimeValue } from "./time-value";
 
@@ -16,56 +17,87 @@ const PANEL_RISE = 7;
 // From here up, the integrand dies away before the Bessel argument has fallen too far for Debye's expansion.
 const SATURATED_VARIANCE = 32;
 
-export function integratedTimeValue(distance: number, meanVariance: number, power: number): TimeValue {
-  const halfSkew = (power * distance) / 2;
-  const span = halfSkew === 0 ? distance : (distance * Math.sinh(halfSkew)) / halfSkew;
-  const peak = 2 * span * Math.cosh(halfSkew);
-  const logIntegrand = (variance: number): number =>
-    (distance + Math.log(variance / (8 * Math.PI)) - (span * span) / variance) / 2 +
-    logScaledBesselI(power * power * variance, variance / 4);
+interface Point {
+  readonly distance: number;
+  readonly meanVariance: number;
+  readonly power: number;
+}
 
-  /** The share, and its decay in the distance, that accrue between the mean variance and `end`. */
-  function integrateTo(end: number): { share: number; decay: number } {
-    const direction = Math.sign(end - meanVariance);
-    let [share, decay] = [0, 0];
-    for (let panel = 0, from = meanVariance; panel < MAX_PANELS; panel++) {
-      const [pull, drag] = [(span * span) / (2 * from), from / 8];
-      const remaining = Math.abs(Math.log(end / from));
-      const width = Math.min(1, remaining, PANEL_RISE / (Math.abs(pull - drag) + 2 * Math.sqrt(pull + drag)));
-      let part = 0;
-      for (let i = 0; i < RULE.nodes.length; i++) {
-        const variance = from * Math.exp(direction * width * RULE.nodes[i]);
-        const term = width * RULE.weights[i] * Math.exp(logIntegrand(variance));
-        part += term;
-        decay += (term * peak) / (2 * variance);
-      }
-      share += part;
-      if (width === remaining || part <= NEGLIGIBLE * share) return { share, decay };
-      from *= Math.exp(direction * width);
-    }
-    throw new NoAnswerError("The CEV integral did not converge.");
+export function integratedTimeValue(point: Point): TimeValue {
+  const { distance, meanVariance, power } = point;
+  const end = endOf(point);
+  const logSlope = logIntegrand(distance, meanVariance, power);
+  if (end < Infinity && !(logSlope > LOG_UNDERFLOW)) return NO_TIME_VALUE;
+  const peak = peakOf(point);
+  let [share, decay] = integrate(point, end, (variance) => peak / (2 * variance));
+  if (end === MAX_MEAN_VARIANCE) {
+    const below = hankelTimeValue(distance, end, power);
+    share += below.share;
+    decay += (below.byLogLower - below.byLogUpper) / 2;
   }
+  const accrued = fromSymmetricForm(share, decay, Math.exp(logSlope), power);
+  return end < Infinity ? accrued : { ...accrued, share: 1 + share, byLogLower: 1 + accrued.byLogLower };
+}
 
-  const logSlope = logIntegrand(meanVariance);
-  const byLogVariance = Math.exp(logSlope);
-  if (meanVariance > Math.max(peak, SATURATED_VARIANCE)) {
-    // Near its bound of 1, the share and its small derivatives come from what has yet to accrue.
-    const rest = integrateTo(Infinity);
-    const { byLogLower, byLogUpper } = fromSymmetricForm(-rest.share, -rest.decay, byLogVariance, power);
-    return { share: 1 - rest.share, byLogLower: 1 + byLogLower, byLogUpper, byLogVariance };
-  }
-  if (!(logSlope > LOG_UNDERFLOW)) return NO_TIME_VALUE;
-  if (distance > MAX_DISTANCE || meanVariance <= MAX_MEAN_VARIANCE) {
-    const { share, decay } = integrateTo(0);
-    return fromSymmetricForm(share, decay, byLogVariance, power);
-  }
-  // Near the money the integrand fades slowly, so the series supplies the part below its own limit.
-  const { share, decay } = integrateTo(MAX_MEAN_VARIANCE);
-  const below = hankelTimeValue(distance, MAX_MEAN_VARIANCE, power);
-  return fromSymmetricForm(
-    share + below.share,
-    decay + (below.byLogLower - below.byLogUpper) / 2,
-    byLogVariance,
-    power,
+/** The share's derivative in `power`, with the mean variance held still. */
+export function integratedShareByPower(point: Point): number {
+  const { distance, power } = point;
+  const end = endOf(point);
+  const [, byPower] = integrate(point, end, (variance) => {
+    const step = 0.01 * Math.min(Math.hypot(power, 2 / variance), 1 / (1 + distance));
+    return slopeOf((moved) => logIntegrand(distance, variance, moved), power, step);
+  });
+  return byPower + (end === MAX_MEAN_VARIANCE ? hankelTimeValue(distance, end, power).byPower : 0);
+}
+
+/**
+ * The variance at which the share is known. Near its bound of 1 that is infinity, so that its small derivatives are
+ * not differences. Near the money the integrand fades slowly towards 0, so the series takes over at its own limit.
+ */
+function endOf(point: Point): number {
+  const { distance, meanVariance } = point;
+  if (meanVariance > Math.max(peakOf(point), SATURATED_VARIANCE)) return Infinity;
+  return distance <= MAX_DISTANCE && meanVariance > MAX_MEAN_VARIANCE ? MAX_MEAN_VARIANCE : 0;
+}
+
+function spanOf(distance: number, power: number): number {
+  return power === 0 ? distance : (2 * Math.sinh((power * distance) / 2)) / power;
+}
+
+function peakOf({ distance, power }: Point): number {
+  return spanOf(2 * distance, power);
+}
+
+function logIntegrand(distance: number, variance: number, power: number): number {
+  return (
+    (distance + Math.log(variance / (8 * Math.PI)) - spanOf(distance, power) ** 2 / variance) / 2 +
+    logScaledBesselI(power * power * variance, variance / 4)
   );
+}
+
+/** From `end` to the mean variance: the integral itself, and the integral with a weight. */
+function integrate(
+  { distance, meanVariance, power }: Point,
+  end: number,
+  weightAt: (variance: number) => number,
+): [number, number] {
+  const direction = Math.sign(end - meanVariance);
+  const span = spanOf(distance, power);
+  let [plain, weighted] = [0, 0];
+  for (let panel = 0, from = meanVariance; panel < MAX_PANELS; panel++) {
+    const [pull, drag] = [(span * span) / (2 * from), from / 8];
+    const remaining = Math.abs(Math.log(end / from));
+    const width = Math.min(1, remaining, PANEL_RISE / (Math.abs(pull - drag) + 2 * Math.sqrt(pull + drag)));
+    let part = 0;
+    for (let i = 0; i < RULE.nodes.length; i++) {
+      const variance = from * Math.exp(direction * width * RULE.nodes[i]);
+      const term = width * RULE.weights[i] * Math.exp(logIntegrand(distance, variance, power));
+      part += term;
+      if (term > 0) weighted += term * weightAt(variance);
+    }
+    plain += part;
+    if (width === remaining || part <= NEGLIGIBLE * plain) return [-direction * plain, -direction * weighted];
+    from *= Math.exp(direction * width);
+  }
+  throw new NoAnswerError("The CEV integral did not converge.");
 }

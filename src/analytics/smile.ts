@@ -12,7 +12,7 @@ import {
 
 const ROUNDING = 4 * Number.EPSILON;
 // The largest relative error that the uncertainty of a price may leave in a volatility.
-const MAX_SMILE_ERROR = 1e-7;
+const MAX_SMILE_ERROR = { closedForm: 1e-9, integrated: 1e-7 };
 const MAX_IMPLIED_ERROR = 1e-6;
 
 /** The Black-Scholes volatility of the model's out-of-the-money price. */
@@ -33,7 +33,8 @@ export function smileVol(slice: Slice, expiry: number, strike: number): number {
     );
   }
   const deviation = impliedDeviation(price, forward, strike, type);
-  if (uncertainty > MAX_SMILE_ERROR * deviation * blackVega(forward, strike, deviation ** 2)) {
+  const allowed = slice.priceUncertainty ? MAX_SMILE_ERROR.integrated : MAX_SMILE_ERROR.closedForm;
+  if (uncertainty > allowed * deviation * blackVega(forward, strike, deviation ** 2)) {
     throw new NoAnswerError(`The price at strike ${strike} is too close to its bounds to fix a volatility.`);
   }
   return deviation / Math.sqrt(expiry);

@@ -9,7 +9,7 @@ import type { Formula } from "./formula";
 import type { Shape } from "./shape";
 
 export const TYPE = choice(
-  { name: "type", meaning: '"call" (the default) or "put"; also c, p, 1 or −1.', words: ["call", "put"] },
+  { name: "type", meaning: '"call" (the default) or "put"; also c, p, 1 or -1.', words: ["call", "put"] },
   [
     ["c", "call"],
     ["p", "put"],

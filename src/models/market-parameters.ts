@@ -32,7 +32,7 @@ export const FINAL_PRICE: Parameter = {
 
 export const EXPIRY: Parameter = {
   name: "expiry",
-  meaning: "Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.",
+  meaning: "Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.",
   domain: fromTo(0, 100),
   example: 1.5,
   hint(value) {

@@ -160,3 +160,10 @@ describe("at expiry 0", () => {
     expect(cellOf("BS.SMILE", 100, 100, 0, 0.05, 0.2)).toMatchObject(refusal(/expiry is 0/, "#N/A"));
   });
 });
+
+test("a volatility that rounding would decide is #N/A", () => {
+  expectClose(numberOf("BS.SMILE", 100, 100, 25, 0, 2), 2, 1e-9);
+  expect(cellOf("BS.SMILE", 100, 100, 36, 0, 2)).toMatchObject(refusal(/too close to its bounds/, "#N/A"));
+  expect(cellOf("BS.SMILE", 100, 200, 0.001, 0, 0.1)).toMatchObject(refusal(/too small/, "#N/A"));
+  expect(cellOf("BS.IMPLIEDVOL", 50 + 1e-13, 100, 50, 1, 0)).toMatchObject(refusal(/within rounding/, "#N/A"));
+});

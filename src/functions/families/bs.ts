@@ -7,7 +7,7 @@ import { run } from "../run";
  * @helpurl https://localhost:3000/help/bs.html#BS.CALL
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
@@ -29,7 +29,7 @@ export function bsCall(
  * @helpurl https://localhost:3000/help/bs.html#BS.PUT
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
@@ -51,11 +51,11 @@ export function bsPut(
  * @helpurl https://localhost:3000/help/bs.html#BS.PRICE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function bsPrice(
   spot: unknown[][],
@@ -75,11 +75,11 @@ export function bsPrice(
  * @helpurl https://localhost:3000/help/bs.html#BS.DELTA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function bsDelta(
   spot: unknown[][],
@@ -99,11 +99,11 @@ export function bsDelta(
  * @helpurl https://localhost:3000/help/bs.html#BS.GAMMA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function bsGamma(
   spot: unknown[][],
@@ -123,11 +123,11 @@ export function bsGamma(
  * @helpurl https://localhost:3000/help/bs.html#BS.VEGA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function bsVega(
   spot: unknown[][],
@@ -147,11 +147,11 @@ export function bsVega(
  * @helpurl https://localhost:3000/help/bs.html#BS.THETA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function bsTheta(
   spot: unknown[][],
@@ -171,11 +171,11 @@ export function bsTheta(
  * @helpurl https://localhost:3000/help/bs.html#BS.RHO
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function bsRho(
   spot: unknown[][],
@@ -195,11 +195,11 @@ export function bsRho(
  * @helpurl https://localhost:3000/help/bs.html#BS.GREEKS
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [headers] TRUE adds a first row with the name of each column. The default is FALSE.
  */
 export function bsGreeks(
@@ -221,7 +221,7 @@ export function bsGreeks(
  * @helpurl https://localhost:3000/help/bs.html#BS.SMILE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
@@ -243,7 +243,7 @@ export function bsSmile(
  * @helpurl https://localhost:3000/help/bs.html#BS.PDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
@@ -265,7 +265,7 @@ export function bsPdf(
  * @helpurl https://localhost:3000/help/bs.html#BS.CDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
@@ -287,7 +287,7 @@ export function bsCdf(
  * @helpurl https://localhost:3000/help/bs.html#BS.VAR
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [drift] Expected return a year, continuously compounded, such as 0.08. Left out, it is rate; an empty cell is 0.
@@ -309,7 +309,7 @@ export function bsVar(
  * @helpurl https://localhost:3000/help/bs.html#BS.ES
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param vol Annual volatility as a decimal: 0.2 is 20%.
  * @param [drift] Expected return a year, continuously compounded, such as 0.08. Left out, it is rate; an empty cell is 0.
@@ -332,10 +332,10 @@ export function bsEs(
  * @param price The option's market price, such as 11.
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function bsImpliedvol(
   price: unknown[][],

@@ -7,7 +7,7 @@ import { run } from "../run";
  * @helpurl https://localhost:3000/help/cev.html#CEV.CALL
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -31,7 +31,7 @@ export function cevCall(
  * @helpurl https://localhost:3000/help/cev.html#CEV.PUT
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -55,12 +55,12 @@ export function cevPut(
  * @helpurl https://localhost:3000/help/cev.html#CEV.PRICE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function cevPrice(
   spot: unknown[][],
@@ -81,12 +81,12 @@ export function cevPrice(
  * @helpurl https://localhost:3000/help/cev.html#CEV.DELTA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function cevDelta(
   spot: unknown[][],
@@ -107,12 +107,12 @@ export function cevDelta(
  * @helpurl https://localhost:3000/help/cev.html#CEV.GAMMA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function cevGamma(
   spot: unknown[][],
@@ -133,12 +133,12 @@ export function cevGamma(
  * @helpurl https://localhost:3000/help/cev.html#CEV.VEGA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function cevVega(
   spot: unknown[][],
@@ -159,12 +159,12 @@ export function cevVega(
  * @helpurl https://localhost:3000/help/cev.html#CEV.THETA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function cevTheta(
   spot: unknown[][],
@@ -185,12 +185,12 @@ export function cevTheta(
  * @helpurl https://localhost:3000/help/cev.html#CEV.RHO
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function cevRho(
   spot: unknown[][],
@@ -211,12 +211,12 @@ export function cevRho(
  * @helpurl https://localhost:3000/help/cev.html#CEV.GREEKS
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [headers] TRUE adds a first row with the name of each column. The default is FALSE.
  */
 export function cevGreeks(
@@ -239,7 +239,7 @@ export function cevGreeks(
  * @helpurl https://localhost:3000/help/cev.html#CEV.SMILE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -263,7 +263,7 @@ export function cevSmile(
  * @helpurl https://localhost:3000/help/cev.html#CEV.PDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -287,7 +287,7 @@ export function cevPdf(
  * @helpurl https://localhost:3000/help/cev.html#CEV.CDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -311,7 +311,7 @@ export function cevCdf(
  * @helpurl https://localhost:3000/help/cev.html#CEV.VAR
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -335,7 +335,7 @@ export function cevVar(
  * @helpurl https://localhost:3000/help/cev.html#CEV.ES
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.

@@ -7,7 +7,7 @@ import { run } from "../run";
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.CALL
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -33,7 +33,7 @@ export function fcevCall(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.PUT
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -59,13 +59,13 @@ export function fcevPut(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.PRICE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function fcevPrice(
   spot: unknown[][],
@@ -87,13 +87,13 @@ export function fcevPrice(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.DELTA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function fcevDelta(
   spot: unknown[][],
@@ -115,13 +115,13 @@ export function fcevDelta(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.GAMMA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function fcevGamma(
   spot: unknown[][],
@@ -143,13 +143,13 @@ export function fcevGamma(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.VEGA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function fcevVega(
   spot: unknown[][],
@@ -171,13 +171,13 @@ export function fcevVega(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.THETA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function fcevTheta(
   spot: unknown[][],
@@ -199,13 +199,13 @@ export function fcevTheta(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.RHO
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function fcevRho(
   spot: unknown[][],
@@ -227,13 +227,13 @@ export function fcevRho(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.GREEKS
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [headers] TRUE adds a first row with the name of each column. The default is FALSE.
  */
 export function fcevGreeks(
@@ -257,7 +257,7 @@ export function fcevGreeks(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.SMILE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -283,7 +283,7 @@ export function fcevSmile(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.PDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -309,7 +309,7 @@ export function fcevPdf(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.CDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -335,7 +335,7 @@ export function fcevCdf(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.VAR
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -361,7 +361,7 @@ export function fcevVar(
  * @helpurl https://localhost:3000/help/fcev.html#FCEV.ES
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.

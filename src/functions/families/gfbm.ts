@@ -7,7 +7,7 @@ import { run } from "../run";
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.CALL
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
@@ -35,7 +35,7 @@ export function gfbmCall(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.PUT
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
@@ -63,14 +63,14 @@ export function gfbmPut(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.PRICE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function gfbmPrice(
   spot: unknown[][],
@@ -93,14 +93,14 @@ export function gfbmPrice(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.DELTA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function gfbmDelta(
   spot: unknown[][],
@@ -123,14 +123,14 @@ export function gfbmDelta(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.GAMMA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function gfbmGamma(
   spot: unknown[][],
@@ -153,14 +153,14 @@ export function gfbmGamma(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.VEGA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function gfbmVega(
   spot: unknown[][],
@@ -183,14 +183,14 @@ export function gfbmVega(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.THETA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function gfbmTheta(
   spot: unknown[][],
@@ -213,14 +213,14 @@ export function gfbmTheta(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.RHO
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function gfbmRho(
   spot: unknown[][],
@@ -243,14 +243,14 @@ export function gfbmRho(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.GREEKS
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [headers] TRUE adds a first row with the name of each column. The default is FALSE.
  */
 export function gfbmGreeks(
@@ -275,7 +275,7 @@ export function gfbmGreeks(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.SMILE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
@@ -303,7 +303,7 @@ export function gfbmSmile(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.PDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
@@ -331,7 +331,7 @@ export function gfbmPdf(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.CDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
@@ -359,7 +359,7 @@ export function gfbmCdf(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.VAR
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.
@@ -387,7 +387,7 @@ export function gfbmVar(
  * @helpurl https://localhost:3000/help/gfbm.html#GFBM.ES
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Volatility per unit of the noise, as a decimal: 0.2 is 20%.
  * @param hurst Hurst exponent H: variance grows as time^2H. 0.5 is no memory, above it persistent, below it reverting; 0.4 to 0.7 is typical.

@@ -7,7 +7,7 @@ import { run } from "../run";
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.CALL
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -39,7 +39,7 @@ export function gfcevCall(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.PUT
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -71,7 +71,7 @@ export function gfcevPut(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.PRICE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -79,7 +79,7 @@ export function gfcevPut(
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [drift] Expected return a year, continuously compounded, such as 0.08. Left out, it is rate; an empty cell is 0.
  */
 export function gfcevPrice(
@@ -105,7 +105,7 @@ export function gfcevPrice(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.DELTA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -113,7 +113,7 @@ export function gfcevPrice(
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [drift] Expected return a year, continuously compounded, such as 0.08. Left out, it is rate; an empty cell is 0.
  */
 export function gfcevDelta(
@@ -139,7 +139,7 @@ export function gfcevDelta(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.GAMMA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -147,7 +147,7 @@ export function gfcevDelta(
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [drift] Expected return a year, continuously compounded, such as 0.08. Left out, it is rate; an empty cell is 0.
  */
 export function gfcevGamma(
@@ -173,7 +173,7 @@ export function gfcevGamma(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.VEGA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -181,7 +181,7 @@ export function gfcevGamma(
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [drift] Expected return a year, continuously compounded, such as 0.08. Left out, it is rate; an empty cell is 0.
  */
 export function gfcevVega(
@@ -207,7 +207,7 @@ export function gfcevVega(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.THETA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -215,7 +215,7 @@ export function gfcevVega(
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [drift] Expected return a year, continuously compounded, such as 0.08. Left out, it is rate; an empty cell is 0.
  */
 export function gfcevTheta(
@@ -241,7 +241,7 @@ export function gfcevTheta(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.RHO
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -249,7 +249,7 @@ export function gfcevTheta(
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [drift] Expected return a year, continuously compounded, such as 0.08. Left out, it is rate; an empty cell is 0.
  */
 export function gfcevRho(
@@ -275,7 +275,7 @@ export function gfcevRho(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.GREEKS
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -283,7 +283,7 @@ export function gfcevRho(
  * @param a Amplitude of B(t) in the noise a·B(t) + b·B(−t). Use a = 1, b = 0 for plain fractional Brownian motion.
  * @param b Amplitude of B(−t) in the noise a·B(t) + b·B(−t). Use a = b = 0.7071 for sub-fractional Brownian motion.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [drift] Expected return a year, continuously compounded, such as 0.08. Left out, it is rate; an empty cell is 0.
  * @param [headers] TRUE adds a first row with the name of each column. The default is FALSE.
  */
@@ -311,7 +311,7 @@ export function gfcevGreeks(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.SMILE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -343,7 +343,7 @@ export function gfcevSmile(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.PDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -373,7 +373,7 @@ export function gfcevPdf(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.CDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -403,7 +403,7 @@ export function gfcevCdf(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.VAR
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -433,7 +433,7 @@ export function gfcevVar(
  * @helpurl https://localhost:3000/help/gfcev.html#GFCEV.ES
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.

@@ -7,7 +7,7 @@ import { run } from "../run";
  * @helpurl https://localhost:3000/help/heston.html#HESTON.CALL
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param v0 Today's variance, which is the volatility squared: 0.04 for a volatility of 20%.
  * @param kappa How fast the variance returns to theta, per year. Typically 1 to 5.
@@ -37,7 +37,7 @@ export function hestonCall(
  * @helpurl https://localhost:3000/help/heston.html#HESTON.PUT
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param v0 Today's variance, which is the volatility squared: 0.04 for a volatility of 20%.
  * @param kappa How fast the variance returns to theta, per year. Typically 1 to 5.
@@ -67,7 +67,7 @@ export function hestonPut(
  * @helpurl https://localhost:3000/help/heston.html#HESTON.PRICE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param v0 Today's variance, which is the volatility squared: 0.04 for a volatility of 20%.
  * @param kappa How fast the variance returns to theta, per year. Typically 1 to 5.
@@ -75,7 +75,7 @@ export function hestonPut(
  * @param nu The volatility of the variance, which bends the smile. Typically 0.2 to 2.
  * @param rho The correlation between the price and its variance, which tilts the smile. About -0.7 for an index.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function hestonPrice(
   spot: unknown[][],
@@ -99,7 +99,7 @@ export function hestonPrice(
  * @helpurl https://localhost:3000/help/heston.html#HESTON.DELTA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param v0 Today's variance, which is the volatility squared: 0.04 for a volatility of 20%.
  * @param kappa How fast the variance returns to theta, per year. Typically 1 to 5.
@@ -107,7 +107,7 @@ export function hestonPrice(
  * @param nu The volatility of the variance, which bends the smile. Typically 0.2 to 2.
  * @param rho The correlation between the price and its variance, which tilts the smile. About -0.7 for an index.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function hestonDelta(
   spot: unknown[][],
@@ -131,7 +131,7 @@ export function hestonDelta(
  * @helpurl https://localhost:3000/help/heston.html#HESTON.GAMMA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param v0 Today's variance, which is the volatility squared: 0.04 for a volatility of 20%.
  * @param kappa How fast the variance returns to theta, per year. Typically 1 to 5.
@@ -139,7 +139,7 @@ export function hestonDelta(
  * @param nu The volatility of the variance, which bends the smile. Typically 0.2 to 2.
  * @param rho The correlation between the price and its variance, which tilts the smile. About -0.7 for an index.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function hestonGamma(
   spot: unknown[][],
@@ -163,7 +163,7 @@ export function hestonGamma(
  * @helpurl https://localhost:3000/help/heston.html#HESTON.VEGA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param v0 Today's variance, which is the volatility squared: 0.04 for a volatility of 20%.
  * @param kappa How fast the variance returns to theta, per year. Typically 1 to 5.
@@ -171,7 +171,7 @@ export function hestonGamma(
  * @param nu The volatility of the variance, which bends the smile. Typically 0.2 to 2.
  * @param rho The correlation between the price and its variance, which tilts the smile. About -0.7 for an index.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function hestonVega(
   spot: unknown[][],
@@ -195,7 +195,7 @@ export function hestonVega(
  * @helpurl https://localhost:3000/help/heston.html#HESTON.THETA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param v0 Today's variance, which is the volatility squared: 0.04 for a volatility of 20%.
  * @param kappa How fast the variance returns to theta, per year. Typically 1 to 5.
@@ -203,7 +203,7 @@ export function hestonVega(
  * @param nu The volatility of the variance, which bends the smile. Typically 0.2 to 2.
  * @param rho The correlation between the price and its variance, which tilts the smile. About -0.7 for an index.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function hestonTheta(
   spot: unknown[][],
@@ -227,7 +227,7 @@ export function hestonTheta(
  * @helpurl https://localhost:3000/help/heston.html#HESTON.RHO
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param v0 Today's variance, which is the volatility squared: 0.04 for a volatility of 20%.
  * @param kappa How fast the variance returns to theta, per year. Typically 1 to 5.
@@ -235,7 +235,7 @@ export function hestonTheta(
  * @param nu The volatility of the variance, which bends the smile. Typically 0.2 to 2.
  * @param rho The correlation between the price and its variance, which tilts the smile. About -0.7 for an index.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function hestonRho(
   spot: unknown[][],
@@ -259,7 +259,7 @@ export function hestonRho(
  * @helpurl https://localhost:3000/help/heston.html#HESTON.GREEKS
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param v0 Today's variance, which is the volatility squared: 0.04 for a volatility of 20%.
  * @param kappa How fast the variance returns to theta, per year. Typically 1 to 5.
@@ -267,7 +267,7 @@ export function hestonRho(
  * @param nu The volatility of the variance, which bends the smile. Typically 0.2 to 2.
  * @param rho The correlation between the price and its variance, which tilts the smile. About -0.7 for an index.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [headers] TRUE adds a first row with the name of each column. The default is FALSE.
  */
 export function hestonGreeks(
@@ -293,7 +293,7 @@ export function hestonGreeks(
  * @helpurl https://localhost:3000/help/heston.html#HESTON.SMILE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param v0 Today's variance, which is the volatility squared: 0.04 for a volatility of 20%.
  * @param kappa How fast the variance returns to theta, per year. Typically 1 to 5.

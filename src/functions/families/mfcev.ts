@@ -7,7 +7,7 @@ import { run } from "../run";
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.CALL
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -48,7 +48,7 @@ export function mfcevCall(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.PUT
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -89,7 +89,7 @@ export function mfcevPut(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.PRICE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -97,7 +97,7 @@ export function mfcevPut(
  * @param brownianWeight Weight of ordinary Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param fractionalWeight Weight of fractional Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function mfcevPrice(
   spot: unknown[][],
@@ -133,7 +133,7 @@ export function mfcevPrice(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.DELTA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -141,7 +141,7 @@ export function mfcevPrice(
  * @param brownianWeight Weight of ordinary Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param fractionalWeight Weight of fractional Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function mfcevDelta(
   spot: unknown[][],
@@ -177,7 +177,7 @@ export function mfcevDelta(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.GAMMA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -185,7 +185,7 @@ export function mfcevDelta(
  * @param brownianWeight Weight of ordinary Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param fractionalWeight Weight of fractional Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function mfcevGamma(
   spot: unknown[][],
@@ -221,7 +221,7 @@ export function mfcevGamma(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.VEGA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -229,7 +229,7 @@ export function mfcevGamma(
  * @param brownianWeight Weight of ordinary Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param fractionalWeight Weight of fractional Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function mfcevVega(
   spot: unknown[][],
@@ -265,7 +265,7 @@ export function mfcevVega(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.THETA
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -273,7 +273,7 @@ export function mfcevVega(
  * @param brownianWeight Weight of ordinary Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param fractionalWeight Weight of fractional Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function mfcevTheta(
   spot: unknown[][],
@@ -309,7 +309,7 @@ export function mfcevTheta(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.RHO
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -317,7 +317,7 @@ export function mfcevTheta(
  * @param brownianWeight Weight of ordinary Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param fractionalWeight Weight of fractional Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  */
 export function mfcevRho(
   spot: unknown[][],
@@ -353,7 +353,7 @@ export function mfcevRho(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.GREEKS
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -361,7 +361,7 @@ export function mfcevRho(
  * @param brownianWeight Weight of ordinary Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param fractionalWeight Weight of fractional Brownian motion in the variance (the square of its amplitude), such as 0.5.
  * @param [dividend] Dividend yield or foreign rate, continuously compounded: 0.02 is 2%. The default is 0.
- * @param [type] "call" (the default) or "put"; also c, p, 1 or −1.
+ * @param [type] "call" (the default) or "put"; also c, p, 1 or -1.
  * @param [headers] TRUE adds a first row with the name of each column. The default is FALSE.
  */
 export function mfcevGreeks(
@@ -400,7 +400,7 @@ export function mfcevGreeks(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.SMILE
  * @param spot Today's price of the underlying, such as 100.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -441,7 +441,7 @@ export function mfcevSmile(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.PDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -471,7 +471,7 @@ export function mfcevPdf(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.CDF
  * @param spot Today's price of the underlying, such as 100.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -501,7 +501,7 @@ export function mfcevCdf(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.VAR
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.
@@ -531,7 +531,7 @@ export function mfcevVar(
  * @helpurl https://localhost:3000/help/mfcev.html#MFCEV.ES
  * @param spot Today's price of the underlying, such as 100.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
- * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date − TODAY())/365.
+ * @param expiry Time to expiry in years: 0.25 is three months. From a date, use (date - TODAY())/365.
  * @param rate Risk-free rate a year, continuously compounded: 0.05 is 5%.
  * @param sigma Scale σ in dS = σ·S^(alpha/2)·dB; not a percentage unless alpha is 2. CEV.SIGMA makes it from one: 20% at spot 100 and alpha 1 is 2.
  * @param alpha Elasticity of variance: 2 is Black-Scholes, 1 square-root, 0 normal. Lower steepens the skew; index chains often fit below 0.

@@ -8,7 +8,8 @@ import { commonest, distinct, median, present, share, thinned } from "./collecti
 import { sheetsOf } from "./files/source";
 import { likeliestHeaderRow } from "./reading/blocks";
 import { Findings } from "./reading/findings";
-import { guessDateOrder, guessDecimalMark } from "./reading/formats";
+import { guessDateOrder } from "./reading/date-order";
+import { guessDecimalMark } from "./reading/decimal-marks";
 import { checkReadOptions } from "./reading/options";
 import type { Column, Grid, Reading, ReadOptions, Source } from "./types";
 

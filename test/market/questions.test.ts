@@ -117,11 +117,6 @@ test("does not take two expiries side by side for calls and puts", () => {
   expect(asked(read(text, { expiry: "45d" }))).toEqual(["columns"]);
 });
 
-test("does not guess the day of an expiry that names only its month", () => {
-  const text = table("Expiry,Type,Strike,Bid,Ask", (q) => [spell(q.expiry, "Mon-yy"), q.type, q.strike, q.bid, q.ask]);
-  expect(read(text, { date: DATE }).questions[0].text).toMatch(/"Apr-31" is not a full date/);
-});
-
 test("a lone date in the title is whichever of quote date and expiry the user does not give", () => {
   expect(asked(read(lines("Calls 2031-04-18", BARE)))).toEqual(["date", "expiry"]);
   expect(keysRead(read(lines("Calls 2031-04-18", BARE), { date: DATE }))).toEqual(keysOf(CALLS.slice(0, 5)));

@@ -82,6 +82,14 @@ export function isDate(cell: MaybeCell): boolean {
   return DATE_ORDERS.some((order) => parseDate(cell, order) !== null);
 }
 
+/** A month with either its year or a day, as in "Apr25", "2025-04" or 202504. */
+export function isPartialDate(cell: MaybeCell): boolean {
+  const text = fold(textOf(cell));
+  const named = /^(?:\d{2,4}[-./ ]*(\p{L}+)|(\p{L}+)[-./ ']*\d{1,4})$/u.exec(text);
+  if (named) return MONTHS.has(named[1] ?? named[2]);
+  return /^(?:20\d\d[-/.]?(?:0[1-9]|1[0-2])|(?:0[1-9]|1[0-2])[-/.]20\d\d|[1-9][-/]20\d\d)$/.test(text);
+}
+
 export function isoDate(day: Day): string {
   return new Date(day * MILLISECONDS_PER_DAY).toISOString().slice(0, 10);
 }

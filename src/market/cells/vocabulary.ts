@@ -25,7 +25,7 @@ export const VALUE_FIELDS: readonly Field[] = ["bid", "ask", "price", "vol"];
 
 /** Headers without their spaces, the best first. */
 const WORDS: Record<Field, string> = {
-  strike: `strike strikes strikeprice strikepr strk strkpric exerciseprice exercisepx basispreis ausübungspreis basis
+  strike: `strike strikes strikeprice strikepr strikeprc strk strkpric exerciseprice exercisepx basispreis ausübungspreis basis
     prixdexercice prixexercice preciodeejercicio precioejercicio ejercicio preçodeexercício exercício prezzodiesercizio
     prezzoesercizio uitoefenprijs lösenpris 行权价 行权价格 执行价 履約價 権利行使価格 行使価格 행사가 행사가격 страйк k x`,
   moneyness: "moneyness relativestrike strikespot ks ks0 monétarité",
@@ -33,21 +33,21 @@ const WORDS: Record<Field, string> = {
     maturity maturitydate expires expireson expire exp expiring exercisedate lasttradedateorcontractmonth lasttradingday
     verfall verfallstag verfallsdatum verfalldatum verfalltag fälligkeit échéance datedéchéance maturité vencimiento
     fechadevencimiento vencimento datadevencimento scadenza expiratie expiratiedatum slutdag 到期日 満期日 満期 만기일 만기
-    экспирация датаэкспирации датаисполнения expirationtimestamp expireunix`,
+    экспирация датаэкспирации датаисполнения expirationtimestamp expireunix contractmonth`,
   term: `years yte yearfraction yearfrac days dte dtm daysleft ttm tte tenor term tau t months weeks restlaufzeit laufzeit
     tage jahre jours días`,
   type: `type optiontype callput putcall callorput putorcall cp pc cpflag pcflag right contracttype optiontyp optntp
-    putcallindicator typ tipo art kind flag side phi 类型 種類 тип`,
+    putcallindicator putcallind typ tipo art kind flag side phi 类型 種類 тип`,
   symbol: `optionsymbol contractsymbol contractname optionroot occsymbol osi localsymbol instrumentname contract option
     symbol ticker instrument series security description name code ric kontrakt contrat contrato símbolo 合约代码`,
   bid: `bid bids geld geldkurs achat demande compra denaro bied biedprijs köp 买价 买入价 買價 買気配 매수호가 спрос покупка`,
   ask: `ask asks offer asked ofr brief briefkurs vente offre venta venda lettera laat laatprijs sälj 卖价 卖出价 賣價 売気配
     매도호가 предложение продажа`,
-  price: `mid midpoint midquote mark marketprice price prices premium prem px value quote preis prämie kurs prix prime
+  price: `mid midpoint midquote mark marketprice mktprice price prices premium prem px value quote market mkt preis prämie kurs prix prime
     cours precio prima preço prêmio prezzo premio prijs 价格 価格 цена премия settle settlement settlepr sttlmpric
     abrechnungspreis 结算价 清算値 close closing clspric schluss schlusskurs clôture cierre fechamento chiusura 收盘价 終値
     종가 last lastsale lasttrade lasttraded ltp latest letzter letzterkurs dernier último laatste 最新价 현재가`,
-  vol: `impliedvolatility impliedvol implvol implvolatility impvol impvolatility iv midiv markiv ivm ivol ivmid midvol
+  vol: `impliedvolatility impliedvol implvol implvolatility impvol impvolatility iv midiv markiv ivm ivol ivolmid impvolt ivmid midvol
     volatility volatilities implied sigma σ implizitevolatilität volatilität vola volatilitéimplicite volatilité
     volatilidadimplícita volatilidad volatilidadeimplícita volatilidade volatilitàimplicita volatilità 隐含波动率
     волатильность vol vols`,
@@ -59,7 +59,7 @@ const WORDS: Record<Field, string> = {
     sousjacent subyacente sottostante 标的`,
   spot: `spot underlyingprice underlyinglast underlyingmid underlyingclose underlyingvalue underlyinglevel underlyingspot
     activeunderlying underlyingassetprice stockprice stocklast stockclose shareprice assetprice currentprice stkpx
-    undprice undlast undrlygpric indexprice indexlevel indexvalue indexclose kassakurs basiswertkurs aktienkurs comptant
+    undprice undlpx undl undlast undrlygpric indexprice indexlevel indexvalue indexclose kassakurs basiswertkurs aktienkurs comptant
     courssousjacent 标的价格 s0 s`,
   forward: "forward fwd impliedforward future futures terminkurs f",
   discount: "discount discountfactor df diskontfaktor",
@@ -77,9 +77,10 @@ const DICTIONARY = new Map<string, Meaning>(
 );
 
 const TIME_TO_EXPIRY = /^(?:days?|years?|months?|weeks?|time)(?:to|till|until)(?:exp[a-z]*|mat[a-z]*)$/;
-const NOISE = /^(?:best|option|opt|price|px|in|the|pct|percent|usd|eur|gbp|chf|jpy|inr|rs|eod|daily|details|x|y|\d+)$/;
+const NOISE =
+  /^(?:best|option|opt|price|px|in|the|pct|percent|usd|eur|gbp|chf|jpy|inr|rs|eod|cf|daily|details|x|y|\d+)$/;
 /** In "Bid (size)" or "Ask (IV)" the brackets change the meaning, so they stay. */
-const REMARK = /[([](?!iv|i?vol|impl|size|qty|delta).*?[)\]]/gi;
+const REMARK = /[([](?!iv|i?vol|impl|size|qty|delta|model|theo).*?[)\]]/gi;
 const GLUED_NOISE = /^(?:best|option)?(.{3,}?)(?:price|px)?$/;
 const GLUED_SIDE = /^(calls?|puts?|c|p)(.{2,})$|^(.{2,}?)(calls?|puts?)$/;
 /** Ranks a header that had to be pared down behind every exact one. */

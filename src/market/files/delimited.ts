@@ -4,6 +4,7 @@ import { isNumeric } from "../cells/numbers";
 import { meaningOf } from "../cells/vocabulary";
 import { commonest, share } from "../collections";
 import { checkCount, MAX_CELLS, MAX_LINE, MAX_ROWS } from "../limits";
+import { checkQuoteCount } from "../reading/quote-count";
 import type { Grid } from "../types";
 
 /** Where two split the lines equally well the earlier wins, since commas and spaces also occur inside values. */
@@ -56,6 +57,13 @@ function split(text: string, separator: string): string[][] {
   return errors.length === 0 ? data : tidy.split("\n").map((line) => splitLine(line, separator));
 }
 
+function* piecesOf(text: string, separator: string): Iterable<Grid> {
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = text.indexOf("\n", start + SAMPLE_CHARACTERS) + 1 || text.length;
+    yield split(text.slice(start, end), separator);
+  }
+}
+
 /** One number a line, such as 101,25, unless the part before the comma counts the lines. */
 function isOneColumn(lines: readonly string[]): boolean {
   const [first = "", ...rest] = lines;
@@ -94,6 +102,7 @@ export function parseDelimited(raw: string, given?: string): { grid: Grid; separ
   const declared = /^"?sep=([^"\n])"?(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const separator = given ?? declared?.[1] ?? inferSeparator(text);
+  checkQuoteCount(occurrences(text, "\n", MAX_ROWS) + 1, piecesOf(text, separator));
   if (separator !== " ") checkCount(occurrences(text, separator, MAX_CELLS), MAX_CELLS, "cells");
   return { grid: split(text, separator), separator };
 }

@@ -1,21 +1,23 @@
 // Finds each entry's quote date and expiry.
+import { InputError } from "../../math/errors";
 import {
   type DateOrder,
   type Day,
   DAYS_PER_YEAR,
   isDate,
   isoDate,
+  isPartialDate,
   parseDate,
   parseTerm,
   termInYears,
 } from "../cells/dates";
 import { type DecimalMark, parseNumber } from "../cells/numbers";
 import type { Contract } from "../cells/symbols";
-import { type MaybeCell, quoted } from "../cells/text";
+import { type MaybeCell, quoted, textOf } from "../cells/text";
 import type { Unit } from "../cells/vocabulary";
 import { cached, distinct, extent, present, share, thinned } from "../collections";
 import type { Findings, Guess } from "./findings";
-import { guessDateOrder } from "./formats";
+import { guessDateOrder } from "./date-order";
 import { cellOf, type Entry, type Layout, valueOf } from "./layout";
 
 export interface Timing {
@@ -65,7 +67,9 @@ function expiryCellsOf(
   hasDate: boolean,
   given?: string,
 ): MaybeCell[] {
-  const readable = cached((cell: MaybeCell) => isDate(cell) || /^[\d.,]+ ?[a-z]*$/i.test(String(cell).trim()));
+  const readable = cached(
+    (cell: MaybeCell) => isDate(cell) || (/^[\d.,]+ ?[a-z]*$/i.test(String(cell).trim()) && !isPartialDate(cell)),
+  );
   const titled = distinct(layout.entries.map(({ context }) => context.expiry));
   return layout.entries.map((entry, index) => {
     const own = cellOf(entry, "expiry");
@@ -76,6 +80,22 @@ function expiryCellsOf(
     const isMerged = own === undefined && entry.places.expiry !== undefined;
     return (isMerged ? title : undefined) ?? contracts[index]?.expiry ?? title ?? term ?? own;
   });
+}
+
+/** Parts dates such as 250417 and 4172025, and puts the given expiry in place of one that names only its month. */
+function completed(expiries: MaybeCell[], findings: Findings): MaybeCell[] {
+  const written = distinct(present(expiries));
+  if (written.length === 0 || !written.every(isPartialDate)) {
+    const parted = (cell: MaybeCell): MaybeCell => {
+      const match = /^(\d\d)(\d\d)(\d\d)$/.exec(textOf(cell)) ?? /^(\d\d?)(\d\d)(20\d\d)$/.exec(textOf(cell));
+      return match && !isDate(cell) ? match.slice(1).join("/") : cell;
+    };
+    return expiries.map(cached(parted));
+  }
+  const fault = `${quoted(written[0])} is not a full date, and markets differ in the day of the month on which options expire.`;
+  if (written.length > 1) throw new InputError(`${fault} Write each expiry in the file in full, as 2025-08-21.`);
+  if (findings.options.expiry === undefined) findings.ask("expiry", `${fault} When do these?`);
+  return expiries.map(() => undefined);
 }
 
 function chooseOrder(dates: MaybeCell[], expiries: MaybeCell[], isTitleDate: boolean, findings: Findings): DateOrder {
@@ -128,7 +148,7 @@ export function readCalendar(
   const stated = entries.map(dateCellOf);
   const statedOnce = distinct(present(stated));
   const hasDate = givenDate !== null || statedOnce.length > 0;
-  const expiries = expiryCellsOf(layout, contracts, hasDate, options.expiry);
+  const expiries = completed(expiryCellsOf(layout, contracts, hasDate, options.expiry), findings);
   const isOverruled = givenDate !== null && statedOnce.length <= 1;
   const dates = isOverruled ? stated.map(() => undefined) : stated;
   const isTitleDate = statedOnce.length === 1 && !isOverruled && entries[0].places.date === undefined;

@@ -5,7 +5,7 @@ import { isNumeric, isPercent, looseNumber } from "../cells/numbers";
 import { isStrike, parseSymbol, parseType, splitStrike, typeOfWord } from "../cells/symbols";
 import { isMissing, type Row, textOf } from "../cells/text";
 import { type Field, type Meaning, meaningOf, SIDED_FIELDS, VALUE_FIELDS, wordsOf } from "../cells/vocabulary";
-import { distinct, groupBy, present, share } from "../collections";
+import { distinct, extent, groupBy, median, present, share } from "../collections";
 import type { Cell, ColumnRole } from "../types";
 
 interface Candidate extends Meaning {
@@ -50,10 +50,15 @@ function candidateOf(header: Cell, cells: readonly Cell[], index: number): Candi
       return mostly(isStrike) ? candidate : undefined;
     case "bid":
     case "ask":
-    case "price": {
-      // A "Close" that is the same at every strike is the underlying's, and percentages are volatilities.
-      const rank = cells.length > 2 && distinct(cells).length === 1 ? UNNAMED + named.rank : named.rank;
-      return mostly(isNumeric) && !mostly(isPercent) ? { ...candidate, rank } : undefined;
+    case "price":
+      // Percentages are volatilities.
+      return mostly(isNumeric) && !mostly(isPercent) ? candidate : undefined;
+    case "vol": {
+      // Whole numbers of all sizes under "Vol" are volumes.
+      const numbers = present(cells.map(looseNumber));
+      const [low, high] = extent(numbers);
+      const isVolume = named.word === "vol" && numbers.every(Number.isInteger) && high > 10 * low;
+      return mostly(isNumeric) && !isVolume ? candidate : undefined;
     }
     case "moneyness":
       // With signs it is a distance from the spot, by a convention that varies.
@@ -75,6 +80,12 @@ function candidateOf(header: Cell, cells: readonly Cell[], index: number): Candi
     default:
       return mostly(isNumeric) ? candidate : undefined;
   }
+}
+
+/** A "Close" that is the same at every strike, or of the strikes' own size, is more likely the underlying's. */
+function mayBeSpot(cells: readonly Cell[], strikes: readonly Cell[]): boolean {
+  const [level, strike] = [cells, strikes].map((column) => median(present(column.map(looseNumber))));
+  return cells.length > 2 && (distinct(cells).length === 1 || Math.abs(Math.log(level / strike)) < 0.3);
 }
 
 /** From -1, where the values always fall as the strike rises, to 1. */
@@ -117,6 +128,12 @@ function leftSide(ranked: Ranked, pair: Candidate[], sample: readonly Row[], ban
 export function inferRoles(header: Row, banner: Row, sample: readonly Row[]): Roles {
   const cellsOf = (index: number): Cell[] => sample.map((row) => row[index]).filter((cell) => !isMissing(cell));
   let candidates = present(header.map((cell, index) => candidateOf(cell, cellsOf(index), index)));
+  const strikes = cellsOf(candidates.find(({ field }) => field === "strike")?.index ?? -1);
+  candidates = candidates.map((column) =>
+    ["bid", "ask", "price"].includes(column.field) && mayBeSpot(cellsOf(column.index), strikes)
+      ? { ...column, rank: UNNAMED + column.rank }
+      : column,
+  );
   const has = (...fields: Field[]): boolean => candidates.some(({ field }) => fields.includes(field));
   // Beside prices, "Vol" is the volume; beside strikes, moneyness is only for show.
   if (has("bid", "ask", "price")) candidates = candidates.filter(({ word }) => word !== "vol");

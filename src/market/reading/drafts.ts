@@ -3,13 +3,13 @@ import type { OptionType } from "../../models/model";
 import { parseDate } from "../cells/dates";
 import { type DecimalMark, parseNumber } from "../cells/numbers";
 import { type Contract, parseSymbol, parseType, splitStrike } from "../cells/symbols";
-import { type MaybeCell, quoted, textOf } from "../cells/text";
+import { quoted, textOf } from "../cells/text";
 import type { Field } from "../cells/vocabulary";
 import { cached, distinct, groupBy, present } from "../collections";
 import { COLUMN_ROLES, READ_CHOICES } from "../types";
 import { readCalendar, type Timing } from "./calendar";
+import { chooseMarks, type Marks } from "./decimal-marks";
 import type { Findings } from "./findings";
-import { guessDecimalMark } from "./formats";
 import { cellOf, type Entry, type Layout, valueOf } from "./layout";
 
 const NUMBER_FIELDS = ["bid", "ask", "price", "vol", "spot", "forward", "discount", "rate", "dividend"] as const;
@@ -24,12 +24,6 @@ export interface Draft extends Timing, Record<NumberField, number | null> {
 }
 
 const MARKED_FIELDS: readonly Field[] = [...NUMBER_FIELDS, "strike", "moneyness", "expiry", "term"];
-
-function* numberCells(entries: readonly Entry[]): Iterable<MaybeCell> {
-  for (const { cells, places } of entries) {
-    for (const field of MARKED_FIELDS) if (field in places) yield cells[places[field] ?? -1];
-  }
-}
 
 /** Weekly and afternoon series have their own root on the same underlying. */
 function underlyingOf(name: string, all: ReadonlySet<string>): string {
@@ -71,12 +65,13 @@ function statedType(entry: Entry, contract: Contract | null): { type?: OptionTyp
   return { type };
 }
 
-function readNumbers(draft: Draft, mark: DecimalMark, findings: Findings): boolean {
+function readNumbers(draft: Draft, marks: Marks, findings: Findings): boolean {
   const { entry } = draft;
   let isWhole = true;
   for (const field of NUMBER_FIELDS) {
     const own = cellOf(entry, field);
     const title = entry.context[field];
+    const mark = marks.byField[field] ?? marks.usual;
     // A title may be typed in another hand than the table's.
     draft[field] =
       own === undefined
@@ -107,9 +102,10 @@ export function readDrafts(
 ): { drafts: Draft[]; mark: DecimalMark } {
   const { entries } = layout;
   const { options } = findings;
-  const mark = findings.choose("decimalMark", () => guessDecimalMark(numberCells(entries), separator)) ?? "point";
+  const marks = chooseMarks(entries, MARKED_FIELDS, findings, separator);
+  const { byField, usual: mark } = marks;
   const contracts = entries.map((entry) => parseSymbol(cellOf(entry, "symbol")));
-  const timingOf = readCalendar(layout, contracts, mark, findings);
+  const timingOf = readCalendar(layout, contracts, byField.term ?? byField.expiry ?? mark, findings);
   const { names, wanted } = chooseUnderlying(entries, contracts, findings);
   const onlyDate = parseDate(options.date, "ymd");
   const titledTypes = distinct(entries.map(({ context }) => context.type));
@@ -131,7 +127,10 @@ export function readDrafts(
     if (typeof timing === "string") return findings.skip(entry, timing);
     if (onlyDate !== null && timing.date !== onlyDate) return;
     const written = splitStrike(cellOf(entry, "strike") ?? cellOf(entry, "moneyness")).strike;
-    const strike = written === undefined ? contracts[index]?.strike : parseNumber(written, mark);
+    const strike =
+      written === undefined
+        ? contracts[index]?.strike
+        : parseNumber(written, byField.strike ?? byField.moneyness ?? mark);
     if (!strike || strike < 0) return findings.skip(entry, `The strike, ${quoted(written)}, is not a number above 0.`);
     const { date, expiry, years } = timing;
     // prettier-ignore
@@ -139,7 +138,7 @@ export function readDrafts(
       entry, date, expiry, years, strike, type, underlying: names[index],
       bid: null, ask: null, price: null, vol: null, spot: null, forward: null, discount: null, rate: null, dividend: null,
     };
-    if (readNumbers(draft, mark, findings)) drafts.push(draft);
+    if (readNumbers(draft, marks, findings)) drafts.push(draft);
   });
 
   if (untyped.length > entries.length / 2) {

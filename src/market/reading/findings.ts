@@ -9,6 +9,9 @@ import {
   type SkippedRow,
 } from "../types";
 
+/** So small a share of cells written another way than the rest is damage, and those rows are left out. */
+export const STRAYS = 0.1;
+
 /** A value with the reason for it, or no value and the question to ask. */
 export interface Guess<Name extends ChoiceSetting> {
   readonly value?: Chosen<Name>;

@@ -26,6 +26,8 @@ export interface Layout {
   readonly columns: readonly Column[];
   /** The units that the headers name. */
   readonly units: Partial<Record<Field, Unit>>;
+  /** Moneyness is strike over forward, not over spot. */
+  readonly isOfForward?: boolean;
 }
 
 /** The entry's own cell, unless that is missing. */

@@ -1,10 +1,11 @@
 // How the rows under one header are read: the inferred roles, with the user's corrections.
 import type { OptionType } from "../../models/model";
+import { findDates, isTerm } from "../cells/dates";
 import { looseNumber } from "../cells/numbers";
 import { parseSymbol } from "../cells/symbols";
-import { isBlank, isMissing, type Row, textOf } from "../cells/text";
+import { fold, isBlank, isMissing, type Row, textOf } from "../cells/text";
 import { type Field, meaningOf, SIDED_FIELDS, VALUE_FIELDS } from "../cells/vocabulary";
-import { commonest, present, share, thinned } from "../collections";
+import { commonest, distinct, present, share, thinned } from "../collections";
 import { type Column, COLUMN_ROLES, type ColumnRole, type ReadOptions } from "../types";
 import type { Block } from "./blocks";
 import { inferRoles, roleOf } from "./columns";
@@ -16,6 +17,8 @@ export interface Mapping extends Pick<Layout, "columns" | "units"> {
   /** What must be asked before the rows can be read. */
   readonly lacks?: string;
   readonly doubt?: string;
+  /** The row above the header has an expiry over each group of columns, so it speaks for none but its own. */
+  readonly hasExpiryBanner: boolean;
   /** How many fields the header has, and how many most rows have. */
   readonly headerWidth: number;
   readonly rowWidth: number;
@@ -63,6 +66,25 @@ function whatLacks(sides: Mapping["sides"], sample: readonly Row[]): string | un
   return lacking.length > 0 ? `Which column holds ${lacking.join(", and which ")}?` : undefined;
 }
 
+/** Ignored columns of values with the same meaning as one that is read, each beside that one. */
+export function rivalsOf(header: Row, roles: readonly ColumnRole[]): [read: number, ignored: number][] {
+  const keys = header
+    .map(meaningOf)
+    .map((it) => it && VALUE_FIELDS.includes(it.field) && `${it.side} ${it.field} ${it.rank}`);
+  return keys.flatMap((key, index): [number, number][] => {
+    const read =
+      key && roles[index] === "ignore" ? keys.findIndex((other, at) => other === key && roles[at] !== "ignore") : -1;
+    return read < 0 ? [] : [[read, index]];
+  });
+}
+
+function namesExpiries(banner: Row, header: Row, roles: readonly ColumnRole[]): boolean {
+  const expiries = banner.filter((cell) => isTerm(cell) || findDates(fold(textOf(cell))).length > 0);
+  // Two columns of volatilities have no slope that would show them to be calls and puts.
+  const hasBareVols = roles.includes("callVol") && !roles.some((role) => /Bid|Ask|Price/.test(role));
+  return distinct(expiries).length > 1 && (hasBareVols || rivalsOf(header, roles).length > 0);
+}
+
 /** Of a header's `blocks`, the first gives the banner and all give the cells. */
 export function mappingOf(blocks: readonly Block[], given?: ReadOptions["columns"]): Mapping {
   const rows = blocks.flatMap((block) => block.rows);
@@ -85,13 +107,17 @@ export function mappingOf(blocks: readonly Block[], given?: ReadOptions["columns
     const first = sample.find((row) => !isMissing(row[index]));
     return { index, header: textOf(cell), role: roles[index], sample: textOf(first?.[index]) };
   });
+  const hasExpiryBanner = namesExpiries(banner, header, inferred.roles);
   const isSparse = (place = -1): boolean => place >= 0 && share(rows, (row) => isBlank(row[place])) >= 0.5;
   return {
     columns: columns.slice(0, columns.findLastIndex(({ header, sample }) => header + sample !== "") + 1),
     units: Object.fromEntries(Object.entries(places).map(([field, place]) => [field, meaningOf(header[place])?.unit])),
     sides,
     lacks: whatLacks(sides, sample),
-    doubt: inferred.doubt,
+    doubt: hasExpiryBanner
+      ? "Several expiries stand side by side, and one is read at a time. Which columns are its own, and which are to be ignored?"
+      : inferred.doubt,
+    hasExpiryBanner,
     headerWidth: headerRow < 0 ? rowWidth : shifted.length,
     rowWidth,
     sparse: SPARSE_FIELDS.filter((field) => isSparse(places[field])),

@@ -16,17 +16,32 @@ function checkDirections(expiries: readonly Draft[][], findings: Findings): void
     const sides = expiries
       .map((expiry) => expiry.filter((draft) => draft.type === type))
       .filter((side) => side.length > 2);
-    const trends = sides.map((side) => {
-      side.sort((a, b) => a.strike - b.strike);
-      return trend(
-        side.map(({ strike }) => strike),
-        side.map(midOf),
-      );
-    });
-    if (!(wrongWay * median(trends) >= 0.5)) continue;
-    const text = `The ${type}s grow ${type === "call" ? "dearer" : "cheaper"} as the strike rises, as ${other}s do.`;
+    for (const side of sides) side.sort((a, b) => a.strike - b.strike);
+    const runsWrong = (part: (side: Draft[]) => Draft[]): boolean =>
+      wrongWay *
+        median(
+          sides.map(part).map((side) =>
+            trend(
+              side.map(({ strike }) => strike),
+              side.map(midOf),
+            ),
+          ),
+        ) >=
+      0.5;
+    if (sides.length === 0) continue;
     const { side, places } = sides[0][0].entry;
-    const isStated = side !== undefined || places.type !== undefined;
+    const isStated = side !== undefined || (places.type ?? places.symbol) !== undefined;
+    if (!runsWrong((all) => all)) {
+      const half = (all: Draft[]): Draft[] =>
+        type === "call" ? all.slice(0, (all.length + 1) / 2) : all.slice(all.length / 2);
+      if (!isStated && runsWrong(half)) {
+        findings.warn(
+          `The prices peak in the middle, as if of puts at low strikes and calls at high ones, but all are read as ${type}s. Add a column with each quote's type.`,
+        );
+      }
+      continue;
+    }
+    const text = `The ${type}s grow ${type === "call" ? "dearer" : "cheaper"} as the strike rises, as ${other}s do.`;
     if (isStated) findings.doubt("columns", `${text} Check which columns hold the prices and the type.`);
     else findings.doubt("type", `${text} Check the type.`, READ_CHOICES.type);
   }
@@ -62,6 +77,15 @@ export function checkPlausibility(drafts: readonly Draft[], findings: Findings):
   }
   if (drafts.every(({ years, expiry }) => years < 0 && expiry !== null)) {
     findings.ask("date", "Every option expired before the quote date. On what day were these quotes taken?");
+  }
+  const long = expiries
+    .map((expiry) => expiry.filter(midOf))
+    .filter((expiry) => distinct(expiry.map(({ strike }) => strike)).length > 3);
+  if (share(long, (expiry) => distinct(expiry.map(midOf)).length === 1) > 0.5) {
+    findings.doubt(
+      "columns",
+      "The prices are the same at every strike, as the underlying's would be. Check which column holds the options'.",
+    );
   }
   checkDirections(expiries, findings);
   checkRepeats(drafts, expiries, findings);

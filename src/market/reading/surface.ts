@@ -2,71 +2,15 @@
 import { InputError } from "../../math/errors";
 import { isDate, isTerm } from "../cells/dates";
 import { isNumeric, isPercent, looseNumber } from "../cells/numbers";
-import { fold, isBlank, isMissing, type MaybeCell, quoted, type Row, textOf } from "../cells/text";
+import { fold, isMissing, quoted, type Row, textOf } from "../cells/text";
 import { type Field, type Meaning, meaningOf } from "../cells/vocabulary";
-import { extent, median, present, share } from "../collections";
+import { distinct, extent, median, present, share } from "../collections";
 import { checkCount, MAX_QUOTES } from "../limits";
-import type { Cell, Sheet } from "../types";
+import type { Cell } from "../types";
+import type { Surface } from "./find-surface";
 import type { Findings, Guess } from "./findings";
-import type { Entry, Layout } from "./layout";
+import type { Entry, Layout, Places } from "./layout";
 import { Surroundings } from "./surroundings";
-
-export interface Surface {
-  readonly sheet: Sheet;
-  /** Counted from 0. */
-  readonly headerRow: number;
-  readonly labelColumn: number;
-  /** The columns of values, and the rows. */
-  readonly across: readonly number[];
-  readonly down: readonly number[];
-  /** The first row below the grid that starts another. */
-  readonly end: number;
-}
-
-const TITLE_ROWS = 50;
-
-function isLabel(cell: MaybeCell): boolean {
-  return isNumeric(cell) || isTerm(cell) || isDate(cell) || /^(?:atm[fs]?|\d+ ?d? ?[cp])$/i.test(textOf(cell));
-}
-
-function isOrdered(labels: readonly Cell[]): boolean {
-  const numbers = present(labels.map(looseNumber));
-  const steps = numbers.slice(1).map((number, index) => Math.sign(number - numbers[index]));
-  return steps.every((step) => step !== 0 && step === steps[0]);
-}
-
-function surfaceAt(sheet: Sheet, headerRow: number): Surface | undefined {
-  const { grid } = sheet;
-  const header = grid[headerRow] ?? [];
-  const labelColumn = header.findIndex(isLabel) - 1;
-  const across = present(header.map((cell, index) => (index > labelColumn && !isBlank(cell) ? index : null)));
-  const labels = across.map((index) => header[index]);
-  if (labelColumn < 0 || across.length < 2 || share(labels, isLabel) < 0.75 || !isOrdered(labels)) return undefined;
-  const down: number[] = [];
-  let end = headerRow + 1;
-  for (; end < grid.length; end++) {
-    const hasValues = across.some((index) => isNumeric(grid[end][index]));
-    if (isLabel(grid[end][labelColumn])) down.push(end);
-    else if (grid[end][labelColumn] !== undefined && across.every((index) => isLabel(grid[end][index]))) break;
-    else if (hasValues && down.length === 0) return undefined;
-  }
-  const values = down.flatMap((row) => across.map((index) => grid[row][index])).filter((cell) => !isMissing(cell));
-  return down.length >= 2 && share(values, isNumeric) > 0.5
-    ? { sheet, headerRow, labelColumn, across, down, end }
-    : undefined;
-}
-
-/** `given` is the header's row, counted from 1. */
-export function findSurface(sheets: readonly Sheet[], given?: number): Surface | undefined {
-  for (const sheet of sheets) {
-    const rows = given === undefined ? [...sheet.grid.slice(0, TITLE_ROWS).keys()] : [given - 1];
-    for (const row of rows) {
-      const surface = surfaceAt(sheet, row);
-      if (surface) return surface;
-    }
-  }
-  return undefined;
-}
 
 function isExpiryField(field?: Field): boolean {
   return field === "expiry" || field === "term";
@@ -100,6 +44,11 @@ function guessRows(corner: readonly Meaning[], rowLabels: Row, columnLabels: Row
 /** `smiles` has the values at each expiry. Prices vary far more with the strike than volatilities do. */
 function guessValues(caption: string, smiles: readonly Row[]): Guess<"gridValues"> {
   const vols = { value: "vols", text: "The grid holds implied volatilities." } as const;
+  const [other] = /variance|\bvolume|open interest|\b(?:local|normal|forward) vol\w*/.exec(caption) ?? [];
+  if (other)
+    return {
+      text: `The grid's title says "${other}", but only implied volatilities or prices can be read. Which does it hold?`,
+    };
   if (/vol|\biv\b|sigma/.test(caption) || smiles.some((smile) => smile.some(isPercent))) return vols;
   const positive = smiles.map((smile) => present(smile.map(looseNumber)).filter((value) => value > 0));
   const filled = positive.filter((values) => values.length > 0);
@@ -112,7 +61,8 @@ function guessValues(caption: string, smiles: readonly Row[]): Guess<"gridValues
   return { text: "Does the grid hold implied volatilities or option prices?" };
 }
 
-export function readSurface({ sheet, headerRow, labelColumn, across, down, end }: Surface, findings: Findings): Layout {
+export function readSurface(surface: Surface, findings: Findings): Layout {
+  const { sheet, headerRow, labelColumn, across, down, marginColumns, marginRows, end } = surface;
   const { grid } = sheet;
   checkCount(across.length * down.length, MAX_QUOTES, "quotes");
   const [rowLabels, columnLabels] = [
@@ -131,13 +81,19 @@ export function readSurface({ sheet, headerRow, labelColumn, across, down, end }
   if (/\bdelta/.test(caption) || [...rowLabels, ...columnLabels].some(isDelta) || hasTwoTerms) {
     throw new InputError("The grid is by delta, whose convention varies. Label it by strike or moneyness instead.");
   }
+  if (distinct(columnLabels).length < columnLabels.length) {
+    throw new InputError(
+      "The grid's top row repeats a label, as with two grids side by side. Keep one, or give each quote a row.",
+    );
+  }
   findings.choose("layout", () => ({ value: "grid", text: `The quotes form a grid under row ${headerRow + 1}.` }));
   if (sheet.name && findings.options.sheet === undefined)
     findings.infer("sheet", sheet.name, `It is on sheet ${sheet.name}.`);
-  if (end < grid.length) findings.warn(`Row ${end + 1} starts another grid, which was not read.`);
+  if (end < grid.length)
+    findings.warn(`Row ${end + 1} starts another grid, which was not read. Give it as the header row to read it.`);
 
   const holdsValues = (at: number): boolean => down.some((row) => looseNumber(grid[row][at]));
-  const unlabelled = grid[down[0]].findIndex((_, at) => at > labelColumn && !across.includes(at) && holdsValues(at));
+  const unlabelled = grid[down[0]].findIndex((_, at) => at > across[0] && !across.includes(at) && holdsValues(at));
   if (unlabelled >= 0) findings.warn(`Column ${unlabelled + 1} has numbers but no label, and was not read.`);
 
   const byExpiry = findings.choose("gridRows", () => guessRows(corner, rowLabels, columnLabels)) === "expiries";
@@ -148,29 +104,46 @@ export function readSurface({ sheet, headerRow, labelColumn, across, down, end }
   const valueField = findings.choose("gridValues", () => guessValues(caption, smiles)) === "prices" ? "price" : "vol";
 
   const strikeLabels = byExpiry ? columnLabels : rowLabels;
-  const isRelative = /moneyness|\bk ?\/ ?[sf]\b/.test(caption) || strikeLabels.some(isPercent);
-  const places = { [isRelative ? "moneyness" : "strike"]: 0, expiry: 1, [valueField]: 2 };
+  const isOfForward = /\bk ?\/ ?f\b|(?:forward|fwd) moneyness|of (?:the )?(?:forward|fwd)/.test(caption);
+  const isRelative = isOfForward || /moneyness|\bk ?\/ ?s\b/.test(caption) || strikeLabels.some(isPercent);
+  const fields = [
+    isRelative ? "moneyness" : "strike",
+    "expiry",
+    valueField,
+    ...[...marginColumns, ...marginRows].map(({ field }) => field),
+  ];
+  const places: Places = Object.fromEntries(fields.map((field, place) => [field, place]));
   const level = median(present(strikeLabels.map(looseNumber)));
   const atTheMoney = isRelative ? (level > 5 ? 100 : 1) : null;
 
   const surroundings = new Surroundings();
   [[sheet.name], ...titles].forEach((title, index) => surroundings.read(title, titles[index]));
-  const context = surroundings.contextAt([0, "1y"], places);
   const entries: Entry[] = [];
-  for (const [rowPlace, row] of down.entries()) {
-    for (const [columnPlace, at] of across.entries()) {
-      const labels = [rowLabels[rowPlace], columnLabels[columnPlace]];
-      const [strike, expiry] = byExpiry ? labels.reverse() : labels;
-      const cells = [/^atm/i.test(textOf(strike)) ? (atTheMoney ?? strike) : strike, expiry, grid[row][at]];
-      if (!isMissing(cells[2]) && looseNumber(cells[2]) !== 0) entries.push({ row: row + 1, cells, places, context });
-    }
-  }
   const isInGrid = new Set(down);
   for (let row = headerRow + 1; row < end; row++) {
-    if (isInGrid.has(row) || surroundings.read(grid[row]) || !grid[row].some(isNumeric)) continue;
-    findings.skip({ row: row + 1 }, `${quoted(grid[row][labelColumn])} is neither a strike nor an expiry.`);
+    const label = grid[row][labelColumn];
+    if (!isInGrid.has(row)) {
+      if (marginRows.some(({ index }) => index === row) || surroundings.read(grid[row]) || !grid[row].some(isNumeric))
+        continue;
+      findings.skip({ row: row + 1 }, `${quoted(label)} is neither a strike nor an expiry.`);
+      continue;
+    }
+    const context = surroundings.contextAt([0, "1y"], { expiry: 1 });
+    for (const at of across.filter((column) => !isMissing(grid[row][column]) && looseNumber(grid[row][column]) !== 0)) {
+      const [strike, expiry] = byExpiry ? [grid[headerRow][at], label] : [label, grid[headerRow][at]];
+      const margins = [
+        ...marginColumns.map(({ index }) => grid[row][index]),
+        ...marginRows.map(({ index }) => grid[index][at]),
+      ];
+      const cells = [/^atm/i.test(textOf(strike)) ? (atTheMoney ?? strike) : strike, expiry, grid[row][at], ...margins];
+      entries.push({ row: row + 1, cells, places, context });
+    }
   }
   surroundings.finish();
-  const unit = corner.find(({ field }) => isExpiryField(field))?.unit;
-  return { entries, columns: [], units: { expiry: unit } };
+  const units = Object.fromEntries([
+    ["expiry", corner.find(({ field }) => isExpiryField(field))?.unit],
+    ...marginColumns.map(({ field, index }) => [field, meaningOf(grid[headerRow][index])?.unit]),
+    ...marginRows.map(({ field, index }) => [field, meaningOf(grid[index][labelColumn])?.unit]),
+  ]);
+  return { entries, columns: [], units, isOfForward };
 }

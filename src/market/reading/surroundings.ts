@@ -1,7 +1,7 @@
 import { DATE_ORDERS, parseDate } from "../cells/dates";
 import { isNumeric, looseNumber } from "../cells/numbers";
 import { parseSymbol } from "../cells/symbols";
-import { fold, type MaybeCell, type Row, textOf } from "../cells/text";
+import { fold, isBlank, type MaybeCell, type Row, textOf } from "../cells/text";
 import { present } from "../collections";
 import { checkCount, MAX_TITLES } from "../limits";
 import type { Cell, ReadOptions } from "../types";
@@ -17,6 +17,7 @@ export class Surroundings {
   private current: Context = {};
   private pending: Context = {};
   private bareDates: Cell[] = [];
+  private loneDate?: Cell;
   private titles = 0;
   private hasNews = true;
   private isBlockStart = true;
@@ -30,6 +31,7 @@ export class Surroundings {
     const { facts, bareDates } = readTitle(row, below);
     this.add(facts);
     this.bareDates.push(...bareDates);
+    if (row.filter((cell) => !isBlank(cell)).length === 1) this.loneDate = bareDates[0] ?? this.loneDate;
     return Object.keys(facts).some((fact) => fact !== "lastPrice") || bareDates.length > 0;
   }
 
@@ -81,8 +83,9 @@ export class Surroundings {
     }
     const isOwnExpiry = (date: Cell): boolean => daysOf(date).some((a) => ownExpiry.some((b) => Math.abs(a - b) <= 1));
     const quoteDate = dates.findLast((date) => !isOwnExpiry(date));
-    // Amid the quotes, a stray date is more likely the remains of one.
-    if (quoteDate !== undefined && this.isBlockStart) context.stamp = quoteDate;
+    // Amid the quotes, a stray date is more likely the remains of one, unless it has a row to itself and follows another.
+    const startsDay = quoteDate === this.loneDate && context.stamp !== undefined;
+    if (quoteDate !== undefined && (this.isBlockStart || startsDay)) context.stamp = quoteDate;
   }
 }
 

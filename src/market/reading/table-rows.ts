@@ -31,6 +31,10 @@ function hasValue(cells: Row, places: Places): boolean {
   return VALUE_FIELDS.some((field) => cellOf({ cells, places }, field) !== undefined);
 }
 
+export function holdsQuote(cells: Row, places: Places): boolean {
+  return hasValue(cells, places) && hasStrike(cells, places);
+}
+
 /** A sheet made by hand often has its spot and rate to the right of the table. */
 function notesBeside({ sheet, headerRow }: Block, { columns }: Mapping): Context {
   const end = columns.findLastIndex(({ role }) => role !== "ignore");
@@ -62,7 +66,8 @@ export class TableRows {
       const block = starts.get(index);
       const mapping = block && mappings.get(block.signature);
       if (block) readRow = mapping && this.rowReader(block, mapping, surroundings);
-      if (mapping || row.every(isBlank)) continue;
+      const isExpiryBanner = mappings.get(starts.get(index + 1)?.signature ?? "")?.hasExpiryBanner;
+      if (mapping || isExpiryBanner || row.every(isBlank)) continue;
       if (readRow) readRow(row, index);
       else surroundings.read(row, starts.has(index + 1) ? undefined : sheet.grid[index + 1]);
     }

@@ -1,12 +1,12 @@
 // A table has a row per option, or per strike with the calls and puts side by side, under one header or many.
 import { InputError } from "../../math/errors";
-import { counted } from "../cells/text";
+import { counted, quoted } from "../cells/text";
 import { distinct, groupBy } from "../collections";
 import { COLUMN_ROLES, type Sheet } from "../types";
 import { type Block, blocksOf, headerRowsOf, likeliestHeaderRow, repeatsOf } from "./blocks";
 import type { Findings } from "./findings";
 import type { Layout } from "./layout";
-import { type Mapping, mappingOf } from "./mapping";
+import { type Mapping, mappingOf, rivalsOf } from "./mapping";
 import { settleLoneDate } from "./surroundings";
 import { TableRows } from "./table-rows";
 
@@ -49,6 +49,23 @@ function reportShape({ headerWidth, rowWidth, columns, sparse }: Mapping, findin
   }
 }
 
+function reportHeaders({ columns }: Mapping, findings: Findings): void {
+  const headers = columns.map(({ header }) => header);
+  const [rivals] = rivalsOf(
+    headers,
+    columns.map(({ role }) => role),
+  );
+  if (rivals && !findings.options.columns) {
+    const [read, ignored] = rivals.map((index) => `column ${index + 1}, ${quoted(headers[index])},`);
+    findings.warn(`Of two columns with one meaning, ${read} is read and ${ignored} is not.`);
+  }
+  const term = columns.find(({ role }) => role === "expiry") ?? columns.find(({ role }) => role === "term");
+  if (term && /(?:business|trading|working|\bbus)[\W_]*days/i.test(term.header)) {
+    const text = `${quoted(term.header)} leaves out weekends, but days are read as calendar days. Convert the column to those or to years. What unit is it in?`;
+    findings.doubt("expiryUnit", text, ["days", "years"]);
+  }
+}
+
 function reportOthers(table: Table, sheets: readonly Sheet[], findings: Findings): void {
   const [signature] = table.mappings.keys();
   const first = table.blocks.findIndex((block) => block.signature === signature);
@@ -88,6 +105,7 @@ export function readTable(table: Table, findings: Findings, isSpaced: boolean): 
   reportOthers(table, sheets, findings);
   if (mapping.lacks) findings.ask("columns", mapping.lacks);
   if (mapping.doubt && !options.columns) findings.ask("columns", mapping.doubt);
+  if (!findings.isStuck) reportHeaders(mapping, findings);
   if (findings.isStuck) return { entries: [], columns, units };
 
   const rows = new TableRows(findings, sheets.length > 1, isSpaced);

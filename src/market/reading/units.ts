@@ -1,7 +1,7 @@
 // Brings strikes and prices to money, and volatilities and rates to decimals.
 import { type DecimalMark, isPercent, parseNumber } from "../cells/numbers";
 import { quoted, rounded } from "../cells/text";
-import { extent, groupBy, median, present } from "../collections";
+import { distinct, extent, groupBy, median, present } from "../collections";
 import { midOf } from "../preparing/prices";
 import { byExpiry, type Draft, hasPrice } from "./drafts";
 import type { Findings, Guess } from "./findings";
@@ -111,7 +111,7 @@ function fillSpots(
   }
 }
 
-function convertMoney(drafts: readonly Draft[], mark: DecimalMark, findings: Findings): void {
+function convertMoney(drafts: readonly Draft[], { isOfForward }: Layout, mark: DecimalMark, findings: Findings): void {
   const strikes = drafts.map(({ strike }) => strike);
   const [low, high] = extent(strikes);
   fillSpots(drafts, [low, high], mark, findings);
@@ -137,13 +137,19 @@ function convertMoney(drafts: readonly Draft[], mark: DecimalMark, findings: Fin
     );
   }
   if (findings.isStuck) return;
+  if (isRelative && isOfForward && drafts.some(({ forward }) => forward === null)) {
+    findings.warn(
+      'The moneyness is said to be of the forward, but is taken of the spot. Give each expiry its forward, under "Forward".',
+    );
+  }
   const levels = new Map(
     [...groupBy(drafts, ({ date }) => date)].map(([date, day]) => [date, present(day.map(({ spot }) => spot))[0]]),
   );
   for (const draft of drafts) {
     const own = draft.spot ?? levels.get(draft.date) ?? draft.forward ?? level;
     if (strikeUnit === "thousandths") draft.strike /= 1000;
-    if (isRelative) draft.strike = rounded(draft.strike * (strikeUnit === "percent" ? own / 100 : own));
+    const base = (isOfForward ? draft.forward : null) ?? own;
+    if (isRelative) draft.strike = rounded(draft.strike * (strikeUnit === "percent" ? base / 100 : base));
     for (const field of priceUnit === "underlying" ? (["bid", "ask", "price"] as const) : []) {
       draft[field] &&= rounded(draft[field] * (draft.forward ?? own));
     }
@@ -181,11 +187,18 @@ function convertPercentages(drafts: readonly Draft[], { units }: Layout, finding
   if (volUnit === "percent") divide("vol");
   const rates = (["rate", "dividend"] as const).filter((field) => findings.options[field] === undefined);
   const isNamedPercent = rates.some((field) => units[field] === "percent");
-  const rateUnit = findings.choose("rateUnit", () => guessRateUnit(extent(rates.flatMap(sizes))[1], isNamedPercent));
+  const rateUnit = findings.choose("rateUnit", (): Guess<"rateUnit"> | undefined => {
+    const largest = rates.map((field) => extent(sizes(field))[1]);
+    const own = present(rates.map((field, k) => guessRateUnit(largest[k], units[field] === "percent")?.value));
+    if (distinct(own).length < 2) return guessRateUnit(Math.max(...largest), isNamedPercent);
+    return {
+      text: `The rates, up to ${largest[0]}, and the dividend yields, up to ${largest[1]}, seem to be in different units. If so, give the rate or the yield itself. If not, which are both in?`,
+    };
+  });
   if (rateUnit === "percent") rates.forEach(divide);
 }
 
 export function convertUnits(drafts: readonly Draft[], layout: Layout, mark: DecimalMark, findings: Findings): void {
-  convertMoney(drafts, mark, findings);
+  convertMoney(drafts, layout, mark, findings);
   convertPercentages(drafts, layout, findings);
 }

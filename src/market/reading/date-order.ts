@@ -1,43 +1,7 @@
-// How a file writes its numbers and dates. One way holds throughout, so a single clear cell settles the unclear ones.
+// How a file writes its dates. One way holds throughout, so a single clear cell settles the unclear ones.
 import { DATE_ORDERS, type DateOrder, parseDate } from "../cells/dates";
-import { parseNumber } from "../cells/numbers";
 import { type MaybeCell, quoted } from "../cells/text";
-import type { Guess } from "./findings";
-
-/** So small a share of cells written the other way is damage, and those rows are left out. */
-const STRAYS = 0.1;
-
-export function guessDecimalMark(cells: Iterable<MaybeCell>, separator?: string): Guess<"decimalMark"> | undefined {
-  const proofs = { point: 0, comma: 0 };
-  const examples: Partial<Record<"point" | "comma" | "either", string>> = {};
-  for (const cell of cells) {
-    if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
-    // Most cells are of this plain kind, which no thousands mark explains.
-    const isPlain = /^-?\d+\.(?:\d\d?|\d{4,})$/.test(cell);
-    const point = isPlain || parseNumber(cell, "point") !== null;
-    const comma = !isPlain && parseNumber(cell, "comma") !== null;
-    if (point === comma) {
-      if (point) examples.either ??= cell;
-    } else {
-      proofs[point ? "point" : "comma"]++;
-      examples[point ? "point" : "comma"] ??= cell;
-    }
-  }
-  const [value, other] = proofs.comma > proofs.point ? (["comma", "point"] as const) : (["point", "comma"] as const);
-  if (proofs[other] > STRAYS * proofs[value]) {
-    return {
-      text: `Numbers are written both as ${quoted(examples.point)} and as ${quoted(examples.comma)}. Which is the decimal mark?`,
-    };
-  }
-  if (proofs[value] > 0) return { value, text: `The decimal mark is a ${value}, as in ${quoted(examples[value])}.` };
-  if (examples.either === undefined) return undefined;
-  if (separator === "," && examples.either.includes(".")) {
-    return { value: "point", text: "The decimal mark is a point, since commas part the columns." };
-  }
-  return {
-    text: `The mark in ${quoted(examples.either)} may stand for decimals or for thousands. Which is the decimal mark?`,
-  };
-}
+import { type Guess, STRAYS } from "./findings";
 
 const ORDER_WORDS: Record<DateOrder, string> = { dmy: "day first", mdy: "month first", ymd: "year first" };
 

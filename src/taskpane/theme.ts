@@ -33,8 +33,20 @@ const LIGHT_SERIES = [
   "#986f0b",
   "#c50f1f",
   "#4f6bed",
+  "#69797e",
 ];
-const DARK_SERIES = ["#54c483", "#62abf5", "#f9914d", "#b9a0e8", "#ea83df", "#4cc9cd", "#e6c23c", "#f1707b", "#a3b2f7"];
+const DARK_SERIES = [
+  "#54c483",
+  "#62abf5",
+  "#f9914d",
+  "#b9a0e8",
+  "#ea83df",
+  "#4cc9cd",
+  "#e6c23c",
+  "#f1707b",
+  "#a3b2f7",
+  "#a0aeb2",
+];
 
 const PREFERS_DARK = "(prefers-color-scheme: dark)";
 

@@ -44,10 +44,10 @@ const into = (properties: Record<string, unknown>) => (path: string, value: unkn
 
 export class StandInWorkbook {
   readonly sheets: StandInSheet[] = [];
-
   readonly settings = new Map<string, unknown>();
   active = this.addSheet("Sheet1");
   selection = "A1";
+  isProtected = false;
   /** The size in bytes of the largest request or reply so far. */
   largestPayload = 0;
   /** Return one of Excel's error codes to fail a member, such as Add or Formulas. What came before it stays done. */
@@ -132,6 +132,7 @@ export class StandInWorkbook {
       _GetObjectByReferenceId: (id: string) => this.kept[Number(id)],
       _RemoveReference: () => null,
       GetSelectedRange: () => this.range(this.active, parseArea(this.selection), this.selection),
+      Protection: () => ({ load: () => ({ Protected: this.isProtected }) }),
       Settings: () => ({
         Add: (key: string, value: unknown) => this.settings.set(key, value) && setting(key),
         GetItem: setting,
@@ -139,6 +140,7 @@ export class StandInWorkbook {
       }),
       Worksheets: () => ({
         Add: (name: string) => {
+          if (this.isProtected) refuse("InvalidOperation");
           if (name.length > 31 || /[\\/?*[\]:]/.test(name)) refuse("InvalidArgument");
           if (this.sheets.some((sheet) => sheet.name.toLowerCase() === name.toLowerCase())) refuse("ItemAlreadyExists");
           return this.worksheet(this.addSheet(name));

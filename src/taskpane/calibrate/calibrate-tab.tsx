@@ -9,13 +9,16 @@ import { RunControls } from "./fitting/run-controls";
 import { DEFAULT_SETTINGS, type RunSettings } from "./fitting/settings";
 import { SettingsForm } from "./fitting/settings-form";
 import { isSameRequest, useRun } from "./fitting/use-run";
+import type { Reader } from "./quotes/reader";
 import { SourcePicker } from "./quotes/source-picker";
 import { rangeSource } from "./quotes/sources";
 import { countQuotes, type QuoteSource } from "./quotes/types";
 import { Understood } from "./quotes/understood";
+import { useChangedCells } from "./quotes/use-changed-cells";
 import { NO_CORRECTIONS, useSource } from "./quotes/use-source";
 import { useUnderstanding } from "./quotes/use-understanding";
-
+import { StaleNotice } from "./results/stale-notice";
+import type { EarlierRun } from "./saved/carry-over";
 import type { SavedRun } from "./saved/format";
 import { ReopenedNotice } from "./saved/reopened";
 import { SavedList, SetbackNotice } from "./saved/saved-list";
@@ -29,10 +32,11 @@ export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup
   const [settings, setSettings] = useState(DEFAULT_SETTINGS);
   const [reopened, setReopened] = useState<SavedRun>();
   // A saved run that is waiting for quotes, to be run again on them.
-  const [waiting, setWaiting] = useState<SavedRun>();
+  const [waiting, setWaiting] = useState<EarlierRun>();
   const source = useSource();
-  const { reader, corrections = NO_CORRECTIONS, note } = source.opened ?? {};
+  const { reader, corrections = NO_CORRECTIONS, note, isRerun } = source.opened ?? {};
   const { understanding, isBusy, error } = useUnderstanding(reader, corrections, settings.filters);
+  const cells = useChangedCells(reader);
   const saved = useSavedRuns();
   const run = useRun((finished) => {
     setReopened(undefined);
@@ -40,44 +44,59 @@ export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup
   });
   const request = reader && { reader, corrections, settings };
   const outcome = run.outcome?.request.reader === reader ? run.outcome : undefined;
-
   const shown = reopened ?? outcome;
 
   const change = (changes: Partial<RunSettings>): void => setSettings((current) => ({ ...current, ...changes }));
 
-  async function open(next: QuoteSource | Promise<QuoteSource>, template = waiting, chosen = settings): Promise<void> {
-    const opened = await source.open(next, template);
+  async function open(next: QuoteSource | Promise<QuoteSource>, earlier = waiting, chosen = settings): Promise<void> {
+    const opened = await source.open(next, earlier);
     if (!opened) return;
     run.cancel();
     setReopened(undefined);
     setWaiting(undefined);
-    if (template) await run.start({ ...opened, settings: chosen });
+    if (earlier) await run.start({ ...opened, settings: chosen });
   }
 
-  function runAgain(template: SavedRun): void {
-    const { selection } = template.source;
-    setSettings(template.settings);
-    setWaiting(selection ? undefined : template);
-    if (selection) open(workbook.read(selection).then(rangeSource), template, template.settings);
+  function runAgain(earlier: SavedRun): void {
+    const { selection } = earlier.source;
+    setSettings(earlier.settings);
+    // It goes on waiting if its cells cannot be read.
+    setWaiting(earlier);
+    if (selection) open(workbook.read(selection).then(rangeSource), earlier, earlier.settings);
     window.scrollTo(0, 0);
   }
 
-  function start(): void {
+  async function readAgain({ source: { selection }, fingerprint }: Reader): Promise<void> {
+    const earlier = { corrections, source: { fingerprint: await fingerprint } };
+    window.scrollTo(0, 0);
+    await open(workbook.read(selection).then(rangeSource), earlier);
+  }
+
+  function closeReopened(): void {
+    setReopened(undefined);
     setWaiting(undefined);
+  }
+
+  function start(): void {
+    closeReopened();
     if (request) run.start(request);
+    cells.check();
   }
 
   const days = source.isOpening ? [] : (understanding?.days ?? []);
   const problem = source.error ?? error;
+  // New results scroll the quotes out of sight, so this moves down to them.
+  const caution = [reader?.source.caution, note].filter(Boolean).join(" ");
+  const cautionNotice = caution && <Notice intent="warning">{caution}</Notice>;
   const inputs = (
     <>
       <Section title="Quotes">
-        {waiting && (
+        {waiting && !source.isOpening && (
           <Notice intent="info">The settings of the saved run are back. Bring the quotes to run them on.</Notice>
         )}
         <SourcePicker isEmpty={!reader} onOpen={open} />
         {problem && <Notice intent="error">{problem}</Notice>}
-        {note && <Notice intent="info">{note}</Notice>}
+        {(reopened || !outcome) && cautionNotice}
         {reader && !source.isOpening && (
           <Text weight="semibold" style={{ overflowWrap: "anywhere" }}>
             {reader.source.name}{" "}
@@ -111,12 +130,11 @@ export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup
 
   const isStale = outcome && request && !isSameRequest(outcome.request, request);
   const notices = reopened ? (
-    <ReopenedNotice run={reopened} onRunAgain={() => runAgain(reopened)} onClose={() => setReopened(undefined)} />
+    <ReopenedNotice run={reopened} onRunAgain={() => runAgain(reopened)} onClose={closeReopened} />
   ) : (
     <>
-      {isStale && (
-        <Notice intent="info">The quotes or settings have changed since this fit. Calibrate again to update it.</Notice>
-      )}
+      {reader && cells.haveChanged ? <StaleNotice onReadAgain={() => readAgain(reader)} /> : isStale && <StaleNotice />}
+      {cautionNotice}
       <SetbackNotice setback={saved.saving} />
     </>
   );
@@ -125,7 +143,12 @@ export function CalibrateTab({ onPrice }: { readonly onPrice: (setup: PriceSetup
       {shown ? (
         <ErrorBoundary key={reopened?.savedAt ?? outcome?.id}>
           <Suspense fallback={<Spinner size="tiny" label="Drawing the results…" />}>
-            <ResultsArea days={shown.days} entries={reopened ? undefined : outcome?.entries} onPrice={onPrice}>
+            <ResultsArea
+              days={shown.days}
+              entries={reopened ? undefined : outcome?.entries}
+              isRerun={isRerun}
+              onPrice={onPrice}
+            >
               {notices}
             </ResultsArea>
           </Suspense>

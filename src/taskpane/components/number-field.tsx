@@ -1,6 +1,7 @@
 import { Field, Input, makeStyles } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { contains, type Parameter, refusalMessage } from "../../models/parameter";
+import { rounded } from "../../market/cells/text";
+import { contains, type Parameter, percentHint, refusalMessage } from "../../models/parameter";
 import { parseNumber } from "../format";
 
 const useStyles = makeStyles({ input: { minWidth: "52px" } });
@@ -28,24 +29,33 @@ function problemWith(value: number | undefined, parameter: Parameter | undefined
   return parameter && !contains(parameter.domain, value) ? refusalMessage(parameter, value) : undefined;
 }
 
+/** A volatility of 5 and a rate of 1 are allowed, but are more often meant as percentages. */
+function doubtAbout(text: string, value: number | undefined, parameter: Parameter | undefined): string | undefined {
+  if (parameter?.hint !== percentHint || value === undefined || Math.abs(value) < 1 || text.includes("%")) {
+    return undefined;
+  }
+  return `That is ${rounded(100 * value)}%. For ${value}%, type ${value}%.`;
+}
+
 export function NumberField({ label, value, onChange, parameter, placeholder, hint, compact }: Props): ReactNode {
   const styles = useStyles();
   const [typed, setTyped] = useState("");
   // What was typed stays as it is, "5%" or "0.", for as long as it stands for the value.
   const text = Object.is(read(typed), value) ? typed : String(value ?? "");
   const problem = problemWith(value, parameter);
+  const message = problem ?? doubtAbout(text, value, parameter);
   return (
     <Field
       label={compact ? undefined : label}
       hint={hint}
-      validationState={problem ? "error" : "none"}
-      validationMessage={compact ? undefined : problem}
+      validationState={problem ? "error" : message ? "warning" : "none"}
+      validationMessage={compact ? undefined : message}
     >
       <Input
         className={styles.input}
         size={compact ? "small" : "medium"}
         aria-label={compact ? label : undefined}
-        title={problem ?? parameter?.meaning}
+        title={message ?? parameter?.meaning}
         autoComplete="off"
         spellCheck={false}
         placeholder={placeholder}

@@ -15,7 +15,7 @@ const useStyles = makeStyles({
   spinner: { position: "absolute", top: 0, left: 0, right: 0 },
 });
 
-export type Task<Result> = (calculate: Calculate) => Promise<Result>;
+type Task<Result> = (calculate: Calculate) => Promise<Result>;
 
 interface Props<Result> {
   readonly calculator: Calculator;

@@ -2,7 +2,7 @@
 import { compileFormula } from "../../calibration/formula";
 import type { Cell } from "../../formulas/cell";
 import type { Formula } from "../../formulas/formula";
-import { formulaName } from "../formula-text";
+import { formulaName } from "../formula-name";
 import { address, type Block, calculated, cell, type Look, table, type Value } from "../workbook/plan";
 import { type Calculate, isError } from "./calculate";
 import { namesIn, standInOf, substitute } from "./stand-in";

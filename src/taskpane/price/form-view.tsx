@@ -61,7 +61,12 @@ export function FormView({ form, onChange }: FormProps): ReactNode {
           options={MODELS.map(({ name, title }) => [name, `${name}: ${title}`] as const)}
           onChange={(name) => onChange(withModel(form, name))}
         />
-        {form.origin && <Notice intent="info">The parameters are those of {form.origin}.</Notice>}
+        {form.origin && (
+          <Notice intent="info">
+            The parameters are those of {form.origin}. The spot, rate and dividend give the forward of one of its
+            expiries, and do not follow if you change the expiry.
+          </Notice>
+        )}
         <FieldGrid key={form.model.name}>
           <GivenSelect label="Scale given as" form={form} onChange={onChange} />
           {inputs(false)}

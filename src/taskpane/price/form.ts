@@ -1,5 +1,6 @@
 // What the user has chosen and typed in the Price tab.
 import { compileFormula } from "../../calibration/formula";
+import { rounded } from "../../market/cells/text";
 import { MODELS } from "../../models";
 import type { Values } from "../../models/fit-recipe";
 import type { Model } from "../../models/model";
@@ -27,10 +28,6 @@ export const CONTRACT_KEYS: readonly string[] = ["spot", "strike", "expiry", "ra
 
 const DIGITS = 8;
 
-function rounded(value: number, digits = DIGITS): number {
-  return Number(value.toPrecision(digits));
-}
-
 export function blankForm(model: Model = MODELS[0]): Form {
   return { model, entries: {}, usesStandIn: standInOf(model) !== undefined, others: {} };
 }
@@ -50,7 +47,7 @@ export function withEntry(form: Form, key: string, entry: Entry): Form {
 export function withFit(form: Form, { model: name, parameters, market, origin }: PriceSetup): Form {
   const { model, others } = withModel(form, name);
   const values = { ...market, ...parameters };
-  const fitted = Object.entries(values).map(([key, value]) => [key, rounded(value)]);
+  const fitted = Object.entries(values).map(([key, value]) => [key, rounded(value, DIGITS)]);
   const entries = { ...Object.fromEntries(fitted), strike: rounded(market.spot, 3) };
   // The fit's own stand-in is at the chain's spot, which need not be this expiry's, so it is worked out afresh.
   return withOtherGiven({ model, entries, usesStandIn: false, origin, others }, values);
@@ -68,6 +65,6 @@ export function follower({ model, usesStandIn }: Form, values: Entries): { name:
 export function withOtherGiven(form: Form, values: Entries): Form {
   const other = follower(form, values);
   if (!other) return form;
-  const entry = Number.isFinite(other.value) ? rounded(other.value) : undefined;
+  const entry = Number.isFinite(other.value) ? rounded(other.value, DIGITS) : undefined;
   return { ...form, usesStandIn: !form.usesStandIn, entries: { ...form.entries, [other.name]: entry } };
 }

@@ -1,4 +1,4 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { Facts } from "../components/facts";
 import { Hint, Stack } from "../components/layout";
@@ -14,8 +14,6 @@ const useStyles = makeStyles({
     padding: "12px",
     borderRadius: tokens.borderRadiusLarge,
     backgroundColor: tokens.colorNeutralBackground2,
-    // So that the figures do not jump sideways as their digits change.
-    "& dd": { minWidth: "62px" },
   },
   price: {
     "& dd": {
@@ -24,6 +22,10 @@ const useStyles = makeStyles({
       fontWeight: tokens.fontWeightSemibold,
       lineHeight: tokens.lineHeightHero700,
     },
+  },
+  // Columns of one width line the rows up, and keep the figures from jumping sideways as their digits change.
+  figures: {
+    "& dl": { display: "grid", gridTemplateColumns: "repeat(auto-fill, minmax(74px, 1fr))", columnGap: "4px" },
   },
   greeks: { "& dd": { fontWeight: tokens.fontWeightSemibold } },
 });
@@ -53,10 +55,12 @@ export function ValuationView({ form, price, greeks, byParameter, cautions }: Va
           <div className={styles.price} aria-live="polite">
             <Facts facts={{ price: cellText(price, 7) }} />
           </div>
-          <div className={styles.greeks}>
+          <div className={mergeClasses(styles.figures, styles.greeks)}>
             <Facts facts={factsOf(greeks)} />
           </div>
-          <Facts facts={factsOf(byParameter)} />
+          <div className={styles.figures}>
+            <Facts facts={factsOf(byParameter)} />
+          </div>
         </Stack>
       </div>
       <Hint>

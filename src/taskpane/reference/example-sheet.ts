@@ -1,6 +1,6 @@
 import type { Argument } from "../../formulas/argument";
 import { type Formula, signatureOf } from "../../formulas/formula";
-import { formulaName } from "../formula-text";
+import { formulaName } from "../formula-name";
 import type { Calculate } from "../live/calculate";
 import { heading, INPUT, labelledInputs, liveFormula } from "../live/live-formula";
 import { type Block, cell, type SheetPlan, table, type Value } from "../workbook/plan";

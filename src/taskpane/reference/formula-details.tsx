@@ -3,7 +3,7 @@ import { type ReactNode, useCallback } from "react";
 import { exampleText, exampleValues, type Formula, helpPath, signatureOf } from "../../formulas/formula";
 import { Hint, Stack } from "../components/layout";
 import { WriteButton } from "../components/write-button";
-import { formulaName } from "../formula-text";
+import { formulaName } from "../formula-name";
 import { Calculated } from "../live/calculated";
 import type { Calculate } from "../live/calculate";
 import type { Calculator } from "../live/calculator";

@@ -16,7 +16,7 @@ import { MODELS } from "../../models";
 import { Columns, Hint, Section } from "../components/layout";
 import { ExamplesSection } from "../examples/examples-section";
 import { formatCount } from "../format";
-import { formulaName } from "../formula-text";
+import { formulaName } from "../formula-name";
 import { Calculator } from "../live/calculator";
 import { FormulaDetails } from "./formula-details";
 import { searchFormulas } from "./search";

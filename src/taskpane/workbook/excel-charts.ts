@@ -10,7 +10,7 @@ export async function addChart(context: Excel.RequestContext, sheet: Excel.Works
   const guessed = chart.series;
   guessed.load("count");
   await context.sync();
-  for (let index = guessed.count - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
+  const guessedCount = guessed.count;
 
   for (const { name, x, y, mark, color } of plan.series) {
     const series = chart.series.add(name);
@@ -21,11 +21,15 @@ export async function addChart(context: Excel.RequestContext, sheet: Excel.Works
       series.format.line.weight = 2;
       if (color) series.format.line.color = color;
     } else {
+      series.chartType = "XYScatter";
       series.markerStyle = "Circle";
       series.markerSize = 4;
       if (color) series.markerBackgroundColor = series.markerForegroundColor = color;
     }
   }
+  // Only now, so that the chart is never without a series, which is what carries its type and its axes.
+  for (let index = guessedCount - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
+
   const { row, column, rows, columns } = plan.area;
   chart.setPosition(sheet.getCell(row, column), sheet.getCell(row + rows - 1, column + columns - 1));
   chart.title.text = plan.title;

@@ -1,4 +1,4 @@
-const PROTECTED =
+export const PROTECTED =
   "The workbook is protected or read-only. Enable editing, or choose Review > Protect Workbook to unprotect it.";
 const TOO_LARGE = "That is more data than Excel passes to an add-in at once. Try fewer cells, or use a file.";
 const BUSY = "Excel is busy or has lost its connection. Wait a moment and try again.";

@@ -1,7 +1,7 @@
 import { InputError } from "../../math/errors";
 import { formatCount } from "../format";
 import { excelCodeOf } from "./excel-errors";
-import type { Area } from "./plan";
+import { type Area, MOST_ROWS, rowsOf } from "./plan";
 import type { Cells, Selection } from "./workbook";
 
 // About 0.5 MB of ordinary quotes: far under Excel's cap of 5 MB, and short enough to keep the page responsive.
@@ -39,6 +39,12 @@ async function readRows(context: Excel.RequestContext, sheetId: string, area: Ar
   return rows;
 }
 
+async function hasValuesBelow(context: Excel.RequestContext, sheetId: string, area: Area): Promise<boolean> {
+  if (area.row + area.rows >= MOST_ROWS) return false;
+  const [below] = await readRows(context, sheetId, rowsOf(area, area.rows));
+  return below.some((value) => value !== "");
+}
+
 /** One cell stands for the table around it, and whole columns for the part of them that is used. */
 export async function readCells(context: Excel.RequestContext, earlier?: Selection): Promise<Cells> {
   const chosen = earlier ? await rangeOf(context, earlier) : context.workbook.getSelectedRange();
@@ -61,6 +67,7 @@ export async function readCells(context: Excel.RequestContext, earlier?: Selecti
     const size = formatCount(area.rows * area.columns, "cell");
     throw new InputError(`${used.address} has ${size}; at most ${formatCount(MOST_CELLS, "cell")} can be read.`);
   }
+  const isCutShort = earlier !== undefined && (await hasValuesBelow(context, sheet.id, area));
   const values = await readRows(context, sheet.id, area);
-  return { selection, address: used.address, row: area.row, values };
+  return { selection, address: used.address, row: area.row, isCutShort, values };
 }

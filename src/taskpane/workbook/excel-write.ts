@@ -1,6 +1,6 @@
 import { messageOf } from "../format";
 import { addChart, rangeAt } from "./excel-charts";
-import { inExcel } from "./excel-errors";
+import { inExcel, PROTECTED } from "./excel-errors";
 import {
   type Block,
   type CellStyle,
@@ -99,8 +99,12 @@ export async function writeSheets(plans: readonly SheetPlan[]): Promise<string[]
   try {
     return await inExcel(async (context) => {
       const sheets = context.workbook.worksheets;
+      const { protection } = context.workbook;
       sheets.load("items/name");
+      protection.load("protected");
       await context.sync();
+      // No error code is documented for a sheet that protection refuses.
+      if (protection.protected) throw new Error(PROTECTED);
       const taken = sheets.items.map(({ name }) => name);
       const names = newSheetNames(plans, taken);
       for (const [index, name] of names.entries()) {

@@ -114,7 +114,7 @@ export function address({ row, column, rows, columns }: Area): string {
   return rows * columns === 1 ? first : `${first}:$${columnLetters(column + columns - 1)}$${row + rows}`;
 }
 
-const MOST_ROWS = 1_048_576;
+export const MOST_ROWS = 1_048_576;
 
 /** Refuses a plan that Excel would reject, or in which a spill would be blocked. */
 export function checkPlan({ name, blocks }: SheetPlan): void {

@@ -15,6 +15,8 @@ export interface Cells {
   readonly address: string;
   /** The first row on the sheet, counted from 0. */
   readonly row: number;
+  /** Whether an earlier selection, read again, stops short of the end of its table. */
+  readonly isCutShort: boolean;
   readonly values: (string | number | boolean)[][];
 }
 

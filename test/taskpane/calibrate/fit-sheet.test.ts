@@ -90,3 +90,13 @@ test("a rate reprices its own expiry alone, and a parameter out of range shows i
   sheet.enter(rowOf(cells, "hurst"), 1, 7);
   expect(figureOf(await calculate(), "Price, root mean square")).toEqual({ error: "#VALUE!" });
 });
+
+test("quotes that an edit leaves without a volatility are seen to leave the count", async () => {
+  const { fit, sheet, cells, calculate } = await written(prepareChain(SAMPLE), "BS");
+  expect(figureOf(cells, "Volatilities counted")).toBe(fit.quotes);
+  sheet.enter(rowOf(cells, "vol"), 1, 0.002);
+  const edited = await calculate();
+  const missing = quoteColumn(edited, "Model vol").filter(isError).length;
+  expect(missing).toBeGreaterThan(0);
+  expect(figureOf(edited, "Volatilities counted")).toBe(fit.quotes - missing);
+});

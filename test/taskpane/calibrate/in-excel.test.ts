@@ -61,6 +61,10 @@ test("whole columns become a live sheet that agrees with the pane", async () => 
     Array(4).fill(["Market vol", "Model vol"]).flat(),
   );
 
+  expect(series.map(({ properties }) => properties.ChartType)).toEqual(
+    Array(4).fill(["XYScatter", "XYScatterLinesNoMarkers"]).flat(),
+  );
+
   sheet.enter(rowOf(cells, "localVol"), 1, figureOf(cells, "localVol") + 0.05);
   const edited = await calculate(sheet.name);
   expect(figureOf(edited, "Volatility, root mean square")).toBeCloseTo(0.05, 1);
@@ -109,6 +113,10 @@ test("a failure while writing is put in plain words, leaves no sheet and keeps t
     expect(namesOf(workbook)).toEqual(["Sheet1", "My quotes"]);
   }
   workbook.failWith = () => undefined;
+  workbook.isProtected = true;
+  await button(page, "Write to workbook").click();
+  await page.getByText("The workbook is protected or read-only.").waitFor();
+  workbook.isProtected = false;
   await button(page, "Write to workbook").click();
   await page.getByText("Added the sheet “BS fit”.").waitFor();
 

@@ -100,3 +100,11 @@ test("fresh quotes inherit the layout of a saved run but not its market", () => 
     note: expect.stringContaining("quote date (2025-01-15), spot (5000) and forwards"),
   });
 });
+
+test("what was said of one file among several is not applied to every fresh one", () => {
+  const corrections = (["call", "put"] as const).map((type) => ({ type, decimalMark: "comma" as const }));
+  expect(carryOver({ ...RUN, corrections }, "fresh", 2)).toEqual({
+    corrections: [{ decimalMark: "comma" }, { decimalMark: "comma" }],
+    note: expect.stringContaining("may have changed: option type."),
+  });
+});

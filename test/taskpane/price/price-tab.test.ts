@@ -155,6 +155,15 @@ test("in Excel, by keyboard and with a namespace, it inserts the table that it s
   expect(workbook.sheet("Sheet1").cells).toEqual([]);
 });
 
+test("a volatility or a rate that may be meant as a percentage is queried", async () => {
+  const panel = await openTab((await open()).page, "Price");
+  const doubts = () => panel.getByText(/^That is \d+%/).allInnerTexts();
+  await enter(panel, { vol: "5", rate: "1" });
+  expect(await doubts()).toEqual(["That is 500%. For 5%, type 5%.", "That is 100%. For 1%, type 1%."]);
+  await enter(panel, { vol: "150%", rate: "0,01" });
+  expect(await doubts()).toEqual([]);
+});
+
 test("it takes a fit from the Calibrate tab", async () => {
   const pane = await open();
   const { page } = pane;

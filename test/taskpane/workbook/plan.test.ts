@@ -1,15 +1,9 @@
 import fc from "fast-check";
-import { formulaCall } from "../../../src/taskpane/formula-text";
 import { across, address, cell, checkPlan, down, newSheetNames, table } from "../../../src/taskpane/workbook/plan";
 
 test("addresses run past Z to Excel's last column", () => {
   const columns = [0, 25, 26, 701, 702, 16383].map((column) => address(cell(0, column, 1)));
   expect(columns).toEqual(["$A$1", "$Z$1", "$AA$1", "$ZZ$1", "$AAA$1", "$XFD$1"]);
-});
-
-test("a call quotes text, skips omitted arguments and ends at the last given", () => {
-  const args = [down(1, 1, [1, 2]), 1e-7, undefined, 'a"b', true, undefined];
-  expect(formulaCall("BS.GREEKS", args)).toBe('BS.GREEKS($B$2:$B$3,1E-7,,"a""b",TRUE)');
 });
 
 test("a plan that Excel could not hold is refused", () => {

@@ -1,13 +1,11 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { DIVIDEND, RATE, SPOT } from "../../../models/market-parameters";
 import { DataTable } from "../../components/data-table";
 import { FieldGrid, Hint, Row } from "../../components/layout";
-
 import { SettledNumberField, SettledTextField } from "../../components/settled-fields";
 import { formatCount, formatNumber } from "../../format";
 import { type CarryCorrection, carryKey, type Corrections, type Day, expiryName } from "./types";
-import { FORWARD_SOURCES, SETTING_LABELS } from "./wording";
+import { FORWARD_SOURCES, MARKET_PARAMETERS, SETTING_LABELS } from "./wording";
 
 interface Props {
   /** Missing while the quotes cannot be read, which one of these fields may be the cause of. */
@@ -59,14 +57,16 @@ export function Forwards({ day, corrections, onCorrect }: Props): ReactNode {
           <SettledNumberField
             key={name}
             label={SETTING_LABELS[name]}
-            parameter={{ spot: SPOT, rate: RATE, dividend: DIVIDEND }[name]}
+            parameter={MARKET_PARAMETERS[name]}
             placeholder={name === "spot" ? chain && formatNumber(chain.spot, 6) : "Auto"}
             value={corrections[name]}
             onChange={(value) => onCorrect({ [name]: value })}
           />
         ))}
       </FieldGrid>
-
+      <Hint>
+        A rate or a dividend counts only where the quotes give no forward. To overrule theirs, type one below.
+      </Hint>
       {rows.length > 0 && (
         <DataTable
           label="Forwards"

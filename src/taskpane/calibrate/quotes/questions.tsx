@@ -10,7 +10,7 @@ import { TextField } from "../../components/settled-fields";
 import { messageOf } from "../../format";
 import { ColumnTable } from "./columns";
 import type { Corrections, InputReading } from "./types";
-import { choiceLabel, SETTING_LABELS } from "./wording";
+import { choiceLabel, MARKET_PARAMETERS, SETTING_LABELS } from "./wording";
 
 const MOST_CHOICES_ON_SHOW = 5;
 const EXAMPLES: Partial<Record<keyof Corrections, string>> = { date: "YYYY-MM-DD", expiry: "YYYY-MM-DD, or 30d" };
@@ -55,8 +55,9 @@ function Answer({ question: { setting, choices }, value, onChange }: AnswerProps
       </Field>
     );
   }
-  if (["spot", "rate", "dividend", "headerRow"].includes(setting)) {
-    return <NumberField label={label} value={value as number | undefined} onChange={onChange} />;
+  const parameter = MARKET_PARAMETERS[setting];
+  if (parameter || setting === "headerRow") {
+    return <NumberField label={label} parameter={parameter} value={value as number | undefined} onChange={onChange} />;
   }
   return (
     <>

@@ -11,9 +11,12 @@ export function fileSource(files: readonly File[]): QuoteSource {
 }
 
 /** Empty rows stand in for those above the range, so that every message counts rows as the sheet does. */
-export function rangeSource({ address, selection, row, values }: Cells): QuoteSource {
+export function rangeSource({ address, selection, row, isCutShort, values }: Cells): QuoteSource {
   const above = Array.from({ length: row }, () => []);
-  return { name: address, selection, inputs: [{ name: address, content: [...above, ...values] }] };
+  const caution = isCutShort
+    ? `The table goes on below ${address}, and those rows were not read. To include them, select it again.`
+    : undefined;
+  return { name: address, selection, caution, inputs: [{ name: address, content: [...above, ...values] }] };
 }
 
 export async function sampleSource(): Promise<QuoteSource> {

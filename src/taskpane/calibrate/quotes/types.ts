@@ -13,6 +13,8 @@ export interface QuoteSource {
   readonly name: string;
   readonly inputs: readonly Input[];
   readonly selection?: Selection;
+  /** What the user should know about how it was read. */
+  readonly caution?: string;
 }
 
 export interface CarryCorrection {

@@ -1,7 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../format";
-import { carryOver } from "../saved/carry-over";
-import type { SavedRun } from "../saved/format";
+import { carryOver, type EarlierRun } from "../saved/carry-over";
 import { Reader } from "./reader";
 import type { Corrections, QuoteSource } from "./types";
 
@@ -10,7 +9,9 @@ export const NO_CORRECTIONS: readonly Corrections[] = [];
 interface Opened {
   readonly reader: Reader;
   readonly corrections: readonly Corrections[];
-  /** What became of a saved run's corrections. */
+  /** Whether the fit starts by itself, before the user has seen what was understood. */
+  readonly isRerun?: boolean;
+  /** What became of an earlier run's corrections. */
   readonly note?: string;
 }
 
@@ -20,14 +21,14 @@ interface SourceState {
   /** Why the last source could not be opened. The one before it then stays. */
   readonly error?: string;
   /** Resolves to nothing if it fails, or if another source is opened meanwhile. */
-  open(source: QuoteSource | Promise<QuoteSource>, template?: SavedRun): Promise<Opened | undefined>;
+  open(source: QuoteSource | Promise<QuoteSource>, earlier?: EarlierRun): Promise<Opened | undefined>;
   correct(input: number, changes: Corrections): void;
 }
 
-async function openReader(source: QuoteSource, template: SavedRun | undefined): Promise<Opened> {
+async function openReader(source: QuoteSource, earlier: EarlierRun | undefined): Promise<Opened> {
   const reader = new Reader(source);
-  if (!template) return { reader, corrections: NO_CORRECTIONS };
-  return { reader, ...carryOver(template, await reader.fingerprint, source.inputs.length) };
+  if (!earlier) return { reader, corrections: NO_CORRECTIONS };
+  return { reader, isRerun: true, ...carryOver(earlier, await reader.fingerprint, source.inputs.length) };
 }
 
 export function useSource(): SourceState {
@@ -38,11 +39,11 @@ export function useSource(): SourceState {
 
   useEffect(() => () => reader?.close(), [reader]);
 
-  async function open(source: QuoteSource | Promise<QuoteSource>, template?: SavedRun): Promise<Opened | undefined> {
+  async function open(source: QuoteSource | Promise<QuoteSource>, earlier?: EarlierRun): Promise<Opened | undefined> {
     const turn = ++latest.current;
     setStatus({ isOpening: true });
     try {
-      const next = await openReader(await source, template);
+      const next = await openReader(await source, earlier);
       if (turn !== latest.current) return void next.reader.close();
       setOpened(next);
       setStatus({ isOpening: false });

@@ -1,4 +1,6 @@
 import type { PreparedExpiry } from "../../../market/chain";
+import { DIVIDEND, RATE, SPOT } from "../../../models/market-parameters";
+import type { Parameter } from "../../../models/parameter";
 import type { Corrections } from "./types";
 
 export const SETTING_LABELS: Readonly<Record<keyof Corrections, string>> = {
@@ -26,6 +28,12 @@ export const SETTING_LABELS: Readonly<Record<keyof Corrections, string>> = {
   exercise: "Exercise",
   separator: "Separator",
   encoding: "Encoding",
+};
+
+export const MARKET_PARAMETERS: Partial<Record<keyof Corrections, Parameter>> = {
+  spot: SPOT,
+  rate: RATE,
+  dividend: DIVIDEND,
 };
 
 export const FORWARD_SOURCES: Readonly<Record<PreparedExpiry["source"], string>> = {

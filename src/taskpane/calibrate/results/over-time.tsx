@@ -32,6 +32,9 @@ function historiesOf(days: readonly DayResult[], model: string): History[] {
     days.map(({ fits }) => fits.filter((fit) => fit.model === model).map(pick)[0]);
   // A derived parameter adds nothing, and sigma swings by orders of magnitude with alpha.
   const isDerived = (name: string): boolean => daily((fit) => Number(fit.status[name] === "derived")).includes(1);
+  // In the units of the ranking.
+  const isVolError = days.some(({ fits }) => fits.at(0)?.objective === "vol");
+  const scale = isVolError ? 100 : 1;
   return [
     ...Object.entries(summary.parameters)
       .filter(([name]) => !isDerived(name))
@@ -41,7 +44,12 @@ function historiesOf(days: readonly DayResult[], model: string): History[] {
         values: daily((fit) => fit.parameters[name]),
         standardErrors: daily((fit) => fit.standardErrors[name]),
       })),
-    { name: "error", ...summary.error, values: daily((fit) => fit.error) },
+    {
+      name: isVolError ? "vol error (%)" : "error",
+      mean: scale * summary.error.mean,
+      standardDeviation: summary.error.standardDeviation && scale * summary.error.standardDeviation,
+      values: daily((fit) => scale * fit.error),
+    },
     ...ratios.filter(({ name }) => name.split(" ").includes(model)),
   ];
 }
@@ -58,7 +66,7 @@ function historyOptions(
   });
   const stride = Math.ceil(days.length / MOST_TICKS);
   return {
-    marginLeft: 48,
+    marginLeft: 54,
     marginRight: 12,
     // Ticks of our own, as Plot would mark the hours between two days.
     x: {

@@ -3,7 +3,7 @@ import { type ComponentProps, type ReactNode, useEffect, useRef } from "react";
 import { Results } from "./results";
 
 const useStyles = makeStyles({
-  area: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: "24px", outlineStyle: "none" },
+  area: { display: "flex", flexDirection: "column", gap: "24px", outlineStyle: "none" },
 });
 
 interface Props extends ComponentProps<typeof Results> {

@@ -1,7 +1,6 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { CalculatorRegular } from "@fluentui/react-icons/svg/calculator";
 import { type ReactNode, useState } from "react";
-
 import type { ReportEntry } from "../../../calibration/types";
 import { groupBy } from "../../../market/collections";
 import { Hint, Row, Section } from "../../components/layout";
@@ -18,7 +17,7 @@ import { ParameterTable } from "./parameters";
 import { Ranking } from "./ranking";
 import { ResidualPlot } from "./residual-plot";
 import { SmilePlot } from "./smile-plot";
-import type { DayResult } from "./types";
+import { type DayResult, dayName } from "./types";
 
 const TYPICAL_YEARS = 0.25;
 
@@ -53,10 +52,12 @@ interface Props {
   readonly days: readonly DayResult[];
   /** The same days with their quotes, which a saved run lacks. */
   readonly entries?: readonly ReportEntry[];
+  /** The user has not been through the quotes, so the warnings about them are repeated. */
+  readonly isRerun?: boolean;
   readonly onPrice: (setup: PriceSetup) => void;
 }
 
-export function Results({ days, entries, onPrice }: Props): ReactNode {
+export function Results({ days, entries, isRerun, onPrice }: Props): ReactNode {
   const styles = useStyles();
   const [dayIndex, setDayIndex] = useState(days.length - 1);
   const [model, setModel] = useState<string>();
@@ -72,7 +73,7 @@ export function Results({ days, entries, onPrice }: Props): ReactNode {
       icon={<CalculatorRegular />}
       onClick={() => {
         const { spot, years, rate, dividend } = day.expiries[expiry];
-        const origin = `the ${fit.model} fit to ${day.source}`;
+        const origin = `the ${fit.model} fit to ${dayName(day)}`;
         onPrice({
           model: fit.family,
           parameters: fit.parameters,
@@ -95,7 +96,7 @@ export function Results({ days, entries, onPrice }: Props): ReactNode {
             index={dayIndex}
             onChange={setDayIndex}
           />
-          {(!entry || days.length > 1) && <Warnings items={day.warnings} />}
+          {(!entry || isRerun || days.length > 1) && <Warnings items={day.warnings} />}
           {fit && <Ranking fits={day.fits} chosen={fit} onChoose={setModel} />}
           <Failures failures={day.failures} />
         </Section>

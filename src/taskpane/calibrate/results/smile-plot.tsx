@@ -52,7 +52,6 @@ function smileOptions([chosen, ...others]: readonly Curve[], forward: number): P
         textAnchor: "start",
         dx: 4,
       }),
-
       ...others.map((other) => curve(other, 1.25)),
       curve(chosen, 2),
       ruleX(quotes, { x: "strike", y1: "bidVol", y2: "askVol", strokeOpacity: 0.8, marker: isCrowded ? null : "tick" }),

@@ -29,6 +29,11 @@ export interface DayResult {
   readonly warnings: readonly string[];
 }
 
+/** Such as "quotes.csv, 2025-08-14". */
+export function dayName({ source, date }: Pick<DayResult, "source" | "date">): string {
+  return date ? `${source}, ${date}` : source;
+}
+
 function fitResult(fit: Fit): FitResult {
   const { model, family, objective, error, priceError, volError, insideSpread, quotes } = fit;
   const { parameters, standardErrors, status, warnings } = fit;

@@ -6,25 +6,32 @@ import type { SavedRun } from "./format";
 /** These were true of one day's quotes, and would silently misprice another's. */
 const OF_THE_DAY: readonly string[] = ["date", "expiry", "spot", "rate", "dividend", "carry"];
 
-/** A saved run's corrections for the quotes at hand, and what the user should know about them. */
+/** The corrections of an earlier run, and the fingerprint of the quotes that they were made for. */
+export type EarlierRun = Pick<SavedRun, "corrections"> & { readonly source: Pick<SavedRun["source"], "fingerprint"> };
+
+/** An earlier run's corrections for the quotes at hand, and what the user should know about them. */
 export function carryOver(
-  run: SavedRun,
+  run: EarlierRun,
   fingerprint: string,
   inputs: number,
 ): { corrections: readonly Corrections[]; note?: string } {
   if (fingerprint === run.source.fingerprint) return { corrections: run.corrections };
-  const given = Object.entries(run.corrections.at(0) ?? {}).filter(([name]) => name in SETTING_LABELS);
-  const kept = given.filter(([name]) => !OF_THE_DAY.includes(name));
-  const dropped = given.filter(([name]) => OF_THE_DAY.includes(name));
+  const all = run.corrections.flatMap((own) => Object.entries(own));
+  const given = [...new Map(all.filter(([name, value]) => name in SETTING_LABELS && value !== undefined))];
+  // What was said of one file among several, such as that it holds puts, cannot be matched to a fresh one.
+  const isShared = (name: string): boolean =>
+    new Set(run.corrections.map((own) => JSON.stringify(own[name as keyof Corrections]))).size === 1;
+  const kept = given.filter(([name]) => !OF_THE_DAY.includes(name) && isShared(name));
+  const dropped = given.filter((entry) => !kept.includes(entry));
   const describe = (entries: typeof given): string =>
     listOf(
       entries.map(([name, value]) => {
         const label = SETTING_LABELS[name as keyof Corrections].toLowerCase();
-        return typeof value === "object" ? label : `${label} (${value})`;
+        return typeof value === "object" || !isShared(name) ? label : `${label} (${value})`;
       }),
     );
   const sentences = [
-    "These are not the quotes of the saved run.",
+    "These are not the quotes that you corrected.",
     kept.length > 0 ? `Your corrections still apply to: ${describe(kept)}.` : "",
     dropped.length > 0 ? `Not carried over, as they may have changed: ${describe(dropped)}.` : "",
   ];

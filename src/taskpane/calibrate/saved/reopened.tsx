@@ -14,6 +14,7 @@ interface Props {
 /** Says that the results below are from a saved run. */
 export function ReopenedNotice({ run, onRunAgain, onClose }: Props): ReactNode {
   const { name, selection } = run.source;
+  const date = run.days.length === 1 && run.days[0].date;
   const actions = (
     <>
       <Button size="small" appearance="primary" onClick={onRunAgain}>
@@ -26,7 +27,8 @@ export function ReopenedNotice({ run, onRunAgain, onClose }: Props): ReactNode {
   );
   return (
     <Notice intent="info" title={name} actions={actions}>
-      Saved {savedTime(run)}.{" "}
+      Saved {savedTime(run)}
+      {date && `, from quotes of ${date}`}.{" "}
       {run.omittedDays > 0 && `There was no room for ${formatCount(run.omittedDays, "earlier day")}. `}
       Quotes are not saved: run it again{selection ? " on what those cells hold now" : ""} for smiles and a live sheet.
     </Notice>

@@ -17,6 +17,7 @@ import {
 } from "../../workbook/plan";
 import { expiryName } from "../quotes/types";
 import { FORWARD_SOURCES } from "../quotes/wording";
+import { dayName } from "../results/types";
 import { type ModelCells, quoteTable } from "./quote-table";
 import { smileChart } from "./smile-chart";
 import { errorTotals } from "./totals";
@@ -124,7 +125,7 @@ export function fitSheet(entry: ReportEntry, fit: Fit): SheetPlan {
   const quotes = quoteTable(fit, quotesTop + 1, { parameters: parameters.cells, market: forwards.market });
 
   const blocks = [
-    cell(0, 0, `${fit.model} fit to ${source}${chain.date ? `, ${chain.date}` : ""}`, { style: "title" }),
+    cell(0, 0, `${fit.model} fit to ${dayName({ source, date: chain.date })}`, { style: "title" }),
     cell(1, 0, "Edit a shaded cell and the sheet reprices. Errors are the model less the market.", { style: "note" }),
     ...parameters.blocks,
     ...headerRow(totalsTop, ["Error", "Now", "As fitted"]),

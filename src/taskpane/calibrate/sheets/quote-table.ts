@@ -1,6 +1,6 @@
 import type { Fit, FittedQuote } from "../../../calibration/types";
 import { MODELS } from "../../../models";
-import { formulaName } from "../../formula-text";
+import { formulaName } from "../../formula-name";
 import {
   address,
   type Area,

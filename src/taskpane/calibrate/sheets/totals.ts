@@ -17,7 +17,8 @@ const sumOver = (errors: Area, term: string): string => `SUM(IF(${address(errors
 
 /** The errors in price and in volatility, and the fit's own where that is another. */
 export function errorTotals(fit: Fit): Total[] {
-  const counted = fit.expiries.flatMap(({ quotes }) => quotes.filter(isCounted));
+  const quotes = fit.expiries.flatMap((expiry) => expiry.quotes);
+  const counted = quotes.filter(isCounted);
   const now = scoresOf(counted, fit.objective);
   const own = { format: "#,##0.0000", now: now.error, fitted: fit.error };
   const totals: (Total | false)[] = [
@@ -54,6 +55,14 @@ export function errorTotals(fit: Fit): Total[] {
       formula: ({ priceError }) => `COUNT(${address(priceError)})`,
       now: now.quotes,
       fitted: fit.quotes,
+    },
+    // A quote can have a price and no volatility, and an error over fewer quotes must not pass for a better fit.
+    fit.volError !== null && {
+      name: "Volatilities counted",
+      format: "#,##0",
+      formula: ({ volError }) => `COUNT(${address(volError)})`,
+      now: counted.filter(hasVolError).length,
+      fitted: quotes.filter(({ used, volError }) => used && volError !== null).length,
     },
   ];
   return totals.filter((total) => total !== false);

@@ -23,9 +23,10 @@ const useStyles = makeStyles({
       lineHeight: tokens.lineHeightHero700,
     },
   },
-  // Columns of one width line the rows up, and keep the figures from jumping sideways as their digits change.
+  // So that the rows line up, and the figures do not jump sideways as their digits change.
   figures: {
-    "& dl": { display: "grid", gridTemplateColumns: "repeat(auto-fill, minmax(74px, 1fr))", columnGap: "4px" },
+    "& dl": { columnGap: "10px" },
+    "& dd": { minWidth: "70px" },
   },
   greeks: { "& dd": { fontWeight: tokens.fontWeightSemibold } },
 });

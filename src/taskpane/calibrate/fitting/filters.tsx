@@ -54,7 +54,7 @@ export function FilterFields({ filters, onChange }: Props): ReactNode {
           label="Side"
           value={chosen.side}
           options={[
-            ["both", "Calls and puts"],
+            ["both", "Both"],
             ["calls", "Calls"],
             ["puts", "Puts"],
           ]}

@@ -65,7 +65,7 @@ export function Forwards({ day, corrections, onCorrect }: Props): ReactNode {
         ))}
       </FieldGrid>
       <Hint>
-        A rate or a dividend counts only where the quotes give no forward. To overrule theirs, type one below.
+        A rate or a dividend counts only where the quotes give no forward. To overrule a forward, type it below.
       </Hint>
       {rows.length > 0 && (
         <DataTable

@@ -17,9 +17,13 @@ interface Curve {
   readonly quotes: readonly FittedQuote[];
 }
 
+/** In short lines, as a tip wider than half of a narrow pane runs off its edge. */
 function describe({ strike, type, bidVol, askVol, vol, modelVol }: FittedQuote, model: string): string {
-  const spread = (bidVol ?? askVol) === null ? "" : ` (${formatPercent(bidVol)} to ${formatPercent(askVol)})`;
-  return `${formatNumber(strike, 6)} ${type}\nMarket ${formatPercent(vol)}${spread}\n${model} ${formatPercent(modelVol)}`;
+  const vols = present([bidVol, askVol]).length > 0 ? { Bid: bidVol, Market: vol, Ask: askVol } : { Market: vol };
+  const lines = Object.entries({ ...vols, [model]: modelVol }).map(
+    ([name, value]) => `${name} ${formatPercent(value)}`,
+  );
+  return [`${formatNumber(strike, 6)} ${type}`, ...lines].join("\n");
 }
 
 function smileOptions([chosen, ...others]: readonly Curve[], forward: number): PlotOptions {

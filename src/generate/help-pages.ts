@@ -15,6 +15,13 @@ dd { margin: 0; }
 small { color: var(--quiet); font-weight: 400; }
 @media (min-width: 40rem) { dl { display: grid; grid-template-columns: 11rem 1fr; gap: 0.5rem 1rem; } dt { margin: 0; } }`;
 
+const HOME_LINK = '<header><a href="index.html">fracxl: all families and conventions</a></header>';
+
+const PANE = `<h2>The task pane</h2><dl>
+<dt>Calibrate</dt><dd>Select, open or paste an option chain, choose Calibrate, then write the fit to a new sheet of live formulas.</dd>
+<dt>Price</dt><dd>See a price, its Greeks, smile and density as you type, and insert a table over any two inputs.</dd>
+<dt>Formulas</dt><dd>Search this reference, and insert an example or the figures of the papers.</dd></dl>`;
+
 /** The pages behind Excel's "Help on this function", by file name. */
 export function helpPages(): Map<string, string> {
   const all = chapters();
@@ -25,17 +32,15 @@ export function helpPages(): Map<string, string> {
     (chapter) => `<dt><a href="${fileOf(chapter)}">${chapter.family}</a></dt><dd>${escaped(chapter.title)}</dd>`,
   );
   const rules = CONVENTIONS.map(({ topic, rule }) => `<dt>${topic}</dt><dd>${escaped(rule)}</dd>`);
-  return pages.set(
-    "index.html",
-    page("Formulas", `<dl>${families.join("")}</dl><h2>Conventions</h2><dl>${rules.join("")}</dl>`),
-  );
+  const index = `<h2>Formulas</h2><dl>${families.join("")}</dl><h2>Conventions</h2><dl>${rules.join("")}</dl>${PANE}`;
+  return pages.set("index.html", page("Help", index, ""));
 }
 
 function fileOf({ family }: Chapter): string {
   return `${family.toLowerCase()}.html`;
 }
 
-function page(title: string, body: string): string {
+function page(title: string, body: string, header = HOME_LINK): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -44,7 +49,7 @@ function page(title: string, body: string): string {
 <title>${escaped(title)} · fracxl</title>
 <link rel="icon" href="../assets/icon-32.png">
 <style>${STYLE}</style>
-<header><a href="index.html">fracxl: all families and conventions</a></header>
+${header}
 <main><h1>${escaped(title)}</h1>
 ${body}</main>
 </html>
@@ -59,7 +64,7 @@ function chapterBody({ about, entries }: Chapter): string {
 function section({ name, signature, description, arguments: explained, example, result }: Entry): string {
   const rows = explained.map(
     ({ name, optional, help, accepts }) =>
-      `<dt>${name}${optional ? " <small>optional</small>" : ""}</dt><dd>${escaped(help)} <small>Accepts: ${escaped(accepts)}.</small></dd>`,
+      `<dt>${name}${optional ? " <small>optional</small>" : ""}</dt><dd>${escaped(help)} <small>Accepted: ${escaped(accepts)}.</small></dd>`,
   );
   return `<section id="${name}"><h2>${name}</h2><p>${escaped(description)}</p><code class="block">${signature}</code>
 <dl>${rows.join("")}</dl><p>Example: <code>${example}</code> gives <code>${escaped(result)}</code></p></section>`;

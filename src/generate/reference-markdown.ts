@@ -34,5 +34,5 @@ export function referenceMarkdown(): string {
 
 function argumentTable(explained: readonly Argument[]): string {
   const rows = explained.map(({ name, help, accepts }) => `| \`${name}\` | ${help} | ${accepts} |`);
-  return ["| Argument | Meaning | Accepts |", "| - | - | - |", ...new Set(rows)].join("\n");
+  return ["| Argument | Meaning | Accepted |", "| - | - | - |", ...new Set(rows)].join("\n");
 }

@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { calibrate, type Calibration, type CalibrationSettings } from "../calibration";
-import type { Chain } from "../market/chain";
+import { type Chain, countQuotes } from "../market/chain";
 
 /** One model on one chain. */
 export interface Job {
@@ -26,10 +26,6 @@ export async function runJob({ chain, settings, keepQuotes }: Job): Promise<Cali
     expiries: fit.expiries.map((each) => ({ ...each, quotes: [] })),
   }));
   return { ...calibration, fits };
-}
-
-export function countQuotes({ expiries }: Chain): number {
-  return expiries.reduce((count, { quotes }) => count + quotes.length, 0);
 }
 
 /** Run from its TypeScript source, the command has no compiled worker to start. */

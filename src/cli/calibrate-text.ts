@@ -2,8 +2,8 @@
 import { type Fit, OBJECTIVES, type ReportEntry, STATUS_WORDS, summarize } from "../calibration";
 import { briefly } from "../calibration/wording";
 import { counted } from "../market/cells/text";
+import { countQuotes } from "../market/chain";
 import { groupBy } from "../market/collections";
-import { countQuotes } from "./calibrate-jobs";
 import { describeChain } from "./quotes-summary";
 import { formatTable, printable } from "./table";
 

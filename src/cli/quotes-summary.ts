@@ -1,5 +1,13 @@
 // What was read from a file, for a person.
-import { type Chain, COLUMN_ROLES, EXCLUSION_REASONS, type QuoteSet, type Reading, type Source } from "../market";
+import {
+  type Chain,
+  COLUMN_ROLES,
+  countQuotes,
+  EXCLUSION_REASONS,
+  type QuoteSet,
+  type Reading,
+  type Source,
+} from "../market";
 import { DAYS_PER_YEAR } from "../market/cells/dates";
 import { counted, rounded } from "../market/cells/text";
 import { groupBy } from "../market/collections";
@@ -75,7 +83,6 @@ export function describeChain({ expiries, excluded, notes, warnings }: Chain, li
     percent(dividend),
     source,
   ]);
-  const kept = expiries.reduce((count, { quotes }) => count + quotes.length, 0);
   const leftOut = listsAll
     ? table(
         ["Row", "Symbol", "Days", "Strike", "Type", "Reason"],
@@ -92,7 +99,7 @@ export function describeChain({ expiries, excluded, notes, warnings }: Chain, li
       );
   return [
     ...section(
-      `A fit would take ${counted(kept, "quote")}`,
+      `${counted(countQuotes({ expiries }), "quote")} to fit`,
       table(["Expiry", "Days", "Quotes", "Forward", "Discount", "Rate", "Dividend", "From"], forwards),
     ),
     ...section(listsAll ? "Left out" : "Left out (list them with --left-out)", leftOut),

@@ -125,3 +125,8 @@ export interface Chain {
   /** What was assumed. */
   readonly notes: readonly string[];
 }
+
+/** The quotes that a fit takes. */
+export function countQuotes({ expiries }: Pick<Chain, "expiries">): number {
+  return expiries.reduce((count, { quotes }) => count + quotes.length, 0);
+}

@@ -7,9 +7,9 @@ import { meaningOf, wordsOf } from "./cells/vocabulary";
 import { commonest, distinct, median, present, share, thinned } from "./collections";
 import { sheetsOf } from "./files/source";
 import { likeliestHeaderRow } from "./reading/blocks";
-import { Findings } from "./reading/findings";
 import { guessDateOrder } from "./reading/date-order";
 import { guessDecimalMark } from "./reading/decimal-marks";
+import { Findings } from "./reading/findings";
 import { checkReadOptions } from "./reading/options";
 import type { Column, Grid, Reading, ReadOptions, Source } from "./types";
 
@@ -151,6 +151,10 @@ export function readHistory(source: Source | Grid, options: HistoryOptions = {})
   };
   if (!price) {
     findings.ask("columns", "Which column holds the prices?");
+    return stuck;
+  }
+  if (!options.columns && columns.some(({ header }) => /strike/i.test(header))) {
+    findings.ask("columns", "This looks like option quotes, not a price history. Which column holds the prices?");
     return stuck;
   }
 

@@ -1,5 +1,5 @@
 // Layouts that invite a wrong reading: each must be read right, or be met with a question or a warning.
-import { readText } from "../../src/market";
+import { readHistory, readText } from "../../src/market";
 import { asked, DATE, keysOf, keysRead, lines, type Made, PAIRS, QUOTES, read, spell, STRIKES } from "./synthetic";
 
 const table = (header: string, write: (quote: Made) => unknown[], quotes = QUOTES) =>
@@ -35,6 +35,11 @@ describe("prices", () => {
     const strikes = Array.from({ length: 9 }, (_, k) => `45,${1000 + 50 * k},${40 - 8 * Math.abs(k - 4)}`);
     for (const type of ["call", "put"] as const)
       expect(read(lines("Days,Strike,Price", strikes), { type }).warnings).toEqual([expect.stringMatching(/peak/)]);
+  });
+
+  test("of last trades do not silently stand in for a bid and ask in one cell", () => {
+    const text = table("Days;Type;Strike;Bid/Ask;Last", (q) => [q.days, q.type, q.strike, `${q.bid}/${q.ask}`, q.bid]);
+    expect(read(text).warnings).toEqual([expect.stringMatching(/"Bid\/Ask" is not read/)]);
   });
 
   test("volumes are not taken for volatilities", () => {
@@ -182,6 +187,12 @@ describe("a grid", () => {
       ),
     ).toThrow(/repeats a label/);
   });
+});
+
+test("option quotes are not taken for a price history", () => {
+  const source = readText(table("Date;Strike;Last", (q) => [DATE, q.strike, q.bid]));
+  expect(readHistory(source).questions[0].text).toMatch(/option quotes/);
+  expect(readHistory(source, { columns: { 2: "price" } }).prices).toHaveLength(20);
 });
 
 test("too many quotes are refused before the cells are kept, and empty sides do not count", () => {

@@ -37,13 +37,13 @@ function wideEncoding(opening: Uint8Array): string | undefined {
   return undefined;
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
+/** null unless the bytes are valid UTF-8, or are marked as that. */
+function decodeUtf8(bytes: Uint8Array): string | null {
+  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return true;
+    return new TextDecoder("utf-8", { fatal: !isMarked }).decode(bytes);
   } catch {
-    return false;
+    return null;
   }
 }
 
@@ -56,7 +56,10 @@ function likeliestCodePage(opening: Uint8Array): string {
 
 export function decode(bytes: Uint8Array, given?: string): { text: string; encoding: string } {
   const opening = bytes.subarray(0, OPENING_BYTES);
-  const encoding = given ?? wideEncoding(opening) ?? (isUtf8(bytes) ? "utf-8" : likeliestCodePage(opening));
+  const known = given ?? wideEncoding(opening);
+  const utf8 = known === undefined ? decodeUtf8(bytes) : null;
+  if (utf8 !== null) return { text: utf8, encoding: "utf-8" };
+  const encoding = known ?? likeliestCodePage(opening);
   const text = decodeAs(bytes, encoding);
   if (text === null)
     throw new InputError(`"${encoding}" is not a known encoding. Try utf-8, utf-16le or windows-1252.`);

@@ -27,6 +27,10 @@ function checkLines(text: string): void {
   }
 }
 
+function unquoted(cell: string): string {
+  return cell.length > 1 && cell.startsWith('"') && cell.endsWith('"') ? cell.slice(1, -1) : cell;
+}
+
 /** Columns that are lined up with runs of spaces may hold single ones. */
 function splitAtSpaces(text: string): string[][] {
   const lines = text.split("\n").map((line) => line.trim());
@@ -35,11 +39,12 @@ function splitAtSpaces(text: string): string[][] {
   const holdsTwoNumbers = (line: string): boolean => line.split(wide).some((cell) => /^[\d.,]+ [\d.,]+$/.test(cell));
   const isAligned = (commonest(widths(wide)) ?? 0) > 1 && !lines.slice(0, SAMPLE_LINES).some(holdsTwoNumbers);
   const pattern = isAligned ? /"[^"]*"|\S+(?:\s\S+)*/g : /"[^"]*"|\S+/g;
-  return lines.map((line) => (line.match(pattern) ?? []).map((cell) => cell.replace(/^"(.*)"$/, "$1")));
+  return lines.map((line) => (line.match(pattern) ?? []).map(unquoted));
 }
 
 /** For a text with a stray quotation mark, which must damage no line but its own. */
 function splitLine(line: string, separator: string): string[] {
+  if (!line.includes('"')) return line.split(separator);
   const cells: string[] = [];
   const isBalanced = occurrences(line, '"', Infinity) % 2 === 0;
   let isOpen = false;
@@ -47,7 +52,7 @@ function splitLine(line: string, separator: string): string[] {
     cells.push(isOpen ? `${cells.pop()}${separator}${piece}` : piece);
     if (isBalanced && occurrences(piece, '"', Infinity) % 2 === 1) isOpen = !isOpen;
   }
-  return cells.map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+  return cells.map((cell) => unquoted(cell.trim()));
 }
 
 function split(text: string, separator: string): string[][] {
@@ -57,10 +62,12 @@ function split(text: string, separator: string): string[][] {
   return errors.length === 0 ? data : tidy.split("\n").map((line) => splitLine(line, separator));
 }
 
+/** Split line by line, since the parser's rows outlive their use and double the cost of only counting them. */
 function* piecesOf(text: string, separator: string): Iterable<Grid> {
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = text.indexOf("\n", start + SAMPLE_CHARACTERS) + 1 || text.length;
-    yield split(text.slice(start, end), separator);
+    const piece = text.slice(start, end);
+    yield separator === " " ? splitAtSpaces(piece) : piece.split("\n").map((line) => splitLine(line, separator));
   }
 }
 

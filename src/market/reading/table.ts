@@ -59,6 +59,9 @@ function reportHeaders({ columns }: Mapping, findings: Findings): void {
     const [read, ignored] = rivals.map((index) => `column ${index + 1}, ${quoted(headers[index])},`);
     findings.warn(`Of two columns with one meaning, ${read} is read and ${ignored} is not.`);
   }
+  const joint = headers.find((header) => /^bid\W*(?:ask|offer)$/i.test(header));
+  if (joint && !columns.some(({ role }) => /bid/i.test(role)))
+    findings.warn(`The column ${quoted(joint)} is not read. Give the bid and the ask a column each.`);
   const term = columns.find(({ role }) => role === "expiry") ?? columns.find(({ role }) => role === "term");
   if (term && /(?:business|trading|working|\bbus)[\W_]*days/i.test(term.header)) {
     const text = `${quoted(term.header)} leaves out weekends, but days are read as calendar days. Convert the column to those or to years. What unit is it in?`;

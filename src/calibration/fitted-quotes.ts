@@ -7,7 +7,7 @@ import { marketOf, weightOf } from "./targets";
 import type { Fit, FittedExpiry, FittedQuote, Objective } from "./types";
 
 /** What `compute` gives, or undefined where the model has no answer. */
-export function answerOf<Result>(compute: () => Result): Result | undefined {
+function answerOf<Result>(compute: () => Result): Result | undefined {
   try {
     return compute();
   } catch (error) {

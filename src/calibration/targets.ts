@@ -43,7 +43,7 @@ export function neededBy(objective: Objective): string {
   return objective === "vol" ? "implied volatility" : "bid-ask spread";
 }
 
-export function timeValueOf({ forward, discount }: PreparedExpiry, { price, strike, type }: PreparedQuote): number {
+function timeValueOf({ forward, discount }: PreparedExpiry, { price, strike, type }: PreparedQuote): number {
   return price - discount * intrinsicValue(forward, strike, type);
 }
 

@@ -2,6 +2,7 @@
 import { Command } from "commander";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { InputError, NoAnswerError } from "../math/errors";
 import { calibrateCommand } from "./calibrate";
 import { evalCommand } from "./eval";
@@ -15,6 +16,9 @@ const { version, description } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "pac
   string,
   string
 >;
+
+// A command ends before V8 has warmed up. Skipping its interpreter takes a sixth off a fit.
+setFlagsFromString("--always-sparkplug");
 
 const program = new Command("fracxl").description(description).version(version).enablePositionalOptions();
 for (const command of [

@@ -22,6 +22,8 @@ export interface Broadcast {
 const EFFORT_PER_PAUSE = 128;
 const EFFORT_TO_PREPARE = 16;
 
+const NO_RANGES: readonly Range[] = [];
+
 export function* broadcast(plan: Broadcast, given: readonly unknown[]): Work<Table> {
   const sweep = new Sweep(plan, given);
   while (!advanceWithoutStacks(sweep)) yield;
@@ -46,9 +48,9 @@ class Sweep {
   private readonly values = blankValues();
   private readonly height: number;
   private readonly width: number;
-  private readonly sharedRanges: Range[] = [];
-  private readonly preparedFor: unknown[] = [];
-  private readonly byColumn: boolean;
+  private readonly byColumn: boolean = true;
+  private sharedRanges: readonly Range[] = NO_RANGES;
+  private preparedFor: readonly unknown[] = NO_RANGES;
   private pointRange: Range | undefined = undefined;
   private typeRange: Range | undefined = undefined;
   private refusal: CellError | undefined = undefined;
@@ -66,8 +68,11 @@ class Sweep {
       if (range) (ranges ??= []).push(range);
     }
     this.height = this.width = 1;
-    if (ranges) ({ height: this.height, width: this.width } = broadcastShape(ranges, plan.block));
-    this.byColumn = this.sharedRanges.every((range) => range.height === 1);
+    if (ranges) {
+      ({ height: this.height, width: this.width } = broadcastShape(ranges, plan.block));
+      this.sharedRanges = ranges.filter((range) => range !== this.pointRange && range !== this.typeRange);
+      this.byColumn = this.sharedRanges.every((range) => range.height === 1);
+    }
     this.results = plan.block ? new BlockResults(this.height, plan.block) : new NumberResults(this.height, this.width);
   }
 
@@ -104,7 +109,6 @@ class Sweep {
         const range = rangeOf(argument, given);
         if (argument === this.plan.point) this.pointRange = range;
         else if (argument.key === "type") this.typeRange = range;
-        else this.sharedRanges.push(range);
         return range;
       }
       cell = given[0][0];
@@ -127,12 +131,12 @@ class Sweep {
   }
 
   private prepare(row: number, column: number): ReturnType<Broadcast["prepare"]> | CellError {
-    const { sharedRanges, preparedFor } = this;
+    const { sharedRanges } = this;
     try {
       if (sharedRanges.length === 0) return this.plan.prepare(this.values);
       const values = Object.assign(blankValues(), this.values);
-      for (let i = 0; i < sharedRanges.length; i++) preparedFor[i] = cellAt(sharedRanges[i], row, column);
-      sharedRanges.forEach(({ argument }, i) => (values[argument.key] = read(argument, preparedFor[i])));
+      const cells = (this.preparedFor = sharedRanges.map((range) => cellAt(range, row, column)));
+      sharedRanges.forEach(({ argument }, i) => (values[argument.key] = read(argument, cells[i])));
       return this.plan.prepare(values);
     } catch (error) {
       return toCellError(error);

@@ -64,7 +64,7 @@ export function describeDomain({ min, max, minOpen, maxOpen }: Domain): string {
 
 export function refusalMessage(parameter: Parameter, value: number): string {
   const hint = parameter.hint?.(value);
-  return `${parameter.name} is ${value}; it must be ${describeDomain(parameter.domain)}.${hint ? ` ${hint}` : ""}`;
+  return `${parameter.name} is ${Number.isNaN(value) ? "not a number" : value}; it must be ${describeDomain(parameter.domain)}.${hint ? ` ${hint}` : ""}`;
 }
 
 export function checkParameter(parameter: Parameter, value: number): void {

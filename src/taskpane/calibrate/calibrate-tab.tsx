@@ -1,5 +1,6 @@
 import { Spinner, Text } from "@fluentui/react-components";
 import { lazy, type ReactNode, Suspense, useState } from "react";
+import { countQuotes } from "../../market/chain";
 import { ErrorBoundary } from "../components/error-boundary";
 import { Columns, Hint, Section } from "../components/layout";
 import { Notice } from "../components/notice";
@@ -12,7 +13,7 @@ import { isSameRequest, useRun } from "./fitting/use-run";
 import type { Reader } from "./quotes/reader";
 import { SourcePicker } from "./quotes/source-picker";
 import { rangeSource } from "./quotes/sources";
-import { countQuotes, type QuoteSource } from "./quotes/types";
+import type { QuoteSource } from "./quotes/types";
 import { Understood } from "./quotes/understood";
 import { useChangedCells } from "./quotes/use-changed-cells";
 import { NO_CORRECTIONS, useSource } from "./quotes/use-source";

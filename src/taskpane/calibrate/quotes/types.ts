@@ -56,10 +56,6 @@ export interface Understanding {
   readonly days: readonly Day[];
 }
 
-export function countQuotes({ expiries }: Pick<Chain, "expiries">): number {
-  return expiries.reduce((count, { quotes }) => count + quotes.length, 0);
-}
-
 /** An expiry's date, or its term where the quotes have no dates. */
 export function expiryName({ years, date }: Day["terms"][number]): string {
   return date ?? `${Number((years * 365).toFixed(1))} days`;

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { Filters } from "../../../market/chain";
+import { countQuotes, type Filters } from "../../../market/chain";
 import { Disclosure } from "../../components/disclosure";
 import { Facts } from "../../components/facts";
 import { Hint } from "../../components/layout";
@@ -12,7 +12,7 @@ import { Formats } from "./formats";
 import { Forwards } from "./forwards";
 import { LeftOut } from "./left-out";
 import { Questions } from "./questions";
-import { type Corrections, countQuotes, type Day, type Understanding } from "./types";
+import type { Corrections, Day, Understanding } from "./types";
 
 interface Props {
   readonly understanding: Understanding;

@@ -151,7 +151,7 @@ test("20,000 quotes pass in requests under Excel's cap, formulas calculate durin
   expect(workbook.largestPayload).toBeLessThan(2.5e6);
 });
 
-test("a saved run reopens in a new session and runs again on fresh quotes, without the old day's spot", async () => {
+test("a saved run reopens after a restart and runs again on fresh quotes, without the old day's spot", async () => {
   const first = await paneOn();
   const { workbook } = first;
   const foreign = { "fracxl.run.future": '{"version":2}', "fracxl.run.broken": '{"version":1,', other: 1 };

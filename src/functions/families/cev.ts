@@ -2,7 +2,7 @@
 import { run } from "../run";
 
 /**
- * Price of a European call under CEV.
+ * Price of a European call under constant elasticity of variance.
  * @customfunction CEV.CALL
  * @helpurl https://localhost:3000/help/cev.html#CEV.CALL
  * @param spot Today's price of the underlying, such as 100.
@@ -26,7 +26,7 @@ export function cevCall(
 }
 
 /**
- * Price of a European put under CEV.
+ * Price of a European put under constant elasticity of variance.
  * @customfunction CEV.PUT
  * @helpurl https://localhost:3000/help/cev.html#CEV.PUT
  * @param spot Today's price of the underlying, such as 100.
@@ -50,7 +50,7 @@ export function cevPut(
 }
 
 /**
- * Price of a European call or put under CEV, by type.
+ * Price of a European call or put under constant elasticity of variance, by type.
  * @customfunction CEV.PRICE
  * @helpurl https://localhost:3000/help/cev.html#CEV.PRICE
  * @param spot Today's price of the underlying, such as 100.
@@ -76,7 +76,7 @@ export function cevPrice(
 }
 
 /**
- * Delta under CEV: the change in price per unit of the spot.
+ * Delta under constant elasticity of variance: the change in price per unit of the spot.
  * @customfunction CEV.DELTA
  * @helpurl https://localhost:3000/help/cev.html#CEV.DELTA
  * @param spot Today's price of the underlying, such as 100.
@@ -102,7 +102,7 @@ export function cevDelta(
 }
 
 /**
- * Gamma under CEV: the change in delta per unit of the spot.
+ * Gamma under constant elasticity of variance: the change in delta per unit of the spot.
  * @customfunction CEV.GAMMA
  * @helpurl https://localhost:3000/help/cev.html#CEV.GAMMA
  * @param spot Today's price of the underlying, such as 100.
@@ -128,7 +128,7 @@ export function cevGamma(
 }
 
 /**
- * Vega under CEV: the change in price per unit of the local volatility at the spot. Divide by 100 for a change of 0.01.
+ * Vega under constant elasticity of variance: the change in price per unit of the local volatility at the spot. Divide by 100 for a change of 0.01.
  * @customfunction CEV.VEGA
  * @helpurl https://localhost:3000/help/cev.html#CEV.VEGA
  * @param spot Today's price of the underlying, such as 100.
@@ -154,7 +154,7 @@ export function cevVega(
 }
 
 /**
- * Theta under CEV: the change in price per year as expiry draws nearer. Divide by 365 for a day.
+ * Theta under constant elasticity of variance: the change in price per year as expiry draws nearer. Divide by 365 for a day.
  * @customfunction CEV.THETA
  * @helpurl https://localhost:3000/help/cev.html#CEV.THETA
  * @param spot Today's price of the underlying, such as 100.
@@ -180,7 +180,7 @@ export function cevTheta(
 }
 
 /**
- * Rho under CEV: the change in price per unit of rate. Divide by 10,000 for a basis point.
+ * Rho under constant elasticity of variance: the change in price per unit of rate. Divide by 10,000 for a basis point.
  * @customfunction CEV.RHO
  * @helpurl https://localhost:3000/help/cev.html#CEV.RHO
  * @param spot Today's price of the underlying, such as 100.
@@ -206,7 +206,7 @@ export function cevRho(
 }
 
 /**
- * A row per option under CEV: price, delta, gamma, vega, theta, rho, then the derivative in sigma, alpha.
+ * A row per option under constant elasticity of variance: price, delta, gamma, vega, theta, rho, then the derivative in sigma, alpha.
  * @customfunction CEV.GREEKS
  * @helpurl https://localhost:3000/help/cev.html#CEV.GREEKS
  * @param spot Today's price of the underlying, such as 100.
@@ -234,7 +234,7 @@ export function cevGreeks(
 }
 
 /**
- * Black-Scholes implied volatility of the out-of-the-money price under CEV, as a decimal.
+ * Black-Scholes implied volatility of the out-of-the-money price under constant elasticity of variance, as a decimal.
  * @customfunction CEV.SMILE
  * @helpurl https://localhost:3000/help/cev.html#CEV.SMILE
  * @param spot Today's price of the underlying, such as 100.
@@ -258,7 +258,7 @@ export function cevSmile(
 }
 
 /**
- * Risk-neutral density of the spot at expiry under CEV, per unit of price.
+ * Risk-neutral density of the spot at expiry under constant elasticity of variance, per unit of price.
  * @customfunction CEV.PDF
  * @helpurl https://localhost:3000/help/cev.html#CEV.PDF
  * @param spot Today's price of the underlying, such as 100.
@@ -282,7 +282,7 @@ export function cevPdf(
 }
 
 /**
- * Risk-neutral probability of ending at or below a price under CEV, with any mass absorbed at zero.
+ * Risk-neutral probability of ending at or below a price under constant elasticity of variance, with any mass absorbed at zero.
  * @customfunction CEV.CDF
  * @helpurl https://localhost:3000/help/cev.html#CEV.CDF
  * @param spot Today's price of the underlying, such as 100.
@@ -306,7 +306,7 @@ export function cevCdf(
 }
 
 /**
- * Value at risk under CEV: the loss that is exceeded with the tail's probability, on one unit of the asset, against spot·exp(rate·expiry).
+ * Value at risk under constant elasticity of variance: the loss that is exceeded with the tail's probability, on one unit of the asset, against spot·exp(rate·expiry).
  * @customfunction CEV.VAR
  * @helpurl https://localhost:3000/help/cev.html#CEV.VAR
  * @param spot Today's price of the underlying, such as 100.
@@ -330,7 +330,7 @@ export function cevVar(
 }
 
 /**
- * Expected shortfall under CEV: the mean loss in the tail, on one unit of the asset, against spot·exp(rate·expiry).
+ * Expected shortfall under constant elasticity of variance: the mean loss in the tail, on one unit of the asset, against spot·exp(rate·expiry).
  * @customfunction CEV.ES
  * @helpurl https://localhost:3000/help/cev.html#CEV.ES
  * @param spot Today's price of the underlying, such as 100.

@@ -79,9 +79,9 @@ export const BS = family(lognormal("vol", "Annual volatility as a decimal: 0.2 i
 
 export const CEV = family(ELASTIC, BROWNIAN, {
   name: "CEV",
-  title: "CEV",
+  title: "constant elasticity of variance",
   about:
-    "Constant elasticity of variance: dS = (r − q)·S dt + σ·S^(α/2) dB. Below α = 2 volatility rises as the price falls, and a price that reaches zero stays there. Above 2 the call is the one that keeps put-call parity.",
+    "The price follows dS = (r − q)·S dt + σ·S^(α/2) dB. Below α = 2 volatility rises as the price falls, and a price that reaches zero stays there. Above 2 the call is the one that keeps put-call parity.",
   fits: CEV_FITS,
 });
 

@@ -1,4 +1,5 @@
 import { NoAnswerError } from "../math/errors";
+import { rounded } from "../math/rounded";
 import { blackVega, impliedDeviation } from "../models/black";
 import {
   discountOf,
@@ -49,12 +50,12 @@ export function impliedVol(market: Market, price: number, strike: number, type: 
   const ceiling = discount * (type === "call" ? forward : strike);
   if (price <= floor) {
     throw new NoAnswerError(
-      `price ${price} is not above the intrinsic value ${brief(floor)}, so no volatility gives it.`,
+      `price ${price} is not above the intrinsic value ${rounded(floor, 8)}, so no volatility gives it.`,
     );
   }
   if (price >= ceiling) {
     throw new NoAnswerError(
-      `price ${price} is not below the ${type}'s upper bound ${brief(ceiling)}, so no volatility gives it.`,
+      `price ${price} is not below the ${type}'s upper bound ${rounded(ceiling, 8)}, so no volatility gives it.`,
     );
   }
   const deviation = impliedDeviation(price / discount, forward, strike, type);
@@ -68,10 +69,6 @@ export function impliedVol(market: Market, price: number, strike: number, type: 
   return deviation / Math.sqrt(market.expiry);
 }
 
-function requireTimeLeft(expiry: number): void {
+export function requireTimeLeft(expiry: number): void {
   if (expiry === 0) throw new NoAnswerError("expiry is 0, and an expired option has no implied volatility.");
-}
-
-function brief(value: number): number {
-  return Number(value.toPrecision(8));
 }

@@ -1,5 +1,6 @@
 import type { Chain } from "../market/chain";
-import { InputError, NoAnswerError } from "../math/errors";
+import { isWorded } from "../math/errors";
+import { rounded } from "../math/rounded";
 import { fitModel, type Task } from "./fit";
 import { outlineOf } from "./outline";
 import { Pacer } from "./pacer";
@@ -10,13 +11,12 @@ import type { Calibration, CalibrationSettings, Control, Fit, FitFailure } from 
 
 /** Lowest error first. Errors that agree to six digits are a tie, which goes to the simpler model. */
 export function byError(one: { model: string; error: number }, other: { model: string; error: number }): number {
-  const level = (error: number): number => Number(error.toPrecision(6));
   const place = (model: string): number => RECIPES.findIndex(({ recipe }) => recipe.name === model);
-  return level(one.error) - level(other.error) || place(one.model) - place(other.model);
+  return rounded(one.error, 6) - rounded(other.error, 6) || place(one.model) - place(other.model);
 }
 
 function messageOf(error: unknown): string {
-  if (error instanceof InputError || error instanceof NoAnswerError) return error.message;
+  if (isWorded(error)) return error.message;
   return `The fit stopped on an unexpected error: ${String(error)}`;
 }
 

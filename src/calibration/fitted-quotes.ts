@@ -1,20 +1,10 @@
 import type { Chain, PreparedExpiry } from "../market/chain";
-import { NoAnswerError } from "../math/errors";
+import { answerOf } from "../math/errors";
 import type { Values } from "../models/fit-recipe";
 import { type Contract, type Model, outOfTheMoney, type Slice } from "../models/model";
 import { modelSmile } from "./model-smile";
 import { marketOf, weightOf } from "./targets";
 import type { Fit, FittedExpiry, FittedQuote, Objective } from "./types";
-
-/** What `compute` gives, or undefined where the model has no answer. */
-function answerOf<Result>(compute: () => Result): Result | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof NoAnswerError) return undefined;
-    throw error;
-  }
-}
 
 /** For each contract, the model's volatility, and what stands in for it in the error. */
 function volsOf(

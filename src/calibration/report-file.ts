@@ -1,8 +1,8 @@
+import { MAX_ROWS } from "../market/limits";
 import { InputError } from "../math/errors";
 import { reportSheets } from "./report";
 import type { ReportEntry, ReportSheet } from "./types";
 
-const MOST_ROWS = 1_048_576;
 const MOST_CHARACTERS = 32_767;
 const WIDEST_COLUMN = 60;
 
@@ -26,7 +26,7 @@ function widthsOf({ rows }: ReportSheet): { width: number }[] {
 }
 
 async function xlsxOf(sheets: readonly ReportSheet[]): Promise<Uint8Array> {
-  const long = sheets.find(({ rows }) => rows.length > MOST_ROWS);
+  const long = sheets.find(({ rows }) => rows.length > MAX_ROWS);
   if (long) throw new InputError(`The sheet ${long.name} has more rows than Excel holds. Write the report as CSV.`);
   const { default: writeExcelFile } = await import("write-excel-file/universal");
   const blob = await writeExcelFile(

@@ -1,4 +1,4 @@
-import { InputError, NoAnswerError } from "../math/errors";
+import { isWorded } from "../math/errors";
 import type { Evaluation, Loss, Problem } from "../math/least-squares";
 import type { Slice } from "../models/model";
 import {
@@ -71,7 +71,7 @@ export class FitProblem implements Problem {
         return use(model.slice(inputs), expiry);
       });
     } catch (error) {
-      if (!(error instanceof NoAnswerError || error instanceof InputError)) throw error;
+      if (!isWorded(error)) throw error;
       this.refusal = error.message;
       return undefined;
     }

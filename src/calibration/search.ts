@@ -1,6 +1,6 @@
-import { rounded } from "../market/cells/text";
 import { NoAnswerError } from "../math/errors";
 import { type Limits, minimize, type Solution } from "../math/least-squares";
+import { rounded } from "../math/rounded";
 import type { SurfaceOutline } from "../models/fit-recipe";
 import type { Work } from "../models/model";
 import { FitProblem } from "./residuals";

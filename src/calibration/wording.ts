@@ -1,4 +1,4 @@
-import { rounded } from "../market/cells/text";
+import { rounded } from "../math/rounded";
 
 /** Such as "a, b and c". */
 export function listOf(words: readonly string[]): string {

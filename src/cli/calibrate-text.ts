@@ -5,7 +5,7 @@ import { counted } from "../market/cells/text";
 import { countQuotes } from "../market/chain";
 import { groupBy } from "../market/collections";
 import { describeChain } from "./quotes-summary";
-import { formatTable, printable } from "./table";
+import { formatTable, printable, section } from "./table";
 
 const DIGITS = 6;
 
@@ -15,10 +15,6 @@ function figure(value: number | null, digits = DIGITS): string {
 
 function percent(share: number | null, decimals: number): string {
   return share === null ? "-" : `${(100 * share).toFixed(decimals)}%`;
-}
-
-function bullets(title: string, lines: readonly string[]): string[] {
-  return lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${printable(line)}`)].join("\n")];
 }
 
 function rankingOf(fits: readonly Fit[]): string {
@@ -54,7 +50,7 @@ export function describeEntry(
     printable(title),
     ...describeChain({ ...chain, warnings: [...warnings, ...chain.warnings] }, listsLeftOut),
     ...(fits.length > 0 ? results : []),
-    ...fits.flatMap((fit) => bullets(`Warnings for ${fit.model}`, fit.warnings)),
+    ...fits.flatMap((fit) => section(`Warnings for ${fit.model}`, fit.warnings)),
   ];
 }
 
@@ -116,7 +112,7 @@ export function describeEntries(entries: readonly ReportEntry[]): string[] {
   return [
     ...models.map(({ model }) => dailyFits(model, entries)),
     formatTable(["Date", "Quotes", "Left out", "Best", ...ratios.map(({ name }) => name)], daily),
-    ...bullets("Warnings", gatheredWarnings(entries)),
+    ...section("Warnings", gatheredWarnings(entries)),
     `${title}\n${formatTable(["Model", "Days", "Figure", "Mean", "Standard deviation"], means)}`,
   ];
 }

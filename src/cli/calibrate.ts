@@ -10,7 +10,7 @@ import {
 import { targetsOf } from "../calibration/targets";
 import { prepareChain } from "../market";
 import { groupBy } from "../market/collections";
-import { InputError, NoAnswerError } from "../math/errors";
+import { InputError, isWorded } from "../math/errors";
 import { addFitFlags, type FitFlags, settingsOf } from "./calibrate-flags";
 import { runJobs, threadsFor } from "./calibrate-jobs";
 import { reportWriter } from "./calibrate-out";
@@ -38,8 +38,7 @@ interface Failure {
 }
 
 function failureOf(file: string, date: string | null, error: unknown): Failure {
-  const isExpected = error instanceof InputError || error instanceof NoAnswerError;
-  return { file, date, model: null, message: isExpected ? error.message : `Unexpected failure: ${String(error)}` };
+  return { file, date, model: null, message: isWorded(error) ? error.message : `Unexpected failure: ${String(error)}` };
 }
 
 /** The chains that can be fitted, oldest first. */

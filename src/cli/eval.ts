@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { evaluate } from "../formulas";
-import { type Cell, CellError } from "../formulas/cell";
+import { CellError, textOfCell } from "../formulas/cell";
 import { InputError } from "../math/errors";
 
 export function evalCommand(): Command {
@@ -15,7 +15,7 @@ export function evalCommand(): Command {
     .addHelpText("after", "\nExample:\n  fracxl eval FCEV.CALL 100 90,100,110 1 0.05 2 1 0.7")
     .action((name: string, typed: string[]) => {
       const rows = evaluate(name, typed.map(toValue));
-      console.log(rows.map((row) => row.map(toText).join("\t")).join("\n"));
+      console.log(rows.map((row) => row.map((cell) => textOfCell(cell)).join("\t")).join("\n"));
       const errors = rows.flat().filter((cell) => cell instanceof CellError);
       for (const message of new Set(errors.map((error) => error.message))) console.error(`fracxl: ${message}`);
       if (errors.length > 0) process.exitCode = 1;
@@ -32,9 +32,4 @@ function toValue(typed: string): unknown {
   }
   if (typed.includes(";")) return [typed.split(";")];
   return typed.split(",").map((cell) => [cell]);
-}
-
-function toText(cell: Cell): string {
-  if (cell instanceof CellError) return cell.code;
-  return typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell);
 }

@@ -9,17 +9,14 @@ import {
   type Source,
 } from "../market";
 import { DAYS_PER_YEAR } from "../market/cells/dates";
-import { counted, rounded } from "../market/cells/text";
+import { counted } from "../market/cells/text";
 import { groupBy } from "../market/collections";
+import { rounded } from "../math/rounded";
 import { flagFor } from "./quote-flags";
-import { formatTable, printable } from "./table";
+import { formatTable, printable, section } from "./table";
 
 const SEPARATOR_WORDS: Record<string, string> = { "\t": "tabs", " ": "spaces", ",": "commas", ";": "semicolons" };
 const MOST_SKIPPED = 10;
-
-function section(title: string, lines: readonly string[]): string[] {
-  return lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${printable(line)}`)].join("\n")];
-}
 
 function table(header: readonly string[], rows: readonly (readonly string[])[]): string[] {
   return rows.length === 0 ? [] : formatTable(header, rows).split("\n");

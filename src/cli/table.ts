@@ -23,3 +23,8 @@ export function formatTable(header: readonly string[], rows: readonly (readonly 
     )
     .join("\n");
 }
+
+/** A paragraph of indented lines under a title, or none where there are no lines. */
+export function section(title: string, lines: readonly string[]): string[] {
+  return lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${printable(line)}`)].join("\n")];
+}

@@ -24,3 +24,10 @@ export function toCellError(thrown: unknown): CellError {
 export function toThrown({ code, message }: CellError): InputError | NoAnswerError {
   return code === "#VALUE!" ? new InputError(message) : new NoAnswerError(message);
 }
+
+/** A cell as Excel shows it. An error is told by its type, since one from a worker has lost its class. */
+export function textOfCell(cell: Cell, numberText: (value: number) => string = String): string {
+  if (typeof cell === "object") return cell.code;
+  if (typeof cell === "number") return numberText(cell);
+  return typeof cell === "boolean" ? String(cell).toUpperCase() : cell;
+}

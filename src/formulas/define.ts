@@ -19,7 +19,14 @@ export const TYPE = choice(
 );
 
 export function defineFormula(name: string, description: string, plan: Broadcast, model?: Model): Formula {
-  return { name, description, arguments: plan.arguments, model, compute: (given) => broadcast(plan, given) };
+  return {
+    name,
+    description,
+    arguments: plan.arguments,
+    block: plan.block,
+    model,
+    compute: (given) => broadcast(plan, given),
+  };
 }
 
 /** A formula in the common shape: the underlying, a point, expiry, rate, the model's parameters, then the rest. */

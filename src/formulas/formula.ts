@@ -1,6 +1,7 @@
 import type { Model, Work } from "../models/model";
 import type { Argument } from "./argument";
 import type { Cell } from "./cell";
+import type { Shape } from "./shape";
 
 export interface Table {
   readonly rows: Cell[][];
@@ -15,6 +16,8 @@ export interface Formula {
   readonly arguments: readonly Argument[];
   /** The model that it evaluates, if it has one. */
   readonly model?: Model;
+  /** The rows and columns that each input cell gives, where that is more than one number. */
+  readonly block?: Shape;
   /** Whether it can run long enough for a user to want it stopped. */
   readonly cancelable?: boolean;
   /** Takes each argument as a cell, rows of cells, or null when left out. Throws when there is no table to give. */
@@ -23,6 +26,10 @@ export interface Formula {
 
 export function familyOf({ name }: Formula): string {
   return name.slice(0, name.indexOf("."));
+}
+
+export function measureOf({ name }: Formula): string {
+  return name.slice(name.indexOf(".") + 1);
 }
 
 /** Where the formula is explained, relative to the root of the built add-in. */

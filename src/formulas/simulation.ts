@@ -81,5 +81,15 @@ export function simulationFormulas(model: Model): Formula[] {
   }
 
   const description = `Seeded simulation of ${model.title} itself, with its variance floored at 0: a row per option with the price and its standard error.`;
-  return [{ name: `${model.name}.MC`, description, arguments: plan.arguments, model, cancelable: true, compute }];
+  return [
+    {
+      name: `${model.name}.MC`,
+      description,
+      arguments: plan.arguments,
+      block: plan.block,
+      model,
+      cancelable: true,
+      compute,
+    },
+  ];
 }

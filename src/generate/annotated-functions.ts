@@ -1,5 +1,5 @@
 import { LOCAL_URL } from "../formulas/address";
-import { familyOf, type Formula, helpPath } from "../formulas/formula";
+import { familyOf, type Formula, helpPath, measureOf } from "../formulas/formula";
 
 /** One family's formulas as the annotated TypeScript that Microsoft's custom-functions-metadata registers. */
 export function annotatedFamily(formulas: readonly Formula[]): string {
@@ -9,7 +9,7 @@ export function annotatedFamily(formulas: readonly Formula[]): string {
 
 function annotatedFunction(formula: Formula): string {
   const { name, description, cancelable } = formula;
-  const measure = name.slice(name.indexOf(".") + 1);
+  const measure = measureOf(formula);
   const identifier = familyOf(formula).toLowerCase() + measure[0] + measure.slice(1).toLowerCase();
   const declared = formula.arguments.map((argument) => `${argument.name}${argument.optional ? "?" : ""}: unknown[][]`);
   const passed = [JSON.stringify(name), `[${formula.arguments.map((argument) => argument.name).join(", ")}]`];

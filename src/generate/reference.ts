@@ -1,9 +1,10 @@
 // The content of the formula reference, which the help pages and docs/formulas.md each render.
 import { evaluate, FAMILIES } from "../formulas";
 import type { Argument } from "../formulas/argument";
-import type { Cell } from "../formulas/cell";
+import { type Cell, textOfCell } from "../formulas/cell";
 import { exampleText, exampleValues, type Formula, signatureOf } from "../formulas/formula";
 import { MAX_CELLS } from "../formulas/shape";
+import { rounded } from "../math/rounded";
 import { MODELS } from "../models";
 
 export interface Entry {
@@ -72,6 +73,5 @@ function entryOf(formula: Formula): Entry {
 
 function shown(cell: Cell): string {
   if (typeof cell === "object") throw new Error(`An example fails: ${cell.message}`);
-  if (typeof cell === "number") return String(Number(cell.toPrecision(6)));
-  return typeof cell === "boolean" ? String(cell).toUpperCase() : cell;
+  return textOfCell(cell, (value) => String(rounded(value, 6)));
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../math/errors";
+import { rounded } from "../math/rounded";
 import { checkParameter, fromTo, NON_NEGATIVE, percentHint } from "../models/parameter";
 import {
   type Chain,
@@ -8,7 +9,7 @@ import {
   type PreparedExpiry,
   type PrepareOptions,
 } from "./chain";
-import { counted, rounded } from "./cells/text";
+import { counted } from "./cells/text";
 import { groupBy } from "./collections";
 import { filterExpiry, type Sieve } from "./preparing/filters";
 import { findForwards } from "./preparing/forwards";

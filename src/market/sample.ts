@@ -1,9 +1,9 @@
 // A synthetic index chain. Its smile is Gatheral and Jacquier's SSVI surface, with eta (1 + |rho|) under 2 and a
 // rising at-the-money variance, which together rule out static arbitrage.
+import { rounded } from "../math/rounded";
 import { blackPrice } from "../models/black";
 import type { OptionType } from "../models/model";
 import { DAYS_PER_YEAR, isoDate, parseDate } from "./cells/dates";
-import { rounded } from "./cells/text";
 import type { Cell, Grid } from "./types";
 
 const DATE = "2025-01-15";

@@ -7,3 +7,18 @@ export class InputError extends Error {
 export class NoAnswerError extends Error {
   override readonly name = "NoAnswerError";
 }
+
+/** Whether an error is one of ours, with a message for the user, and not a fault. */
+export function isWorded(error: unknown): error is InputError | NoAnswerError {
+  return error instanceof InputError || error instanceof NoAnswerError;
+}
+
+/** What `compute` gives, or undefined where there is no answer. */
+export function answerOf<Result>(compute: () => Result): Result | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof NoAnswerError) return undefined;
+    throw error;
+  }
+}

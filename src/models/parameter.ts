@@ -1,4 +1,5 @@
 import { InputError } from "../math/errors";
+import { rounded } from "../math/rounded";
 
 /** The numbers that an argument accepts. An open end is itself refused. */
 export interface Domain {
@@ -74,7 +75,7 @@ export function checkParameter(parameter: Parameter, value: number): void {
 /** The hint for a rate or a volatility typed as 5 for 5%. */
 export function percentHint(value: number): string | undefined {
   if (!(Math.abs(value) > 1 && Math.abs(value) <= 1000)) return undefined;
-  return `For ${value}%, type ${value}% or ${Number((value / 100).toPrecision(12))}.`;
+  return `For ${value}%, type ${value}% or ${rounded(value / 100)}.`;
 }
 
 /** A percentage volatility, whatever the model calls it. */

@@ -1,3 +1,5 @@
+import { rounded } from "../math/rounded";
+
 const MISSING = "–";
 
 /** A number to so many significant digits, with an exponent only when it is very large or very small. */
@@ -13,11 +15,6 @@ export function formatPercent(value: number | null | undefined, decimals = 2): s
   return typeof value === "number" && Number.isFinite(value) ? `${(100 * value).toFixed(decimals)}%` : MISSING;
 }
 
-/** Such as "1 quote" or "1,204 quotes". */
-export function formatCount(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
-}
-
 /** Reads a typed number, such as 105, 5% or 0,25. It is NaN for other text, and for a comma that could mean thousands. */
 export function parseNumber(text: string): number {
   const typed = text.trim().replace("−", "-");
@@ -25,7 +22,7 @@ export function parseNumber(text: string): number {
   if (!match || /^[+-]?[1-9]\d{0,2},\d{3}(?!\d)/.test(typed)) return NaN;
   const value = Number(match[1].replace(",", "."));
   if (!Number.isFinite(value)) return NaN;
-  return match[2] ? Number((value / 100).toPrecision(15)) : value;
+  return match[2] ? rounded(value / 100, 15) : value;
 }
 
 export function messageOf(error: unknown): string {

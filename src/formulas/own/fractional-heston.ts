@@ -1,3 +1,4 @@
+import { requireTimeLeft } from "../../analytics/smile";
 import { NoAnswerError } from "../../math/errors";
 import { FHESTON, fractionalConditions, type FractionalInputs, fractionalSkew } from "../../models/heston";
 import { EXPIRY } from "../../models/market-parameters";
@@ -13,7 +14,7 @@ export const FRACTIONAL_HESTON_FORMULAS: Formula[] = [
     description: "Alòs and Yang's closed-form implied volatility for fractional Heston, as a decimal.",
     rest: dividendOf(FHESTON),
     prepare(inputs: FractionalInputs) {
-      if (inputs.expiry === 0) throw new NoAnswerError("expiry is 0, and an expired option has no implied volatility.");
+      requireTimeLeft(inputs.expiry);
       const { approximation } = FHESTON.slice(inputs);
       return (strike: number) => {
         const vol = approximation?.vol(strike) ?? NaN;

@@ -1,5 +1,6 @@
+import { rounded } from "../../math/rounded";
 import type { Chosen } from "../types";
-import { type MaybeCell, rounded, textOf } from "./text";
+import { type MaybeCell, textOf } from "./text";
 
 export type DecimalMark = Chosen<"decimalMark">;
 

@@ -42,11 +42,7 @@ export function quoted(cell: MaybeCell): string {
   return `"${(text.length > 40 ? `${text.slice(0, 39)}…` : text).replace(/\p{Cc}/gu, " ")}"`;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** Without the noise in a computed number's last digits. */
-export function rounded(value: number, digits = 12): number {
-  return Number(value.toPrecision(digits));
+/** Such as "1 quote" or "1,204 quotes". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
 }

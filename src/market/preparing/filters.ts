@@ -1,11 +1,11 @@
 // Takes one expiry's quotes through the filters.
-import { NoAnswerError } from "../../math/errors";
+import { answerOf } from "../../math/errors";
 import { normalCdf } from "../../math/normal";
+import { rounded } from "../../math/rounded";
 import { blackPrice, impliedDeviation } from "../../models/black";
 import { intrinsicValue, type OptionType, outOfTheMoney, signOf } from "../../models/model";
 import type { ExcludedQuote, ExclusionReason, Filters, PreparedQuote } from "../chain";
 import { DAYS_PER_YEAR } from "../cells/dates";
-import { rounded } from "../cells/text";
 import type { Quote } from "../types";
 import type { Forward } from "./forwards";
 import { findOutliers } from "./outliers";
@@ -56,12 +56,7 @@ function impliedVol(
   const undiscounted = (price ?? 0) / discount;
   // Far cheaper than the error that the solver would throw.
   if (undiscounted <= intrinsicValue(forward, quote.strike, type)) return null;
-  try {
-    return impliedDeviation(undiscounted, forward, quote.strike, type) / Math.sqrt(quote.years);
-  } catch (error) {
-    if (error instanceof NoAnswerError) return null;
-    throw error;
-  }
+  return answerOf(() => impliedDeviation(undiscounted, forward, quote.strike, type) / Math.sqrt(quote.years)) ?? null;
 }
 
 /** The quote as an option of this type. */

@@ -1,5 +1,6 @@
 import { InputError } from "../../math/errors";
-import { checkParameter, fromTo, percentHint, POSITIVE } from "../../models/parameter";
+import { DIVIDEND, RATE, SPOT } from "../../models/market-parameters";
+import { checkParameter } from "../../models/parameter";
 import { parseDate, parseTerm } from "../cells/dates";
 import { type ChoiceSetting, COLUMN_ROLES, READ_CHOICES, type ReadOptions } from "../types";
 
@@ -8,14 +9,17 @@ function isIsoDate(text: string): boolean {
 }
 
 export function checkReadOptions(options: ReadOptions): void {
-  const { date, expiry, headerRow, columns = {} } = options;
+  const { date, expiry, spot, rate, dividend, headerRow, columns = {} } = options;
   if (date !== undefined && !isIsoDate(date)) throw new InputError(`The date is "${date}"; write it as 2025-08-14.`);
   if (expiry !== undefined && !isIsoDate(expiry) && parseTerm(expiry, "point") === null) {
     throw new InputError(`The expiry is "${expiry}"; write it as 2025-08-21, 30d, 6m or 0.5y.`);
   }
-  for (const name of ["spot", "rate", "dividend"] as const) {
-    const limits = name === "spot" ? { domain: POSITIVE } : { domain: fromTo(-1, 1), hint: percentHint };
-    if (options[name] !== undefined) checkParameter({ name, meaning: "", example: 0, ...limits }, options[name]);
+  for (const [parameter, value] of [
+    [SPOT, spot],
+    [RATE, rate],
+    [DIVIDEND, dividend],
+  ] as const) {
+    if (value !== undefined) checkParameter(parameter, value);
   }
   if (headerRow !== undefined && !(Number.isInteger(headerRow) && headerRow >= 0)) {
     throw new InputError(`The header row is ${headerRow}; it must be a row's number, or 0 for none.`);

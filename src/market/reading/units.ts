@@ -1,6 +1,7 @@
 // Brings strikes and prices to money, and volatilities and rates to decimals.
+import { rounded } from "../../math/rounded";
 import { type DecimalMark, isPercent, parseNumber } from "../cells/numbers";
-import { quoted, rounded } from "../cells/text";
+import { quoted } from "../cells/text";
 import { distinct, extent, groupBy, median, present } from "../collections";
 import { midOf } from "../preparing/prices";
 import { byExpiry, type Draft, hasPrice } from "./drafts";

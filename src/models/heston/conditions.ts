@@ -1,4 +1,5 @@
 import gamma from "@stdlib/math-base-special-gamma";
+import { rounded } from "../../math/rounded";
 import type { FractionalDynamics } from "./parameters";
 
 export interface Condition {
@@ -34,7 +35,7 @@ export function fractionalCautions(dynamics: FractionalDynamics): string[] {
   }
   if (!positivity.holds) {
     cautions.push(
-      `The positivity condition fails by an expiry of ${Number(dynamics.expiry.toPrecision(3))} years: c1 and c2 ` +
+      `The positivity condition fails by an expiry of ${rounded(dynamics.expiry, 3)} years: c1 and c2 ` +
         "are large enough for the model's variance to go negative. FHESTON.MC floors it at 0, and the " +
         "approximation does not.",
     );

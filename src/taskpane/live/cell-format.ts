@@ -1,11 +1,8 @@
-import type { Cell } from "../../formulas/cell";
+import { type Cell, textOfCell } from "../../formulas/cell";
 import { formatNumber } from "../format";
-import { isError } from "./calculate";
 
 export function cellText(cell: Cell, digits = 6): string {
-  if (isError(cell)) return cell.code;
-  if (typeof cell === "number") return formatNumber(cell, digits);
-  return typeof cell === "boolean" ? String(cell).toUpperCase() : cell;
+  return textOfCell(cell, (value) => formatNumber(value, digits));
 }
 
 export function numbersIn(cells: readonly (readonly Cell[])[]): number[] {
@@ -27,6 +24,6 @@ export function tableFormat(cells: readonly (readonly Cell[])[]): TableFormat {
     isExtreme ? value.toExponential(3) : value.toFixed(decimals).replace(/^-(?=[0.]*$)/, "");
   return {
     code: isExtreme ? "0.000E+00" : `0.${"0".repeat(decimals)}`,
-    text: (cell) => (typeof cell === "number" ? numberText(cell) : cellText(cell)),
+    text: (cell) => textOfCell(cell, numberText),
   };
 }

@@ -1,3 +1,4 @@
+import { rounded } from "../../math/rounded";
 import { contains, type Parameter } from "../../models/parameter";
 import type { Entries } from "./form";
 
@@ -14,7 +15,7 @@ const LEVELS = ["spot", "strike", "price"];
 
 /** Without the stray digits that 0.1 + 0.2 has. */
 function tidy(value: number, scale: number): number {
-  return Math.abs(value) < 1e-12 * scale ? 0 : Number(value.toPrecision(12));
+  return Math.abs(value) < 1e-12 * scale ? 0 : rounded(value);
 }
 
 export function evenSteps(from: number, to: number, count: number): number[] {
@@ -27,7 +28,7 @@ export function evenSteps(from: number, to: number, count: number): number[] {
 
 /** From about one end to about the other, in numbers short enough for a message to quote. */
 export function roundSteps(from: number, to: number, count: number): number[] {
-  const step = Number(((to - from) / (count - 1)).toPrecision(2));
+  const step = rounded((to - from) / (count - 1), 2);
   return Array.from({ length: count }, (_, i) => tidy((Math.ceil(from / step) + i) * step, step));
 }
 

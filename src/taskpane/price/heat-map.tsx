@@ -1,5 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { rounded } from "../../math/rounded";
 import { useIsDark } from "../theme";
 import { HEAT_COLORS } from "../workbook/plan";
 import { isError } from "../live/calculate";
@@ -40,7 +41,7 @@ function shading(values: readonly number[], colors: readonly string[]): (value: 
 }
 
 function axisText(value: number): string {
-  return String(Number(value.toPrecision(7)));
+  return String(rounded(value, 7));
 }
 
 export function HeatMap({ table: { formula, rows, columns }, cells }: Omit<CalculatedTable, "sheet">): ReactNode {

@@ -1,11 +1,12 @@
 import { makeStyles } from "@fluentui/react-components";
 import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { measureOf } from "../../formulas/formula";
+import { counted } from "../../market/cells/text";
 import { Columns, FieldGrid, Hint, Section } from "../components/layout";
 import { Notice } from "../components/notice";
 import { NumberField } from "../components/number-field";
 import { SelectField } from "../components/select-field";
 import { WriteButton } from "../components/write-button";
-import { formatCount } from "../format";
 import type { AxisChoice } from "./axis";
 import { Calculated } from "../live/calculated";
 import { type Calculate, isError } from "../live/calculate";
@@ -13,7 +14,7 @@ import { Calculator } from "../live/calculator";
 import { type Field, fieldsOf, ignoredBy } from "./fields";
 import { FieldInput, type FormProps, GivenSelect } from "./form-view";
 import { HeatMap } from "./heat-map";
-import { type Axis, FIRST_TABLE, measureOf, measuresOf, tableOf } from "./table";
+import { type Axis, FIRST_TABLE, measuresOf, tableOf } from "./table";
 import { type CalculatedTable, calculateTable } from "./table-sheet";
 
 // A table can take long, and must not hold up the price.
@@ -80,7 +81,7 @@ function Preview({ table, cells, sheet }: CalculatedTable): ReactNode {
     <>
       <HeatMap table={table} cells={cells} />
       {errors.length > 0 && (
-        <Notice intent="warning" title={`${formatCount(errors.length, "cell has", "cells have")} no value.`}>
+        <Notice intent="warning" title={`${counted(errors.length, "cell has", "cells have")} no value.`}>
           {errors[0].message}
         </Notice>
       )}

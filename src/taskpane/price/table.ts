@@ -1,6 +1,6 @@
 // A measure over two of its inputs.
-import { evaluate, FORMULAS } from "../../formulas";
-import { exampleValues, type Formula } from "../../formulas/formula";
+import { FORMULAS } from "../../formulas";
+import { type Formula, measureOf } from "../../formulas/formula";
 import type { Model } from "../../models/model";
 import type { Parameter } from "../../models/parameter";
 import { type AxisChoice, evenSteps, naturalEnds } from "./axis";
@@ -43,18 +43,9 @@ const COUNT_PROBLEM = `An axis takes a whole number of values, from 2 to ${MOST_
 
 export const FIRST_TABLE: TableChoice = { measure: "PRICE", rows: {}, columns: {} };
 
-export function measureOf({ name }: Formula): string {
-  return name.slice(name.indexOf(".") + 1);
-}
-
 /** The model's formulas that give one number for each option. */
 export function measuresOf(model: Model): Formula[] {
-  return FORMULAS.filter((formula) => {
-    if (formula.model !== model) return false;
-    // Refused inputs fill a result with errors, which shows its shape at no cost.
-    const refused = exampleValues(formula).map(() => "?");
-    return evaluate(formula.name, refused).flat().length === 1;
-  });
+  return FORMULAS.filter((formula) => formula.model === model && !formula.block);
 }
 
 export function tableOf(form: Form, choice: TableChoice): Table {

@@ -12,10 +12,10 @@ import { SearchRegular } from "@fluentui/react-icons/svg/search";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { FAMILIES, FORMULAS } from "../../formulas";
 import type { Formula } from "../../formulas/formula";
+import { counted } from "../../market/cells/text";
 import { MODELS } from "../../models";
 import { Columns, Hint, Section } from "../components/layout";
 import { ExamplesSection } from "../examples/examples-section";
-import { formatCount } from "../format";
 import { formulaName } from "../formula-name";
 import { Calculator } from "../live/calculator";
 import { FormulaDetails } from "./formula-details";
@@ -73,7 +73,7 @@ function FamilyList(): ReactNode {
     <Accordion collapsible multiple>
       {[...FAMILIES].map(([family, formulas]) => {
         const model = MODELS.find(({ name }) => name === family);
-        const count = formatCount(formulas.length, "formula");
+        const count = counted(formulas.length, "formula");
         return (
           <Item key={family} name={family} summary={model ? `${count} for ${model.title}` : count}>
             <div className={styles.family}>
@@ -92,9 +92,9 @@ function FamilyList(): ReactNode {
 }
 
 function tally(matches: readonly Formula[] | undefined): string {
-  if (!matches) return `${formatCount(FORMULAS.length, "formula")}. Given ranges, they spill tables.`;
+  if (!matches) return `${counted(FORMULAS.length, "formula")}. Given ranges, they spill tables.`;
   if (matches.length === 0) return "No formula matches. Try a model or a measure, such as “heston delta”.";
-  return `${formatCount(matches.length, "formula matches", "formulas match")}.`;
+  return `${counted(matches.length, "formula matches", "formulas match")}.`;
 }
 
 export function ReferenceTab(): ReactNode {

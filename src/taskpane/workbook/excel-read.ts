@@ -1,7 +1,8 @@
+import { counted } from "../../market/cells/text";
+import { MAX_ROWS } from "../../market/limits";
 import { InputError } from "../../math/errors";
-import { formatCount } from "../format";
 import { excelCodeOf } from "./excel-errors";
-import { type Area, MOST_ROWS, rowsOf } from "./plan";
+import { type Area, rowsOf } from "./plan";
 import type { Cells, Selection } from "./workbook";
 
 // About 0.5 MB of ordinary quotes: far under Excel's cap of 5 MB, and short enough to keep the page responsive.
@@ -40,7 +41,7 @@ async function readRows(context: Excel.RequestContext, sheetId: string, area: Ar
 }
 
 async function hasValuesBelow(context: Excel.RequestContext, sheetId: string, area: Area): Promise<boolean> {
-  if (area.row + area.rows >= MOST_ROWS) return false;
+  if (area.row + area.rows >= MAX_ROWS) return false;
   const [below] = await readRows(context, sheetId, rowsOf(area, area.rows));
   return below.some((value) => value !== "");
 }
@@ -64,8 +65,8 @@ export async function readCells(context: Excel.RequestContext, earlier?: Selecti
   }
   const area = { row: used.rowIndex, column: used.columnIndex, rows: used.rowCount, columns: used.columnCount };
   if (area.rows * area.columns > MOST_CELLS) {
-    const size = formatCount(area.rows * area.columns, "cell");
-    throw new InputError(`${used.address} has ${size}; at most ${formatCount(MOST_CELLS, "cell")} can be read.`);
+    const size = counted(area.rows * area.columns, "cell");
+    throw new InputError(`${used.address} has ${size}; at most ${counted(MOST_CELLS, "cell")} can be read.`);
   }
   const isCutShort = earlier !== undefined && (await hasValuesBelow(context, sheet.id, area));
   const values = await readRows(context, sheet.id, area);

@@ -1,4 +1,5 @@
 // A sheet described as data, so that one description can be written to Excel or saved as a file.
+import { MAX_ROWS } from "../../market/limits";
 
 /** Text always stays text, whatever it starts with. Null, and a number that is not finite, leave the cell empty. */
 export type Value = number | string | boolean | null;
@@ -114,8 +115,6 @@ export function address({ row, column, rows, columns }: Area): string {
   return rows * columns === 1 ? first : `${first}:$${columnLetters(column + columns - 1)}$${row + rows}`;
 }
 
-export const MOST_ROWS = 1_048_576;
-
 /** Refuses a plan that Excel would reject, or in which a spill would be blocked. */
 export function checkPlan({ name, blocks }: SheetPlan): void {
   const overlap = (a: Area, b: Area): boolean =>
@@ -127,7 +126,7 @@ export function checkPlan({ name, blocks }: SheetPlan): void {
     if (block.rows * block.columns === 0 || block.values.some((row) => row.length !== block.columns)) {
       throw new Error(`A block in row ${block.row + 1} of "${name}" is not a rectangle.`);
     }
-    if (block.row + block.rows > MOST_ROWS) throw new Error(`"${name}" would have more rows than a sheet holds.`);
+    if (block.row + block.rows > MAX_ROWS) throw new Error(`"${name}" would have more rows than a sheet holds.`);
     const other = blocks.slice(0, index).find((earlier) => overlap(earlier, block));
     if (other) throw new Error(`${address(block)} and ${address(other)} overlap on "${name}".`);
   });

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { measureOf } from "../../../src/formulas/formula";
 import { MODELS } from "../../../src/models";
 import { tableFormat } from "../../../src/taskpane/live/cell-format";
 import { blankForm, type Entries, withModel } from "../../../src/taskpane/price/form";
-import { FIRST_TABLE, measureOf, measuresOf, type TableChoice, tableOf } from "../../../src/taskpane/price/table";
+import { FIRST_TABLE, measuresOf, type TableChoice, tableOf } from "../../../src/taskpane/price/table";
 import { calculateTable } from "../../../src/taskpane/price/table-sheet";
 import { ROOT } from "../../support/paths";
 import { calculateHere, expectLiveAndSound } from "../../support/planned-sheet";

@@ -1,9 +1,10 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { counted } from "../../../market/cells/text";
 import { DataTable } from "../../components/data-table";
 import { FieldGrid, Hint, Row } from "../../components/layout";
 import { SettledNumberField, SettledTextField } from "../../components/settled-fields";
-import { formatCount, formatNumber } from "../../format";
+import { formatNumber } from "../../format";
 import { type CarryCorrection, carryKey, type Corrections, type Day, expiryName } from "./types";
 import { FORWARD_SOURCES, MARKET_PARAMETERS, SETTING_LABELS } from "./wording";
 
@@ -79,7 +80,7 @@ export function Forwards({ day, corrections, onCorrect }: Props): ReactNode {
                 <div style={{ whiteSpace: "nowrap" }}>
                   {name}
                   <br />
-                  <Hint>{formatCount(expiry?.quotes.length ?? 0, "quote")}</Hint>
+                  <Hint>{counted(expiry?.quotes.length ?? 0, "quote")}</Hint>
                 </div>
               ),
             },

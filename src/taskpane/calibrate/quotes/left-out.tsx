@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { EXCLUSION_REASONS, type ExcludedQuote, type ExclusionReason, type Filters } from "../../../market/chain";
 import { groupBy } from "../../../market/collections";
 import type { SkippedRow } from "../../../market/types";
+import { rounded } from "../../../math/rounded";
 import { type Column, DataTable } from "../../components/data-table";
 import { Disclosure } from "../../components/disclosure";
 import { Row } from "../../components/layout";
@@ -32,7 +33,7 @@ const QUOTE_COLUMNS: readonly Column<ExcludedQuote>[] = [
     isText: true,
     cell: ({ quote: { years, expiry, strike, type }, detail }) => (
       <>
-        {expiryName({ years, date: expiry })} {Number(strike.toPrecision(8))} {type}
+        {expiryName({ years, date: expiry })} {rounded(strike, 8)} {type}
         {detail && <div>{detail}</div>}
       </>
     ),

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { counted } from "../../../market/cells/text";
 import { countQuotes, type Filters } from "../../../market/chain";
 import { Disclosure } from "../../components/disclosure";
 import { Facts } from "../../components/facts";
@@ -6,7 +7,7 @@ import { Hint } from "../../components/layout";
 import { Notice } from "../../components/notice";
 import { Warnings } from "../../components/sentences";
 import { Stepper } from "../../components/stepper";
-import { formatCount, formatNumber } from "../../format";
+import { formatNumber } from "../../format";
 import { ColumnTable } from "./columns";
 import { Formats } from "./formats";
 import { Forwards } from "./forwards";
@@ -97,7 +98,7 @@ export function Understood({ understanding: { readings, days }, corrections, onC
           <Forwards day={day} corrections={own} onCorrect={correct} />
         </Disclosure>
         {leftOut.length + reading.skipped.length > 0 && (
-          <Disclosure title="Left out" aside={formatCount(leftOut.length, "quote")}>
+          <Disclosure title="Left out" aside={counted(leftOut.length, "quote")}>
             <LeftOut excluded={leftOut} skipped={reading.skipped} onFilter={onFilter} />
           </Disclosure>
         )}

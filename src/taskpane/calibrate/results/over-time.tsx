@@ -3,11 +3,12 @@ import { areaY, line, type PlotOptions } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
 import { summarize } from "../../../calibration/summary";
 import type { Statistic } from "../../../calibration/types";
+import { counted } from "../../../market/cells/text";
 import { DataTable } from "../../components/data-table";
 import { Section } from "../../components/layout";
 import { Notice } from "../../components/notice";
 import { PlotFigure } from "../../components/plot-figure";
-import { formatCount, formatNumber } from "../../format";
+import { formatNumber } from "../../format";
 import { useSeriesColors } from "../../theme";
 import type { DayResult, FitResult } from "./types";
 
@@ -105,7 +106,7 @@ export function OverTime({ days, model }: { readonly days: readonly DayResult[];
       />
       {missing > 0 && (
         <Notice intent="warning">
-          These figures leave out {formatCount(missing, "day")} on which {model} could not be fitted.
+          These figures leave out {counted(missing, "day")} on which {model} could not be fitted.
         </Notice>
       )}
       <div className={styles.plots}>

@@ -2,9 +2,10 @@ import { makeStyles, Radio } from "@fluentui/react-components";
 import { type ReactNode, useId } from "react";
 import { FIT_CHOICES } from "../../../calibration/recipes";
 import { OBJECTIVES } from "../../../calibration/types";
+import { counted } from "../../../market/cells/text";
 import { type Column, DataTable } from "../../components/data-table";
 import { Hint } from "../../components/layout";
-import { formatCount, formatNumber, formatPercent } from "../../format";
+import { formatNumber, formatPercent } from "../../format";
 import type { FitResult } from "./types";
 
 const useStyles = makeStyles({ radio: { margin: "-6px 0 -6px -8px" }, label: { paddingRight: 0 } });
@@ -53,7 +54,7 @@ export function Ranking({ fits, chosen, onChoose }: Props): ReactNode {
     <>
       <DataTable label="Ranking" columns={columns} items={fits} isMarked={(fit) => fit === chosen} />
       <Hint>
-        Ranked by the {OBJECTIVES[objective].toLowerCase()}, over {formatCount(quotes, "quote")}.
+        Ranked by the {OBJECTIVES[objective].toLowerCase()}, over {counted(quotes, "quote")}.
       </Hint>
     </>
   );

@@ -1,10 +1,10 @@
 import { dot, type PlotOptions, ruleY } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
 import type { Fit } from "../../../calibration/types";
+import { counted } from "../../../market/cells/text";
 import { thinned } from "../../../market/collections";
 import { Hint } from "../../components/layout";
 import { PlotFigure } from "../../components/plot-figure";
-import { formatCount } from "../../format";
 import { useSeriesColors } from "../../theme";
 import { expiryName } from "../quotes/types";
 
@@ -54,7 +54,7 @@ export function ResidualPlot({ fit, expiry }: { readonly fit: Fit; readonly expi
   return (
     <>
       <PlotFigure label={`The errors of ${fit.model} against strike over forward`} options={options} legend={legend} />
-      {others > MOST_DOTS && <Hint>Of {formatCount(others, "other quote")}, the worst and a sample are drawn.</Hint>}
+      {others > MOST_DOTS && <Hint>Of {counted(others, "other quote")}, the worst and a sample are drawn.</Hint>}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import { counted } from "../../../market/cells/text";
 import { Notice } from "../../components/notice";
-import { formatCount } from "../../format";
 import type { SavedRun } from "./format";
 import { savedTime } from "./saved-list";
 
@@ -29,7 +29,7 @@ export function ReopenedNotice({ run, onRunAgain, onClose }: Props): ReactNode {
     <Notice intent="info" title={name} actions={actions}>
       Saved {savedTime(run)}
       {date && `, from quotes of ${date}`}.{" "}
-      {run.omittedDays > 0 && `There was no room for ${formatCount(run.omittedDays, "earlier day")}. `}
+      {run.omittedDays > 0 && `There was no room for ${counted(run.omittedDays, "earlier day")}. `}
       Quotes are not saved: run it again{selection ? " on what those cells hold now" : ""} for smiles and a live sheet.
     </Notice>
   );

@@ -1,9 +1,9 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { DeleteRegular } from "@fluentui/react-icons/svg/delete";
 import { type ReactNode, useState } from "react";
+import { counted } from "../../../market/cells/text";
 import { Hint, Section } from "../../components/layout";
 import { Notice } from "../../components/notice";
-import { formatCount } from "../../format";
 import { useWorkbook } from "../../workbook/workbook";
 import { formatError } from "../results/ranking";
 import type { SavedRun } from "./format";
@@ -34,7 +34,7 @@ export function savedTime({ savedAt }: SavedRun): string {
 
 function describe(run: SavedRun): string {
   const best = run.days.at(-1)?.fits.at(0);
-  const days = run.days.length > 1 && formatCount(run.days.length, "day");
+  const days = run.days.length > 1 && counted(run.days.length, "day");
   return [savedTime(run), days, best && `${best.model} ${formatError(best)}`].filter(Boolean).join(" · ");
 }
 

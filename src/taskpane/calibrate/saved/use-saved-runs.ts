@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
-import { formatCount, messageOf } from "../../format";
+import { counted } from "../../../market/cells/text";
+import { messageOf } from "../../format";
 import { useWorkbook } from "../../workbook/workbook";
 import { boundedRun, type SavedRun } from "./format";
 import { loadRuns, saveRun, type StoredRun } from "./store";
@@ -42,7 +43,7 @@ export function useSavedRuns(): SavedRuns {
     try {
       const run = boundedRun(whole);
       await saveRun(workbook, run);
-      const text = `The saved run has room for the last ${formatCount(run.days.length, "day")} only. The report has them all.`;
+      const text = `The saved run has room for the last ${counted(run.days.length, "day")} only. The report has them all.`;
       if (run.omittedDays > 0) setSaving({ text });
       reload();
     } catch (error) {

@@ -1,8 +1,8 @@
 // One fit as a live sheet: parameters and errors beside a chart, and below them the forwards and the quotes.
 import { STATUS_WORDS } from "../../../calibration/report";
 import type { Fit, ReportEntry } from "../../../calibration/types";
-import { rounded } from "../../../market/cells/text";
-import { formatCount } from "../../format";
+import { counted } from "../../../market/cells/text";
+import { rounded } from "../../../math/rounded";
 import { substitute } from "../../live/stand-in";
 import {
   across,
@@ -102,7 +102,7 @@ function forwardTable(fit: Fit, top: number, spotCell: Area): { blocks: Block[];
 }
 
 function notesOf({ chain, warnings = [] }: ReportEntry, fit: Fit): string[] {
-  const leftOut = `Left out before the fit: ${formatCount(chain.excluded.length, "quote")}. The pane's report lists each with its reason.`;
+  const leftOut = `Left out before the fit: ${counted(chain.excluded.length, "quote")}. The pane's report lists each with its reason.`;
   return [
     ...fit.warnings,
     ...warnings,

@@ -13,8 +13,8 @@ export type {
 } from "./calibration";
 export { evaluate } from "./formulas";
 export { type Cell, CellError, type ErrorCode } from "./formulas/cell";
-export { prepareChain, readBytes, readHistory, readQuotes, readText } from "./market";
-export type { Chain, Grid, History, PrepareOptions, QuoteSet, Reading, ReadOptions, Source } from "./market";
+export { prepareChain, readBytes, readHistory, readQuotes, readText } from "./import";
+export type { Chain, Grid, History, PrepareOptions, QuoteSet, Reading, ReadOptions, Source } from "./import";
 export type { GivenDividend } from "./market/cash-dividends";
 export { type Curves, discountAt, forwardAt } from "./market/curves";
 export { InputError, NoAnswerError } from "./core/errors";
@@ -40,7 +40,7 @@ export {
   readFit,
   readMarketHistory,
   readPositions,
-} from "./risk";
+} from "./library/book";
 export type {
   BookGreeks,
   BookLines,
@@ -53,4 +53,4 @@ export type {
   Positions,
   PricingFit,
   QuoteFitSettings,
-} from "./risk";
+} from "./library/book";

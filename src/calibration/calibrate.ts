@@ -1,10 +1,10 @@
 import { InputError, isUserError } from "../core/errors";
 import { pace } from "../core/pacer";
 import type { Work } from "../core/work";
-import type { Chain } from "../market/chain";
+import type { Chain } from "./chain/chain";
 import { type FitRequest, objectiveOf, requestsFor } from "./problem/settings";
 import { chainWarnings } from "./problem/targets";
-import { byError } from "./report/ranking";
+import { byError } from "./results/ranking";
 import { fitModel } from "./search/fit";
 import { fitSurface } from "./surface/fit";
 import type { Calibration, CalibrationSettings, Control, Fit, FitFailure, Objective } from "./types";

@@ -1,10 +1,10 @@
 export { calibrate, mergeCalibrations } from "./calibrate";
-export { FIT_SETTINGS } from "./problem/named-settings";
-export { type MissedQuote, missedQuotes } from "./report/missed-quotes";
-export { Surface } from "./surface/surface";
+export { FIT_SETTINGS } from "../import/settings/fit-settings";
+export { type MissedQuote, missedQuotes } from "./results/missed-quotes";
+export { Surface } from "../market/surface/surface";
 export { FIT_CHOICES } from "./problem/recipes";
-export { reportSheets, STATUS_WORDS } from "./report/report";
-export { reportFile } from "./report/report-file";
+export { reportSheets, STATUS_WORDS } from "../reports/calibration";
+export { reportFile } from "../reports/report-file";
 export { checkSettings, settingsByModel } from "./problem/settings";
-export { summarize } from "./report/summary";
+export { summarize } from "./results/summary";
 export * from "./types";

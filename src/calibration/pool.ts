@@ -1,5 +1,5 @@
 // Shares the fits of several chains among threads, one model on one chain at a time.
-import type { Chain } from "../market/chain";
+import type { Chain } from "./chain/chain";
 import { mergeCalibrations } from "./calibrate";
 import { settingsByModel } from "./problem/settings";
 import type { Calibration, CalibrationSettings } from "./types";

@@ -1,5 +1,5 @@
 // What a calibration takes and gives. But for Control, all is plain data that can cross to a worker or be saved as JSON.
-import type { Chain, PreparedExpiry, PreparedQuote } from "../market/chain";
+import type { Chain, PreparedExpiry, PreparedQuote } from "./chain/chain";
 
 /** What a fit can minimise, with the words for its `error`. */
 export const OBJECTIVES = {

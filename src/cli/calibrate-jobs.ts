@@ -8,7 +8,7 @@ import { fitOnPool, type Fitter, type PoolProgress } from "../calibration/pool";
 import { settingsByModel } from "../calibration/problem/settings";
 import type { Calibration, CalibrationSettings } from "../calibration/types";
 import { Background } from "../core/background";
-import { type Chain, countQuotes } from "../market/chain";
+import { type Chain, countQuotes } from "../calibration/chain/chain";
 
 /** A thread takes as long to start and warm up as fitting one model to this many quotes. */
 const QUOTES_PER_THREAD = 6000;

@@ -2,7 +2,7 @@ import { accessSync, constants, type BigIntStats, fstatSync, statSync } from "no
 import { writeFile } from "node:fs/promises";
 import { dirname, extname } from "node:path";
 import { type ReportEntry, type ReportSheet, reportSheets } from "../calibration";
-import { sheetsFile } from "../calibration/report/report-file";
+import { sheetsFile } from "../reports/report-file";
 import { InputError } from "../core/errors";
 
 function statusOf(path: string): BigIntStats | undefined {

@@ -1,5 +1,5 @@
 // Fits, for a person.
-import { tieNotes } from "../calibration/report/ranking";
+import { tieNotes } from "../calibration/results/ranking";
 import {
   type Fit,
   missedQuotes,
@@ -11,7 +11,7 @@ import {
   summarize,
 } from "../calibration";
 import { briefly, counted } from "../core/wording";
-import { countQuotes } from "../market/chain";
+import { countQuotes } from "../calibration/chain/chain";
 import { groupBy } from "../core/collections";
 import { describeChain } from "./quotes-summary";
 import { formatTable, printable, section } from "./table";

@@ -9,9 +9,9 @@ import {
 } from "../calibration";
 import { objectiveOf } from "../calibration/problem/settings";
 import { targetsOf } from "../calibration/problem/targets";
-import { prepareChain } from "../market";
-import type { PrepareOptions } from "../market/chain";
-import { PREPARE_SETTINGS } from "../market/prepare-settings";
+import { prepareChain } from "../import";
+import type { PrepareOptions } from "../calibration/chain/chain";
+import { PREPARE_SETTINGS } from "../import/settings/prepare-settings";
 import { groupBy } from "../core/collections";
 import { InputError, isUserError } from "../core/errors";
 import { fitOnThreads } from "./calibrate-jobs";

@@ -1,7 +1,7 @@
 // A fit in a file is its block of cells, so the same file can be opened in Excel, edited, and read back.
 import type { ReportEntry, ReportSheet } from "../calibration";
 import { InputError } from "../core/errors";
-import { fitBlock, type PricingFit, pricingFitOf } from "../risk";
+import { fitBlock, type PricingFit, pricingFitOf } from "../library/book";
 import { sheetsWriter } from "./calibrate-out";
 
 export function fitSheet(fit: PricingFit): ReportSheet {

@@ -1,10 +1,10 @@
 import { Command } from "commander";
 import { estimateHurst, type HurstEstimate, TRADING_DAYS } from "../analytics/hurst";
 import { NoAnswerError } from "../core/errors";
-import type { NamedSetting } from "../core/named-setting";
-import { type History, type HistoryOptions, JUMP_CHOICES, readHistory } from "../market/read-history";
-import { readSetting, TEXT_SETTINGS } from "../market/read-settings";
-import type { TextOptions } from "../market/types";
+import type { NamedSetting } from "../import/settings/named-setting";
+import { type History, type HistoryOptions, JUMP_CHOICES, readHistory } from "../import/history/read-history";
+import { readSetting, TEXT_SETTINGS } from "../import/settings/read-settings";
+import type { TextOptions } from "../import/types";
 import { counted } from "../core/wording";
 import { numberFlag } from "./quote-flags";
 import { describeReading } from "./quotes-summary";

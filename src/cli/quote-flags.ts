@@ -1,8 +1,8 @@
 // The flags that supply what a file lacks, or override what is inferred from it.
 import { InvalidArgumentError } from "commander";
-import type { NamedSetting } from "../core/named-setting";
-import { numberOfSetting, READ_SETTINGS, TEXT_SETTINGS } from "../market/read-settings";
-import type { ReadOptions, TextOptions } from "../market/types";
+import type { NamedSetting } from "../import/settings/named-setting";
+import { numberOfSetting, READ_SETTINGS, TEXT_SETTINGS } from "../import/settings/read-settings";
+import type { ReadOptions, TextOptions } from "../import/types";
 
 export type FileOptions = ReadOptions & TextOptions;
 

@@ -8,14 +8,14 @@ import {
   type QuoteSet,
   type Reading,
   type Source,
-} from "../market";
-import { DAYS_PER_YEAR } from "../market/cells/dates";
+} from "../import";
+import { DAYS_PER_YEAR } from "../import/cells/dates";
 import { paidBy } from "../market/curves";
 import { counted } from "../core/wording";
 import { groupBy } from "../core/collections";
 import { rounded } from "../core/rounded";
 import { dividendDate } from "../market/cash-dividends";
-import { settingName } from "../market/read-settings";
+import { settingName } from "../import/settings/read-settings";
 import { formatTable, printable, section } from "./table";
 
 const SEPARATOR_WORDS: Record<string, string> = { "\t": "tabs", " ": "spaces", ",": "commas", ";": "semicolons" };

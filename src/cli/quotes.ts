@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import { listQuotes, prepareChain, type PrepareOptions, type Reading } from "../market";
-import { hasForwards } from "../market/preparing/forwards";
-import { PREPARE_SETTINGS } from "../market/prepare-settings";
+import { listQuotes, prepareChain, type PrepareOptions, type Reading } from "../import";
+import { hasForwards } from "../calibration/chain/forwards";
+import { PREPARE_SETTINGS } from "../import/settings/prepare-settings";
 import { FILE_SETTINGS, type FileOptions } from "./quote-flags";
 import { describeChain, describeReading, describeSet } from "./quotes-summary";
 import { readSource, stopAtQuestions } from "./read-file";

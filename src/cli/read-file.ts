@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { InputError } from "../core/errors";
-import { MAX_BYTES, readBytes, type Reading, readQuotes, type Source, type TextOptions } from "../market";
-import { withItsFlag } from "../market/questions";
+import { MAX_BYTES, readBytes, type Reading, readQuotes, type Source, type TextOptions } from "../import";
+import { withItsFlag } from "../import/settings/questions";
 import type { FileOptions } from "./quote-flags";
 import { formatTable, printable } from "./table";
 

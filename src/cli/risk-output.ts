@@ -4,7 +4,7 @@ import type { ReportSheet } from "../calibration";
 import { tailOf } from "../analytics/tail-risk";
 import { extent } from "../core/collections";
 import { briefly, counted } from "../core/wording";
-import { BOOK_GREEKS, type BookGreeks, type ExpiryGreeks, type RiskReport } from "../risk";
+import { BOOK_GREEKS, type BookGreeks, type ExpiryGreeks, type RiskReport } from "../library/book";
 import { fitSheet } from "./fit-file";
 import { formatTable, printable, section } from "./table";
 

@@ -3,7 +3,7 @@ import { TRADING_DAYS } from "../analytics/hurst";
 import { InputError, isUserError } from "../core/errors";
 import { rounded } from "../core/rounded";
 import { finish } from "../core/work";
-import { DEFAULT_REQUEST, findFit, readMarketHistory, readPositions, riskReportInSteps } from "../risk";
+import { DEFAULT_REQUEST, findFit, readMarketHistory, readPositions, riskReportInSteps } from "../library/book";
 import { sheetsWriter } from "./calibrate-out";
 import { numberFlag } from "./quote-flags";
 import { readSource } from "./read-file";

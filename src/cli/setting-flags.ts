@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../core/errors";
-import { applySetting, type NamedSetting } from "../core/named-setting";
+import { applySetting, type NamedSetting } from "../import/settings/named-setting";
 
 /** Gives a command a flag for each setting. Once it has parsed its arguments, the result gives their options. */
 export function addSettingFlags<Options>(

@@ -2,8 +2,8 @@
 import { InputError } from "../core/errors";
 import { rounded } from "../core/rounded";
 import type { CashDividend } from "../engines/market";
-import { DAYS_PER_YEAR, isoDate, parseDate, parseTerm } from "./cells/dates";
-import { parseNumber } from "./cells/numbers";
+import { DAYS_PER_YEAR, isoDate, parseDate, parseTerm } from "../import/cells/dates";
+import { parseNumber } from "../import/cells/numbers";
 
 /** An amount with its ex-dividend date, as 2025-03-21, or with its time in years. */
 export type GivenDividend = CashDividend | { readonly date: string; readonly amount: number };

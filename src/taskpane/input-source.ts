@@ -1,6 +1,6 @@
-import { readBytes, readText } from "../market/files/source";
-import { checkSize } from "../market/limits";
-import type { Source, TextOptions } from "../market/types";
+import { readBytes, readText } from "../import/files/source";
+import { checkSize } from "../import/limits";
+import type { Source, TextOptions } from "../import/types";
 import type { Input } from "./calibrate/quotes/types";
 
 /** A file, pasted text or a range, as cells. It holds the file parsers, so only workers import it. */

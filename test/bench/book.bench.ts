@@ -1,5 +1,5 @@
 import { Random } from "../../src/math/random";
-import { sampleGrid } from "../../src/market/sample";
+import { sampleGrid } from "../../src/import/quotes/sample";
 import { quantLibHestonSeconds } from "./quantlib";
 import { bundle, column, figure, median, printTable, spaced, timedCall, timeTasks } from "./timing";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { calibrate, mergeCalibrations, type Progress, settingsByModel, summarize } from "../../src/calibration";
-import type { Chain, PreparedQuote } from "../../src/market/chain";
+import type { Chain, PreparedQuote } from "../../src/calibration/chain/chain";
 import { NoAnswerError } from "../../src/core/errors";
 import { MODELS } from "../../src/models";
 import { evenlySpaced, syntheticChain } from "../support/synthetic-chain";

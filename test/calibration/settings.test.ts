@@ -5,7 +5,7 @@ import {
   FIT_CHOICES,
   settingsByModel,
 } from "../../src/calibration";
-import { compileFormula } from "../../src/calibration/problem/formula";
+import { compileFormula } from "../../src/models/arithmetic";
 import { InputError } from "../../src/core/errors";
 import { syntheticChain } from "../support/synthetic-chain";
 import { KNOWN, knownChain } from "./known";

@@ -3,7 +3,7 @@ import { calibrate, type Fit, missedQuotes, Surface, type SurfaceSlice } from ".
 import { fitChain } from "../../src/calibration/calibrate";
 import { finish } from "../../src/core/work";
 import { blackPrice } from "../../src/engines/black";
-import type { Chain, PreparedQuote } from "../../src/market/chain";
+import type { Chain, PreparedQuote } from "../../src/calibration/chain/chain";
 import { normalCdf, normalPdf } from "../../src/math/normal";
 import { Random } from "../../src/math/random";
 import { MODELS } from "../../src/models";

@@ -1,6 +1,6 @@
 import { calibrate, type Fit, FIT_CHOICES } from "../../src/calibration";
 import { evaluate } from "../../src/formulas";
-import type { Chain } from "../../src/market/chain";
+import type { Chain } from "../../src/calibration/chain/chain";
 import { MODELS } from "../../src/models";
 import { price } from "../../src/pricing";
 import { evenlySpaced, syntheticChain } from "../support/synthetic-chain";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { hurstCommand } from "../../src/cli/hurst";
 import { quotesCommand } from "../../src/cli/quotes";
 import { formatTable } from "../../src/cli/table";
-import { DATE, lines, PLAIN, QUOTES, sampleText } from "../market/synthetic";
+import { DATE, lines, PLAIN, QUOTES, sampleText } from "../import/quotes/synthetic";
 import { fractionalPrices } from "../support/fractional-path";
 
 const folder = mkdtempSync(join(tmpdir(), "fracxl-quotes-"));

@@ -3,8 +3,8 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import readWorkbook from "read-excel-file/node";
-import { sampleGrid } from "../../src/market";
-import { sampleBook } from "../../src/risk";
+import { sampleGrid } from "../../src/import";
+import { sampleBook } from "../../src/library/book";
 import { BS, rowsOf, typed } from "../risk/fits";
 import { ROOT } from "../support/paths";
 

@@ -7,7 +7,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { sampleGrid } from "../../src/market";
+import { sampleGrid } from "../../src/import";
 import { ROOT } from "../support/paths";
 
 const FCEV_CALL = 11.624875717653604;

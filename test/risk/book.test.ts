@@ -1,5 +1,5 @@
 import { evaluate } from "../../src/formulas";
-import { sampleGrid } from "../../src/market/sample";
+import { sampleGrid } from "../../src/import/quotes/sample";
 import { Random } from "../../src/math/random";
 import {
   bookGreeks,
@@ -11,7 +11,7 @@ import {
   readFit,
   readPositions,
   sampleBook,
-} from "../../src/risk";
+} from "../../src/library/book";
 import { cellOf, expectClose, numberOf } from "../support/formulas";
 import { BS, CEV, HEADER, refusalOf, rowsOf, STOCK, typed } from "./fits";
 

@@ -2,8 +2,8 @@ import { calibrate } from "../../src/calibration";
 import { formulaNamed } from "../../src/formulas";
 import { NewestFirst } from "../../src/formulas/risk/newest-first";
 import { finish } from "../../src/core/work";
-import { prepareChain, readQuotes, sampleGrid } from "../../src/market";
-import { fitBlock, pricingFitOf } from "../../src/risk";
+import { prepareChain, readQuotes, sampleGrid } from "../../src/import";
+import { fitBlock, pricingFitOf } from "../../src/library/book";
 import { cellOf, numberOf } from "../support/formulas";
 import { refusalOf, rowsOf, withEmpty } from "./fits";
 

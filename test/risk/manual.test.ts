@@ -1,8 +1,8 @@
 // Follows the steps of docs/book.md, with the formulas and the positions as the page has them.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { sampleGrid } from "../../src/market";
-import { sampleBook } from "../../src/risk";
+import { sampleGrid } from "../../src/import";
+import { sampleBook } from "../../src/library/book";
 import { expectClose } from "../support/formulas";
 import { ROOT } from "../support/paths";
 import { evenlySpaced } from "../support/synthetic-chain";

@@ -1,4 +1,4 @@
-import { type Chain, NO_FILTERS, type PreparedQuote } from "../../src/market/chain";
+import { type Chain, NO_FILTERS, type PreparedQuote } from "../../src/calibration/chain/chain";
 import { blackPrice, impliedDeviation } from "../../src/engines/black";
 import { curvesThrough } from "../../src/market/curves";
 import { MODELS } from "../../src/models";

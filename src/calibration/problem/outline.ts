@@ -1,4 +1,4 @@
-import type { Chain, PreparedExpiry } from "../../market/chain";
+import type { Chain, PreparedExpiry } from "../chain/chain";
 import type { SurfaceOutline } from "../../models/fit-recipe";
 
 interface Sample {

@@ -1,5 +1,5 @@
 // How a fit's prices compare with the quotes.
-import type { PreparedQuote } from "../../market/chain";
+import type { PreparedQuote } from "../chain/chain";
 import type { Fit, FittedQuote, Objective } from "../types";
 import { weightOf } from "./targets";
 

@@ -1,5 +1,5 @@
 import type { Bounds, FitParameter, Values } from "../../models/fit-recipe";
-import { compileFormula, type Expression } from "./formula";
+import { compileFormula, type Expression } from "../../models/arithmetic";
 import type { Plan } from "./recipes";
 
 const DIFFERENCE_STEP = 1e-6;

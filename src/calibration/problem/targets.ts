@@ -1,6 +1,6 @@
 import { briefly, counted } from "../../core/wording";
-import { type Chain, countQuotes, type PreparedExpiry, type PreparedQuote } from "../../market/chain";
-import { nothingLeft } from "../../market/preparing/remarks";
+import { type Chain, countQuotes, type PreparedExpiry, type PreparedQuote } from "../chain/chain";
+import { nothingLeft } from "../chain/remarks";
 import { InputError } from "../../core/errors";
 import { DIVIDEND, RATE } from "../../models/market-parameters";
 import { intrinsicValue, type OptionType, outOfTheMoney } from "../../core/option-type";

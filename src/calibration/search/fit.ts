@@ -2,7 +2,7 @@ import { InputError } from "../../core/errors";
 import { timed } from "../../core/pacer";
 import { briefly, counted } from "../../core/wording";
 import type { Work } from "../../core/work";
-import type { Chain } from "../../market/chain";
+import type { Chain } from "../chain/chain";
 import { outlineOf } from "../problem/outline";
 import type { Plan } from "../problem/recipes";
 import { scoresOf } from "../problem/scores";

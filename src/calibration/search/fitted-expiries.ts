@@ -1,4 +1,4 @@
-import type { Chain, PreparedExpiry } from "../../market/chain";
+import type { Chain, PreparedExpiry } from "../chain/chain";
 import { answerOf } from "../../core/errors";
 import type { ModelValues } from "../../models/fit-recipe";
 import { outOfTheMoney } from "../../core/option-type";

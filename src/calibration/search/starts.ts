@@ -1,7 +1,7 @@
 import { minimize } from "../../math/least-squares";
 import type { SurfaceOutline, Values } from "../../models/fit-recipe";
 import type { Work } from "../../core/work";
-import { compileFormula } from "../problem/formula";
+import { compileFormula } from "../../models/arithmetic";
 import type { SearchSpace } from "../problem/search-space";
 
 /** A recipe's start with its held and derived parameters, any of which the user may have put in the search. */

@@ -4,13 +4,13 @@ import { NoAnswerError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import { type Limits, minimize } from "../../math/least-squares";
 import type { SurfaceSlice } from "../types";
-import { DupireSolver } from "./dupire";
-import { StrikeGrid } from "./grid";
-import { type KnotRange, knotSpacing, knotsOf } from "./local-vol";
+import { DupireSolver } from "../../market/surface/dupire";
+import { StrikeGrid } from "../../market/surface/grid";
+import { type KnotRange, knotSpacing, knotsOf } from "../../market/surface/local-vol";
 import { intoSpread } from "./losses";
 import { SliceProblem } from "./slice-problem";
 import { type Smile, volAt } from "./smiles";
-import { DEVIATIONS, MOST_KNOTS } from "./surface";
+import { DEVIATIONS, MOST_KNOTS } from "../../market/surface/surface";
 
 /** Stored numbers are short enough to survive a worksheet, which keeps 15 digits. */
 const DIGITS = 10;

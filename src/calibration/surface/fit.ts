@@ -3,14 +3,14 @@ import { answerOf, InputError } from "../../core/errors";
 import { timed } from "../../core/pacer";
 import { briefly, listOf } from "../../core/wording";
 import type { Work } from "../../core/work";
-import type { Chain, PreparedExpiry } from "../../market/chain";
+import type { Chain, PreparedExpiry } from "../chain/chain";
 import { fittedQuote, isReached, scoresOf } from "../problem/scores";
 import { marketOf } from "../problem/targets";
 import { type Fit, type FittedExpiry, type FittedQuote, type Objective, SURFACE, type SurfaceSlice } from "../types";
 import { withoutCalendarArbitrage } from "./calendar";
 import { fitSlices } from "./fit-slices";
 import { type Smile, smilesOf } from "./smiles";
-import { Surface } from "./surface";
+import { Surface } from "../../market/surface/surface";
 import { withGuides } from "./thin-smiles";
 
 /** With fewer of the quotes reached than this, more than a few stale ones are at fault. */

@@ -2,9 +2,9 @@
 // a robust loss, and the bends of the log local volatility. The Jacobian is exact: differentiating an implicit step
 // gives the same tridiagonal system, with one right-hand side for each knot.
 import type { Evaluation, Problem } from "../../math/least-squares";
-import { type DupireSolver, stepTimes } from "./dupire";
-import { priceFrom, type Stencil } from "./grid";
-import { type KnotRange, knotSpacing, LocalVolBasis } from "./local-vol";
+import { type DupireSolver, stepTimes } from "../../market/surface/dupire";
+import { priceFrom, type Stencil } from "../../market/surface/grid";
+import { type KnotRange, knotSpacing, LocalVolBasis } from "../../market/surface/local-vol";
 import { type RobustLoss, towardsMid } from "./losses";
 import type { SmilePoint } from "./smiles";
 

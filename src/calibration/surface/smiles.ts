@@ -2,7 +2,7 @@
 import { groupBy, median, neighboursOf } from "../../core/collections";
 import { intrinsicValue } from "../../core/option-type";
 import { blackVega } from "../../engines/black";
-import type { Chain, PreparedExpiry } from "../../market/chain";
+import type { Chain, PreparedExpiry } from "../chain/chain";
 
 export interface SmilePoint {
   /** ln(strike/forward). */

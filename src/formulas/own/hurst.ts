@@ -1,9 +1,9 @@
 import { estimateHurstInSteps, TRADING_DAYS } from "../../analytics/hurst";
 import { InputError, NoAnswerError } from "../../core/errors";
 import type { Work } from "../../core/work";
-import { type HistoryOptions, JUMP_CHOICES, readHistoryInSteps } from "../../market/read-history";
-import { mapInSteps } from "../../market/reading/steps";
-import type { Cell as SheetCell, Grid } from "../../market/types";
+import { type HistoryOptions, JUMP_CHOICES, readHistoryInSteps } from "../../import/history/read-history";
+import { mapInSteps } from "../../import/quotes/steps";
+import type { Cell as SheetCell, Grid } from "../../import/types";
 import { Random } from "../../math/random";
 import { POSITIVE } from "../../models/parameter";
 import { wordInput } from "../../pricing/input";

@@ -1,6 +1,6 @@
 // The tables that the FIT and BOOK formulas take.
-import type { Grid } from "../../market/types";
-import { type PricingFit, readFit } from "../../risk";
+import type { Grid } from "../../import/types";
+import { type PricingFit, readFit } from "../../library/book";
 import type { Argument } from "../argument";
 import { CellError, toThrown } from "../cell";
 import { table, type TableRows } from "../ranges";

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import type { Work } from "../../core/work";
-import type { Grid } from "../../market/types";
+import type { Grid } from "../../import/types";
 import { LEVEL } from "../../models/market-parameters";
 import {
   BOOK_GREEKS,
@@ -14,10 +14,10 @@ import {
   readPositionsInSteps,
   SPOT_MOVE,
   VOL_MOVE,
-} from "../../risk";
-import type { TailFigures } from "../../risk/book/law-tail";
-import { scenarioGains } from "../../risk/book/scenarios";
-import { isEmpty } from "../../risk/tables/cells";
+} from "../../library/book";
+import type { TailFigures } from "../../risk/tail/spot-tail";
+import { scenarioGains } from "../../risk/scenarios";
+import { isEmpty } from "../../import/cells/rows";
 import { optional, required } from "../argument";
 import { type Cell, CellError, toCellError } from "../cell";
 import type { Formula, Table } from "../formula";

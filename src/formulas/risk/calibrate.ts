@@ -1,9 +1,9 @@
 import { SURFACE } from "../../calibration/types";
 import { InputError } from "../../core/errors";
 import type { Work } from "../../core/work";
-import type { Grid } from "../../market/types";
+import type { Grid } from "../../import/types";
 import type { Input } from "../../pricing/input";
-import { fitBlock, fitQuotesInSteps, type FitBlock } from "../../risk";
+import { fitBlock, fitQuotesInSteps, type FitBlock } from "../../library/book";
 import { argumentOf } from "../argument";
 import type { Formula, Table } from "../formula";
 import { table } from "../ranges";

@@ -1,6 +1,6 @@
 // Desktop Excel passes an empty cell as 0, where the pane and a file show the reader an empty cell.
-import { meaningOf } from "../../market/cells/vocabulary";
-import type { Cell, Grid } from "../../market/types";
+import { meaningOf } from "../../import/cells/vocabulary";
+import type { Cell, Grid } from "../../import/types";
 
 /** In any other column a 0 says no more than an empty cell does. */
 const FIELDS_WITH_ZEROS = ["bid", "rate", "dividend", "type", "term"];

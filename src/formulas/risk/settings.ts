@@ -1,16 +1,16 @@
 // The settings of FIT.CALIBRATE: two columns, whose names are the command line's flags.
-import { FIT_SETTINGS } from "../../calibration/problem/named-settings";
+import { FIT_SETTINGS } from "../../import/settings/fit-settings";
 import type { CalibrationSettings } from "../../calibration/types";
 import { InputError } from "../../core/errors";
-import { applySetting, type NamedSetting } from "../../core/named-setting";
+import { applySetting, type NamedSetting } from "../../import/settings/named-setting";
 import { quoted } from "../../core/text";
-import { isBlank, type MaybeCell, textOf } from "../../market/cells/text";
-import type { PrepareOptions } from "../../market/chain";
-import { PREPARE_SETTINGS } from "../../market/prepare-settings";
-import { READ_SETTINGS } from "../../market/read-settings";
-import type { Grid, ReadOptions } from "../../market/types";
-import { keyOf } from "../../risk/block/line";
-import { inRow, isEmpty } from "../../risk/tables/cells";
+import { isBlank, type MaybeCell, textOf } from "../../import/cells/text";
+import type { PrepareOptions } from "../../calibration/chain/chain";
+import { PREPARE_SETTINGS } from "../../import/settings/prepare-settings";
+import { READ_SETTINGS } from "../../import/settings/read-settings";
+import type { Grid, ReadOptions } from "../../import/types";
+import { keyOf } from "../../import/fits/line";
+import { inRow, isEmpty } from "../../import/cells/rows";
 
 export interface Settings {
   readonly read: ReadOptions;

@@ -1,6 +1,6 @@
 import { Spinner, Text } from "@fluentui/react-components";
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import { countQuotes } from "../../market/chain";
+import { countQuotes } from "../../calibration/chain/chain";
 import { ErrorBoundary } from "../components/error-boundary";
 import { Columns, Hint, Section } from "../components/layout";
 import { Notice } from "../components/notice";

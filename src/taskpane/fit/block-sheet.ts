@@ -1,4 +1,4 @@
-import { fitBlock } from "../../risk/block/write";
+import { fitBlock } from "../../import/fits/write";
 import { heading } from "../live/live-formula";
 import { type Block, named, type SheetPlan, table } from "../workbook/plan";
 import type { SharedFit } from "./shared-fit";

@@ -1,6 +1,6 @@
 import type { OptionType } from "../../core/option-type";
 import type { Exercise } from "../../engines/contract";
-import type { Expiry } from "../../risk";
+import type { Expiry } from "../../library/book";
 import type { Calculate } from "../live/calculate";
 import { heading, labelledInputs } from "../live/live-formula";
 import type { Block, SheetPlan } from "../workbook/plan";

@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import type { PricingFit } from "../../risk";
+import type { PricingFit } from "../../library/book";
 
 /** The one fit that the Price and Risk tabs use: the last that the Calibrate tab showed, or that the user brought. */
 export interface SharedFit {

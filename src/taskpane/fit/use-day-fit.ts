@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from "react";
 import { isUserError } from "../../core/errors";
-import { pricingFitFrom } from "../../risk/fit/from-calibration";
+import { pricingFitFrom } from "../../import/fits/from-calibration";
 import type { DayResult, FitResult } from "../calibrate/results/types";
 import { type SharedFit, useSharedFit } from "./shared-fit";
 

@@ -1,5 +1,5 @@
 // Formulas on a planned sheet, whose arguments are labelled cells.
-import { compileFormula } from "../../calibration/problem/formula";
+import { compileFormula } from "../../models/arithmetic";
 import type { Formula } from "../../formulas/formula";
 import { address, type Block, cell, type Look, type Value } from "../workbook/plan";
 import { type Expression, liveCall, type LiveFormula } from "../workbook/spill";

@@ -1,5 +1,5 @@
 // What the user has chosen and typed in the Price tab.
-import { compileFormula } from "../../calibration/problem/formula";
+import { compileFormula } from "../../models/arithmetic";
 import { rounded } from "../../core/rounded";
 import type { CashDividend } from "../../engines/market";
 import { MODELS } from "../../models";

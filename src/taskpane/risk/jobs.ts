@@ -1,8 +1,8 @@
 // What the Risk tab asks of the calculator's worker.
 import { InputError } from "../../core/errors";
 import { finish } from "../../core/work";
-import { sampleGrid } from "../../market/sample";
-import type { Source } from "../../market/types";
+import { sampleGrid } from "../../import/quotes/sample";
+import type { Source } from "../../import/types";
 import {
   findFit,
   fitQuotes,
@@ -15,8 +15,8 @@ import {
   type RiskRequest,
   sampleBook,
   scenarioTableInSteps,
-} from "../../risk";
-import type { ReadMarketHistory } from "../../risk/tables/read-market-history";
+} from "../../library/book";
+import type { ReadMarketHistory } from "../../import/history/read-market-history";
 import type { Input } from "../calibrate/quotes/types";
 
 const CURVE_POINTS = 81;

@@ -1,7 +1,7 @@
 import { line, type PlotOptions, pointerX, ruleX, ruleY, tip } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
 import { counted } from "../../core/wording";
-import type { BookTail } from "../../risk";
+import type { BookTail } from "../../library/book";
 import { PlotFigure } from "../components/plot-figure";
 import { formatNumber } from "../format";
 import { useSeriesColors } from "../theme";

@@ -1,10 +1,10 @@
 // The Risk tab's fields, and what they ask for.
 import { TRADING_DAYS } from "../../analytics/hurst";
 import { rounded } from "../../core/rounded";
-import { DAYS_PER_YEAR } from "../../market/cells/dates";
+import { DAYS_PER_YEAR } from "../../import/cells/dates";
 import { LEVEL } from "../../models/market-parameters";
 import { aboveUpTo, contains, fromTo, type Parameter, percentHint } from "../../models/parameter";
-import type { RiskRequest } from "../../risk";
+import type { RiskRequest } from "../../library/book";
 
 export const RISK_FIELDS = {
   spotRange: {

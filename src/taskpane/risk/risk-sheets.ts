@@ -1,8 +1,8 @@
 // A book's risk as live formulas: totals, tail and scenarios at the top, and the positions with their Greeks below.
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/wording";
-import { BOOK_GREEKS, type Position, type RiskReport } from "../../risk";
-import type { ReadMarketHistory } from "../../risk/tables/read-market-history";
+import { BOOK_GREEKS, type Position, type RiskReport } from "../../library/book";
+import type { ReadMarketHistory } from "../../import/history/read-market-history";
 import { blockSheet } from "../fit/block-sheet";
 import type { SharedFit } from "../fit/shared-fit";
 import type { Calculate } from "../live/calculate";

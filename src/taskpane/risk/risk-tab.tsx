@@ -1,7 +1,7 @@
 import { Button, Spinner, Text } from "@fluentui/react-components";
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { counted } from "../../core/wording";
-import type { Positions, RiskRequest } from "../../risk";
+import type { Positions, RiskRequest } from "../../library/book";
 import type { QuoteSource } from "../calibrate/quotes/types";
 import { inPaneWords } from "../calibrate/quotes/wording";
 import { Disclosure } from "../components/disclosure";

@@ -4,7 +4,7 @@ import { TRADING_DAYS } from "../../analytics/hurst";
 import { rounded } from "../../core/rounded";
 import { counted } from "../../core/wording";
 import { CellError, textOfCell } from "../../formulas/cell";
-import { BOOK_GREEKS, type BookGreeks, type ExpiryGreeks, type Position } from "../../risk";
+import { BOOK_GREEKS, type BookGreeks, type ExpiryGreeks, type Position } from "../../library/book";
 import { expiryName } from "../calibrate/quotes/types";
 import { type Column, DataTable } from "../components/data-table";
 import { Disclosure } from "../components/disclosure";

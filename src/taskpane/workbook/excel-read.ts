@@ -1,5 +1,5 @@
 import { counted } from "../../core/wording";
-import { MAX_ROWS } from "../../market/limits";
+import { MAX_ROWS } from "../../import/limits";
 import { InputError } from "../../core/errors";
 import { from1904, uses1904Dates } from "./excel-dates";
 import { excelCodeOf } from "./excel-errors";

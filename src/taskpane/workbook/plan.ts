@@ -1,5 +1,5 @@
 // A sheet described as data, so that one description can be written to Excel or saved as a file.
-import { MAX_ROWS } from "../../market/limits";
+import { MAX_ROWS } from "../../import/limits";
 
 /** Excel on the web gives #CALC! for a call of an add-in that refers to more. */
 export const MAX_REFERRED_CELLS = 9_999;

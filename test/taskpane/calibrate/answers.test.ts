@@ -1,6 +1,6 @@
 import type { Browser } from "playwright-core";
-import { CHAIN, chain, round, table } from "../../market/kinds/chains";
-import { DATE, lines, spell } from "../../market/synthetic";
+import { CHAIN, chain, round, table } from "../../import/quotes/kinds/chains";
+import { DATE, lines, spell } from "../../import/quotes/synthetic";
 import { launchBrowser } from "../../support/browser";
 import { openPane, seriousViolations } from "../../support/pane";
 import { button, pasteText } from "./driver";

@@ -1,5 +1,5 @@
 import { calibrate, FIT_CHOICES, type Fit, type Objective } from "../../../src/calibration";
-import { type Chain, prepareChain, readQuotes, sampleGrid } from "../../../src/market";
+import { type Chain, prepareChain, readQuotes, sampleGrid } from "../../../src/import";
 import { fitSheet } from "../../../src/taskpane/calibrate/sheets/fit-sheet";
 import { expectClose } from "../../support/formulas";
 import { enterPlan } from "../../support/planned-sheet";

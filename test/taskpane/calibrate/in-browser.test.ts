@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
 import type { Browser, Page } from "playwright-core";
-import { readBytes } from "../../../src/market";
+import { readBytes } from "../../../src/import";
 import { launchBrowser } from "../../support/browser";
 import { downloadFrom, openPane, seriousViolations } from "../../support/pane";
 import type { Matrix } from "../../support/stand-in-formulas";

@@ -1,4 +1,4 @@
-import { readFit, readMarketHistory } from "../../../src/risk";
+import { readFit, readMarketHistory } from "../../../src/library/book";
 import { optionSheets } from "../../../src/taskpane/fit/option-sheet";
 import { RISK_JOBS } from "../../../src/taskpane/risk/jobs";
 import { requestOf, STARTING_FORM } from "../../../src/taskpane/risk/request";

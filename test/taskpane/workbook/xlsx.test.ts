@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
-import { readBytes } from "../../../src/market";
-import { BOOK_GREEKS, readFit } from "../../../src/risk";
+import { readBytes } from "../../../src/import";
+import { BOOK_GREEKS, readFit } from "../../../src/library/book";
 import { RISK_JOBS } from "../../../src/taskpane/risk/jobs";
 import { requestOf, STARTING_FORM } from "../../../src/taskpane/risk/request";
 import { riskSheets } from "../../../src/taskpane/risk/risk-sheets";

@@ -1,6 +1,6 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { DEFAULT_FILTERS, NO_FILTERS, type PrepareOptions } from "../../../market/chain";
+import { DEFAULT_FILTERS, NO_FILTERS, type PrepareOptions } from "../../../calibration/chain/chain";
 import { FieldGrid, Row } from "../../components/layout";
 import { SelectField } from "../../components/select-field";
 import { SettledNumberField } from "../../components/settled-fields";

@@ -1,7 +1,7 @@
 import { fitOnPool } from "../../../calibration/pool";
 import { settingsByModel } from "../../../calibration/problem/settings";
 import type { Calibration, CalibrationSettings } from "../../../calibration/types";
-import type { Chain } from "../../../market/chain";
+import type { Chain } from "../../../calibration/chain/chain";
 import { messageOf } from "../../format";
 import { CalibrationWorker } from "../calibration-worker";
 

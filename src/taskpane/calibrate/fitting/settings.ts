@@ -1,6 +1,6 @@
 import { FIT_CHOICES } from "../../../calibration/problem/recipes";
 import { type Objective, type ParameterSetting, SURFACE } from "../../../calibration/types";
-import type { PrepareOptions } from "../../../market/chain";
+import type { PrepareOptions } from "../../../calibration/chain/chain";
 
 /** What the user chooses for a run, whatever the quotes. */
 export interface RunSettings {

@@ -1,6 +1,6 @@
 import { makeStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { type Column, COLUMN_ROLES, type ColumnRole, type ReadOptions } from "../../../market/types";
+import { type Column, COLUMN_ROLES, type ColumnRole, type ReadOptions } from "../../../import/types";
 import { DataTable } from "../../components/data-table";
 import { Hint } from "../../components/layout";
 import { SelectField } from "../../components/select-field";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { settingName } from "../../../market/read-settings";
-import { READ_CHOICES, type Setting } from "../../../market/types";
+import { settingName } from "../../../import/settings/read-settings";
+import { READ_CHOICES, type Setting } from "../../../import/types";
 import { FieldGrid, Hint } from "../../components/layout";
 import { SelectField } from "../../components/select-field";
 import { Sentences } from "../../components/sentences";

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { counted } from "../../../core/wording";
-import { describeExercise } from "../../../market/chain";
+import { describeExercise } from "../../../calibration/chain/chain";
 import { formatCashDividends } from "../../../market/cash-dividends";
 import { DataTable } from "../../components/data-table";
 import { FieldGrid, Hint, Row } from "../../components/layout";

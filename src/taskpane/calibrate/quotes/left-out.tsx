@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { EXCLUSION_REASONS, type ExcludedQuote, type ExclusionReason, type Filters } from "../../../market/chain";
+import { EXCLUSION_REASONS, type ExcludedQuote, type ExclusionReason, type Filters } from "../../../calibration/chain/chain";
 import { groupBy } from "../../../core/collections";
-import type { SkippedRow } from "../../../market/types";
+import type { SkippedRow } from "../../../import/types";
 import { rounded } from "../../../core/rounded";
 import { type Column, DataTable } from "../../components/data-table";
 import { Disclosure } from "../../components/disclosure";

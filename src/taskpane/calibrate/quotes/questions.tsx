@@ -1,7 +1,7 @@
 import { Button, Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import { type FormEvent, type ReactNode, useState } from "react";
-import { checkReadOptions } from "../../../market/reading/options";
-import type { Question } from "../../../market/types";
+import { checkReadOptions } from "../../../import/quotes/options";
+import type { Question } from "../../../import/types";
 import { Row, Stack } from "../../components/layout";
 import { Notice } from "../../components/notice";
 import { NumberField } from "../../components/number-field";

@@ -1,4 +1,4 @@
-import type { PrepareOptions } from "../../../market/chain";
+import type { PrepareOptions } from "../../../calibration/chain/chain";
 import { CalibrationWorker } from "../calibration-worker";
 import type { Corrections, QuoteSource, Understanding } from "./types";
 

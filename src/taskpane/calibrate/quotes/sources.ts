@@ -22,7 +22,7 @@ export function rangeSource({ address, selection, row, isCutShort, uses1904Dates
 }
 
 export async function sampleSource(): Promise<QuoteSource> {
-  const { sampleGrid } = await import("../../../market/sample");
+  const { sampleGrid } = await import("../../../import/quotes/sample");
   const name = "Synthetic sample";
   return { name, inputs: [{ name, content: sampleGrid() }] };
 }

@@ -1,5 +1,5 @@
-import type { Chain } from "../../../market/chain";
-import type { Grid, Reading, ReadOptions, TextOptions } from "../../../market/types";
+import type { Chain } from "../../../calibration/chain/chain";
+import type { Grid, Reading, ReadOptions, TextOptions } from "../../../import/types";
 import type { Selection } from "../../workbook/workbook";
 
 /** A file, pasted text or a range. */

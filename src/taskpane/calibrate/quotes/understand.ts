@@ -1,9 +1,9 @@
 import { parseCashDividends } from "../../../market/cash-dividends";
-import type { PrepareOptions } from "../../../market/chain";
-import { checkCount, MAX_BYTES, MAX_QUOTES } from "../../../market/limits";
-import { prepareChain } from "../../../market/prepare-chain";
-import { readQuotes } from "../../../market/read-quotes";
-import type { QuoteSet, Reading, Source, TextOptions } from "../../../market/types";
+import type { PrepareOptions } from "../../../calibration/chain/chain";
+import { checkCount, MAX_BYTES, MAX_QUOTES } from "../../../import/limits";
+import { prepareChain } from "../../../calibration/chain/prepare-chain";
+import { readQuotes } from "../../../import/quotes/read-quotes";
+import type { QuoteSet, Reading, Source, TextOptions } from "../../../import/types";
 import { InputError } from "../../../core/errors";
 import { messageOf } from "../../format";
 import { sourceOf } from "../../input-source";

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { counted } from "../../../core/wording";
-import { countQuotes, type Filters } from "../../../market/chain";
+import { countQuotes, type Filters } from "../../../calibration/chain/chain";
 import { Disclosure } from "../../components/disclosure";
 import { Facts } from "../../components/facts";
 import { Hint } from "../../components/layout";

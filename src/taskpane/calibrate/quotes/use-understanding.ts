@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { PrepareOptions } from "../../../market/chain";
+import type { PrepareOptions } from "../../../calibration/chain/chain";
 import { messageOf } from "../../format";
 import type { Reader } from "./reader";
 import type { Corrections, Understanding } from "./types";

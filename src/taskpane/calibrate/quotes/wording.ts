@@ -1,5 +1,5 @@
-import { rewordFlags } from "../../../core/named-setting";
-import type { PreparedExpiry } from "../../../market/chain";
+import { rewordFlags } from "../../../import/settings/named-setting";
+import type { PreparedExpiry } from "../../../calibration/chain/chain";
 import { DIVIDEND, RATE, SPOT } from "../../../models/market-parameters";
 import type { Parameter } from "../../../models/parameter";
 import type { Corrections } from "./types";

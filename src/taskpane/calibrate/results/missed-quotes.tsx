@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { type MissedQuote, missedQuotes } from "../../../calibration/report/missed-quotes";
+import { type MissedQuote, missedQuotes } from "../../../calibration/results/missed-quotes";
 import type { Fit } from "../../../calibration/types";
 import { counted } from "../../../core/wording";
 import { type Column, DataTable } from "../../components/data-table";

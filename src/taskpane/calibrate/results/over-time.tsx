@@ -1,7 +1,7 @@
 import { makeStyles } from "@fluentui/react-components";
 import { areaY, line, type PlotOptions } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
-import { summarize } from "../../../calibration/report/summary";
+import { summarize } from "../../../calibration/results/summary";
 import type { Statistic } from "../../../calibration/types";
 import { counted } from "../../../core/wording";
 import { DataTable } from "../../components/data-table";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { FIT_CHOICES } from "../../../calibration/problem/recipes";
-import { STATUS_WORDS } from "../../../calibration/report/report";
+import { STATUS_WORDS } from "../../../reports/calibration";
 import { DataTable } from "../../components/data-table";
 import { Hint } from "../../components/layout";
 import { formatNumber } from "../../format";

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { Surface } from "../../../calibration/surface/surface";
+import { Surface } from "../../../market/surface/surface";
 import type { Fit } from "../../../calibration/types";
 import { forwardAt } from "../../../market/curves";
 import { Section } from "../../components/layout";

@@ -1,7 +1,7 @@
 import { makeStyles, Radio, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { FIT_CHOICES } from "../../../calibration/problem/recipes";
-import { tieNotes } from "../../../calibration/report/ranking";
+import { tieNotes } from "../../../calibration/results/ranking";
 import { type FitChoice, OBJECTIVES } from "../../../calibration/types";
 import { counted } from "../../../core/wording";
 import { type Column, DataTable } from "../../components/data-table";

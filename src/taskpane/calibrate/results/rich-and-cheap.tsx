@@ -1,6 +1,6 @@
 import { dot, type PlotOptions } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
-import { gapsFromSurface, type ModelGap, richAndCheap } from "../../../calibration/report/rich-and-cheap";
+import { gapsFromSurface, type ModelGap, richAndCheap } from "../../../calibration/results/rich-and-cheap";
 import type { Fit } from "../../../calibration/types";
 import { median, thinned } from "../../../core/collections";
 import { DataTable } from "../../components/data-table";

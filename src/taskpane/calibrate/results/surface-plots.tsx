@@ -1,7 +1,7 @@
 // The surface at one expiry. These need no quotes, so a saved run has them too.
 import { areaY, line, type Markish, type PlotOptions, ruleX, ruleY, text } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
-import type { Surface } from "../../../calibration/surface/surface";
+import type { Surface } from "../../../market/surface/surface";
 import { findRoot } from "../../../math/roots";
 import { PlotFigure } from "../../components/plot-figure";
 import { useSeriesColors } from "../../theme";

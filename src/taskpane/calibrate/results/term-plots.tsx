@@ -1,7 +1,7 @@
 // Figures against time to expiry: the volatility at the money, and the curves.
 import { dot, line, type PlotOptions, type ScaleOptions } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
-import type { Surface } from "../../../calibration/surface/surface";
+import type { Surface } from "../../../market/surface/surface";
 import { type Fit, type FittedExpiry, SURFACE } from "../../../calibration/types";
 import { extent } from "../../../core/collections";
 import { briefly } from "../../../core/wording";

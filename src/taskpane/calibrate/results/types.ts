@@ -6,7 +6,7 @@ import {
   ownWarnings,
   type ReportEntry,
 } from "../../../calibration/types";
-import type { Chain } from "../../../market/chain";
+import type { Chain } from "../../../calibration/chain/chain";
 import type { Curves } from "../../../market/curves";
 
 /** A fit without its quotes. */

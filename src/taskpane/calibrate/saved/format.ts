@@ -1,6 +1,6 @@
 // A saved run is one workbook setting that holds JSON. Workbooks outlive releases: a change of meaning needs a new version.
-import { STATUS_WORDS } from "../../../calibration/report/report";
-import { sliceFault } from "../../../calibration/surface/surface";
+import { STATUS_WORDS } from "../../../reports/calibration";
+import { sliceFault } from "../../../market/surface/surface";
 import { OBJECTIVES, type SurfaceSlice } from "../../../calibration/types";
 import type { Selection } from "../../workbook/workbook";
 import type { RunSettings } from "../fitting/settings";

@@ -1,8 +1,8 @@
 // One fit as a live sheet: its errors beside a chart, the cells that it prices from, and below them the quotes.
 import type { Fit, ReportEntry } from "../../../calibration/types";
 import { counted } from "../../../core/wording";
-import { fitBlock } from "../../../risk/block/write";
-import { pricingFitOf } from "../../../risk/fit/from-calibration";
+import { fitBlock } from "../../../import/fits/write";
+import { pricingFitOf } from "../../../import/fits/from-calibration";
 import { type Area, type Block, calculated, cell, down, named, type SheetPlan, table } from "../../workbook/plan";
 import { inPaneWords } from "../quotes/wording";
 import { dayName } from "../results/types";

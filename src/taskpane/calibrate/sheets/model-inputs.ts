@@ -1,5 +1,5 @@
 // The cells from which a model's sheet prices: its parameters, and each expiry's rate and dividend.
-import { STATUS_WORDS } from "../../../calibration/report/report";
+import { STATUS_WORDS } from "../../../reports/calibration";
 import { type Fit, numericParameters } from "../../../calibration/types";
 import { rounded } from "../../../core/rounded";
 import { substitute } from "../../live/arithmetic";

@@ -1,5 +1,5 @@
 import type { Fit, FittedQuote } from "../../../calibration/types";
-import { asQuoted } from "../../../market/chain";
+import { asQuoted } from "../../../calibration/chain/chain";
 import { address, type Area, type Block, calculated, cell, down, type Look, type Value } from "../../workbook/plan";
 import { expiryName } from "../quotes/types";
 

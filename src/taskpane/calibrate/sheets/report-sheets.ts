@@ -1,4 +1,4 @@
-import { reportSheets } from "../../../calibration/report/report";
+import { reportSheets } from "../../../reports/calibration";
 import type { ReportEntry, ReportSheet } from "../../../calibration/types";
 import { across, type SheetPlan, table } from "../../workbook/plan";
 import { inPaneWords } from "../quotes/wording";

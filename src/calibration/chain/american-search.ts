@@ -1,0 +1,84 @@
+// Where the search for American curves starts, and how it takes in cash dividends.
+import type { Work } from "../../core/work";
+import { forwardIn } from "../../market/curves";
+import { type AmericanExpiry, type AmericanFit, settle } from "./american-parity";
+import { type CarryFit, lastYield, LEAST_YIELD, outgrowsRate } from "./carry";
+import { rateOf } from "./dividend-trials";
+import { inferDividends } from "./dividends";
+import { isClearlyLess, isFarLess } from "./parity";
+
+const DIVIDEND_ROUNDS = 4;
+const [START_RATE, USUAL_YIELD] = [0.02, 0.03];
+/** A forward this share over what spot and cash dividends give is no place to start. */
+const HIDDEN_CASH = 0.02;
+/** A rate that was fitted without the cash dividends is doubted by this many standard errors, up to a limit. */
+const [RATE_DOUBT, WIDEST_DOUBT] = [8, 0.03];
+
+export function hasNoInterest({ terms }: CarryFit): boolean {
+  return terms.some(({ discount }) => discount >= 1);
+}
+
+/** Where the search starts. Read as European, American quotes give rates that are too low, even far under 0. */
+export function withLeastRate(fit: CarryFit): CarryFit {
+  const terms = fit.terms.map((term) => ({
+    ...term,
+    discount: Math.min(term.discount, Math.exp(-START_RATE * term.years)),
+  }));
+  return {
+    ...fit,
+    terms,
+    spot: fit.statedSpot === null ? (fit.spot * terms[0].discount) / fit.terms[0].discount : fit.spot,
+  };
+}
+
+/** Calls that will be exercised for a dividend hide it from European parity, so its forwards are too high to start from. */
+export function withCashTakenOut(fit: CarryFit): CarryFit {
+  const { statedSpot: spot, cashDividends } = fit;
+  if (spot === null || cashDividends.length === 0) return fit;
+  const terms = fit.terms.map((term) => {
+    const { years, discount, parity } = term;
+    const carried = forwardIn({ spot, expiry: years, rate: rateOf(term), dividend: 0, cashDividends });
+    if (!parity || !(carried > 0 && parity.value > (1 + HIDDEN_CASH) * carried)) return term;
+    return { years, discount, forward: carried, source: term.source, parity: { ...parity, value: carried } };
+  });
+  return terms.some((term, k) => term !== fit.terms[k]) ? { ...fit, spot, terms } : fit;
+}
+
+function withRatesInDoubt(steady: CarryFit): CarryFit {
+  const error = Math.min(RATE_DOUBT * steady.rates.error, WIDEST_DOUBT);
+  return { ...(hasNoInterest(steady) ? withLeastRate(steady) : steady), rates: { ...steady.rates, error } };
+}
+
+/** The rate at which the last forward has a usual yield, with the stated spot. */
+function withUsualYield(fit: CarryFit): CarryFit {
+  const rise = USUAL_YIELD - lastYield(fit);
+  const terms = fit.terms.map((term) => ({ ...term, discount: term.discount * Math.exp(-rise * term.years) }));
+  return { ...fit, terms, spot: fit.statedSpot ?? fit.spot, rates: { ...fit.rates, error: WIDEST_DOUBT } };
+}
+
+/** Each round's dividends correct the rates, with which the next measures them again. */
+function* searchFrom(expiries: readonly AmericanExpiry[], start: CarryFit, rival: AmericanFit): Work<AmericanFit> {
+  let best = rival;
+  for (let round = 0; round < DIVIDEND_ROUNDS; round++) {
+    const before = best;
+    const from = round === 0 ? start : before;
+    const cashDividends = yield* inferDividends(expiries, from);
+    if (cashDividends.length === 0) break;
+    const found = yield* settle(expiries, withCashTakenOut({ ...from, cashDividends }));
+    if (isClearlyLess(before.misfit, found.misfit)) break;
+    best = found;
+    if (round > 0 && !isClearlyLess(found.misfit, before.misfit)) break;
+  }
+  return best;
+}
+
+/** The fit with the cash dividends that the quotes show, if any. */
+export function* withDividends(expiries: readonly AmericanExpiry[], steady: AmericanFit): Work<AmericanFit> {
+  const first = yield* searchFrom(expiries, withRatesInDoubt(steady), steady);
+  // At too low a rate the forwards show no fall, so a dividend cannot be found from there.
+  const second = lastYield(first) < LEAST_YIELD ? yield* searchFrom(expiries, withUsualYield(steady), first) : first;
+  const best = isClearlyLess(second.misfit, first.misfit) ? second : first;
+  // On one expiry, a dividend and a higher rate can mimic a lean in the deep options' mids.
+  const mayBeLean = expiries.length === 1 && steady.unsound === 0 && !outgrowsRate(steady);
+  return mayBeLean && !isFarLess(best.misfit, steady.misfit) ? steady : best;
+}

@@ -1,0 +1,92 @@
+// The exercise style and the curves of a set of quotes, with each expiry's early-exercise premiums.
+import { InputError } from "../../core/errors";
+import { finish, type Work } from "../../core/work";
+import type { CashDividend } from "../../engines/market";
+import type { QuoteSet } from "../../import/types";
+import { byParity, type CarryFit, fitCarry, marketOf, type Term } from "./carry";
+import { findStyle, type Style } from "./exercise";
+import { type QuotedExpiry, quotedExpiries } from "./parity";
+import { type PremiumAt, premiumCurve } from "./premiums";
+import { countLeaps, isSettled } from "./spot";
+
+/** What turns one expiry's quotes into European prices and volatilities. */
+export interface Pricing extends Term {
+  readonly american?: { readonly spot: number; readonly premiumAt: PremiumAt };
+}
+
+export interface Forwards extends Omit<Style, "anchored"> {
+  readonly expiries: readonly QuotedExpiry[];
+  /** One for each expiry. */
+  readonly pricings: readonly Pricing[];
+  /** The forwards leap from one expiry to the next, as no common spot's do. */
+  readonly leaps: boolean;
+}
+
+function* fitEuropean(
+  expiries: readonly QuotedExpiry[],
+  statedSpot: number | null,
+  cashDividends: readonly CashDividend[],
+  onFutures = false,
+): Work<CarryFit | undefined> {
+  const lines = expiries.map(({ pairs }) => pairs);
+  return yield* fitCarry(expiries, lines, { statedSpot, cashDividends, onFutures });
+}
+
+function noForward({ date, quotes }: QuoteSet): InputError {
+  const subject = date === null ? "The quotes" : `The quotes of ${date}`;
+  const hasExpired = quotes.every(({ years }) => years <= 0);
+  return new InputError(
+    hasExpired ? `${subject} have all expired.` : `${subject} give no forward. Give the spot with --spot.`,
+  );
+}
+
+/** Without `cashDividends`, American quotes may show their own. */
+export function* findForwards(
+  set: QuoteSet,
+  usesParity: boolean,
+  cashDividends: readonly CashDividend[] | undefined,
+): Work<Forwards> {
+  const expiries: QuotedExpiry[] = [];
+  for (const expiry of quotedExpiries(set, usesParity)) {
+    expiries.push(expiry);
+    yield;
+  }
+  if (expiries.length > 1 && isSettled(expiries[0], expiries[1])) expiries[0] = { ...expiries[0], pairs: [] };
+  const cash = cashDividends ?? [];
+  const european = yield* fitEuropean(expiries, set.spot, cash);
+  if (!european) throw noForward(set);
+
+  // A share's forward can fall fast, for a dividend or the cost of borrowing it, but then its options are American.
+  const { rises, falls } = countLeaps(cash.length === 0 ? european.terms.map(byParity) : []);
+  const isSeasonal = rises > 0 && rises + falls >= (expiries.length - 1) / 2;
+  const onShare =
+    rises > falls || isSeasonal ? undefined : yield* findStyle(expiries, european, set.exercise, !cashDividends);
+  const leaps = !onShare || (falls > 1 && onShare.exercise === "european");
+  const onFutures = leaps ? yield* fitEuropean(expiries, set.spot, [], true) : undefined;
+  const { anchored, ...style } =
+    onShare && !leaps ? onShare : yield* findStyle(expiries, onFutures ?? european, set.exercise, false);
+
+  const pricings: Pricing[] = [];
+  for (const [k, term] of style.fit.terms.entries()) {
+    const market = anchored && marketOf(style.fit, term);
+    pricings.push(
+      market
+        ? {
+            ...term,
+            american: {
+              spot: market.spot,
+              premiumAt: premiumCurve(anchored[k].anchors, term, market),
+            },
+          }
+        : term,
+    );
+    yield;
+  }
+  return { ...style, expiries, pricings, leaps };
+}
+
+/** Whether a chain can be prepared without asking for the spot. */
+export function hasForwards(set: QuoteSet): boolean {
+  if (set.spot !== null || set.quotes.every(({ years }) => years <= 0)) return true;
+  return finish(fitEuropean([...quotedExpiries(set, true)], null, [])) !== undefined;
+}

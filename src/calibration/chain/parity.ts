@@ -1,0 +1,135 @@
+// Put-call parity: a call less a put is discount × (forward − strike), a straight line in the strike.
+import { groupBy, median } from "../../core/collections";
+import type { Carry, Quote, QuoteSet } from "../../import/types";
+import { goesByMarkets, isTwoSided, midOf } from "./prices";
+import type { Estimate } from "./rate-curve";
+import { medianLine, type Point, robustLine } from "./robust-line";
+
+/** A call and a put of one strike. `y` is the call less the put, and for European quotes `x` is the strike. */
+export interface Pair extends Point {
+  readonly strike: number;
+}
+
+/** An expiry that is still to come. */
+export interface QuotedExpiry {
+  readonly years: number;
+  readonly given: Partial<Carry>;
+  /** Those that have a live price. */
+  readonly quotes: readonly Quote[];
+  /** By rising strike. */
+  readonly pairs: readonly Pair[];
+  /** The forward, roughly. */
+  readonly centre: number;
+  readonly hasSpreads: boolean;
+  /** An error in its rate that the scatter of its pairs does not show. */
+  readonly rateDoubt?: number;
+}
+
+export interface ParityForward extends Estimate {
+  /** The typical distance of a pair from the line, over the forward. */
+  readonly scatter: number;
+}
+
+const FEWEST_IN_WINDOW = 10;
+/** The width of a pair that has no spread, as a share of the strike. */
+const NOMINAL_WIDTH = 5e-4;
+/** Mids lean to one side of their spreads by about this share, and no number of strikes averages that away. */
+const LEAN = 0.15;
+/** Strikes that are close together lean alike, so a lean adds no more than this to the error of their rate. */
+const MOST_LEAN = 0.04;
+/** A sound pair is about this share of its width from the line. */
+const USUAL_MISS = 0.3;
+/** On one expiry of a real chain, a false style or dividend can remove half of the misfit, but rarely more. */
+const DECISIVE = 0.45;
+
+function pairsOf(quotes: readonly Quote[]): Pair[] {
+  const spreadOf = (quote: Quote): number => (isTwoSided(quote) ? (quote.ask ?? 0) - (quote.bid ?? 0) : 0);
+  const pairs: Pair[] = [];
+  for (const [strike, alike] of groupBy(quotes, ({ strike }) => strike)) {
+    // Series that share a strike, such as morning and afternoon settlement, are paired within themselves.
+    const series =
+      alike.length === 2 ? [alike] : groupBy(alike, ({ symbol }) => /[a-z]+/i.exec(symbol ?? "")?.[0]).values();
+    for (const one of series) {
+      const [call, put] = ["call", "put"].map((side) => one.find(({ type }) => type === side));
+      if (!call || !put) continue;
+      const y = (midOf(call) ?? 0) - (midOf(put) ?? 0);
+      pairs.push({ strike, x: strike, y, width: (spreadOf(call) + spreadOf(put)) / 2 });
+    }
+  }
+  return pairs.sort((a, b) => a.strike - b.strike);
+}
+
+/** Where the line crosses 0. */
+function roughForward(pairs: readonly Pair[]): number {
+  const { slope, intercept } = medianLine(pairs);
+  return slope < 0 ? -intercept / slope : median(pairs.map(({ x, y }) => x + y));
+}
+
+/** Nearest first. */
+export function* quotedExpiries({ quotes, carry }: QuoteSet, usesParity: boolean): Generator<QuotedExpiry> {
+  const byMarkets = goesByMarkets(quotes);
+  const given = new Map(carry.map((entry) => [entry.years, entry]));
+  for (const [years, alike] of [...groupBy(quotes, ({ years }) => years)].sort(([a], [b]) => a - b)) {
+    if (!(years > 0)) continue;
+    const live = alike.filter((quote) => isTwoSided(quote) || (!byMarkets && !quote.ask && midOf(quote) !== null));
+    const found = usesParity ? pairsOf(live) : [];
+    const typical = median(found.map(({ width }) => width));
+    // A locked market must not take all the weight.
+    const least = typical / 2 || NOMINAL_WIDTH * median(found.map(({ strike }) => strike));
+    const pairs = found.map((pair) => ({ ...pair, width: Math.max(pair.width, least) }));
+    yield {
+      years,
+      given: given.get(years) ?? {},
+      quotes: live,
+      pairs,
+      centre: roughForward(pairs),
+      hasSpreads: typical > 0,
+    };
+  }
+}
+
+/** The half of the pairs nearest the money, where quotes are tight and fresh. */
+function nearTheMoney(pairs: readonly Pair[], centre: number): Pair[] {
+  return [...pairs]
+    .sort((a, b) => Math.abs(a.strike - centre) - Math.abs(b.strike - centre))
+    .slice(0, Math.max(FEWEST_IN_WINDOW, Math.ceil(pairs.length / 2)))
+    .sort((a, b) => a.strike - b.strike);
+}
+
+/** The zero rate that the line's slope gives, if any. */
+export function parityRate(
+  { years, hasSpreads, rateDoubt = 0 }: QuotedExpiry,
+  pairs: readonly Pair[],
+): Estimate | undefined {
+  if (pairs.length < 3) return undefined;
+  const { slope, slopeError, slopeWidth } = robustLine(pairs);
+  const lean = hasSpreads ? Math.min((LEAN * slopeWidth) / (-slope * years), MOST_LEAN) : 0;
+  const error = Math.hypot(slopeError / (-slope * years), lean, rateDoubt);
+  return slope < 0 && error < Infinity ? { value: -Math.log(-slope) / years, error } : undefined;
+}
+
+export function parityForward({ centre }: QuotedExpiry, pairs: readonly Pair[], discount: number): ParityForward {
+  const nearest = nearTheMoney(pairs, centre);
+  const value = robustLine(nearest, -discount).intercept / discount;
+  const miss = median(nearest.map(({ x, y }) => Math.abs(y - discount * (value - x))));
+  const error = Math.hypot((2 * miss) / Math.sqrt(nearest.length), LEAN * median(nearest.map(({ width }) => width)));
+  return { value, error, scatter: miss / value };
+}
+
+/** How badly pairs miss what a theory expects of them: Cauchy's loss, so that no stale quote decides. */
+export function misfitOf(pairs: readonly Pair[], expected: (strike: number) => number): number {
+  return pairs.reduce(
+    (sum, { strike, y, width }) => sum + Math.log1p(((y - expected(strike)) / (USUAL_MISS * width)) ** 2),
+    0,
+  );
+}
+
+/** Whether one misfit is below another by more than noise or a small flaw in both theories explains. */
+export function isClearlyLess(misfit: number, other: number): boolean {
+  return other - misfit > 3 + 0.1 * misfit;
+}
+
+/** Whether one misfit is below another by more than real markets' stale and leaning mids explain. */
+export function isFarLess(misfit: number, other: number): boolean {
+  return misfit < DECISIVE * other && isClearlyLess(misfit, other);
+}

@@ -1,0 +1,93 @@
+import { InputError } from "../../core/errors";
+import { checkParameter, fromTo, NON_NEGATIVE, percentHint } from "../../models/parameter";
+import {
+  type Chain,
+  DEFAULT_FILTERS,
+  type Filters,
+  NO_FILTERS,
+  type PreparedExpiry,
+  type PrepareOptions,
+  SIDES,
+} from "./chain";
+import { finish, type Work } from "../../core/work";
+import { dividendsAfter } from "../../market/cash-dividends";
+import { curvesOf } from "./carry";
+import { remarkOnCurves } from "./curve-remarks";
+import { remarkOnQuotes, type Remarks } from "./remarks";
+import { groupBy } from "../../core/collections";
+import { filterExpiry, type Sieve } from "./filters";
+import { findForwards } from "./forwards";
+import { goesByMarkets } from "./prices";
+import type { QuoteSet } from "../../import/types";
+
+function filtersOf(options: PrepareOptions): Filters {
+  const defaults = options.allQuotes ? NO_FILTERS : DEFAULT_FILTERS;
+  const entries = Object.entries(defaults).map(([name, value]) => [name, options[name as keyof Filters] ?? value]);
+  const filters = Object.fromEntries(entries) as Filters;
+  if (!SIDES.includes(filters.side)) {
+    throw new InputError(`side is "${filters.side}"; it must be one of ${SIDES.join(", ")}.`);
+  }
+  const described = { meaning: "", example: 0, domain: NON_NEGATIVE };
+  checkParameter({ ...described, name: "minDays" }, filters.minDays);
+  checkParameter({ ...described, name: "maxDays" }, filters.maxDays ?? 0);
+  checkParameter({ ...described, name: "minDelta", domain: fromTo(0, 0.5), hint: percentHint }, filters.minDelta);
+  return filters;
+}
+
+/** Finds the exercise style and the curves, and filters the quotes. Every quote is either kept or listed. */
+export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Work<Chain> {
+  const { date, underlying } = set;
+  const filters = filtersOf(options);
+  const cashDividends = options.cashDividends && dividendsAfter(date, options.cashDividends);
+  const forwards = yield* findForwards(set, options.parity ?? true, cashDividends);
+  const { fit, exercise, exerciseSource } = forwards;
+  const { statedSpot, terms } = fit;
+  const spot = (set.keepsSpot ? statedSpot : null) ?? fit.spot;
+  const curves = curvesOf({ ...fit, spot }, terms.length > 0 ? terms : [{ years: 1, forward: spot, discount: 1 }]);
+  const dividendSource = fit.cashDividends.length === 0 ? null : cashDividends ? "given" : "quotes";
+  const remarks: Remarks = { warnings: [], notes: [] };
+  remarkOnCurves(forwards, { curves, date, dividendSource }, remarks);
+
+  const sieve: Sieve = { filters, byMarkets: goesByMarkets(set.quotes), excluded: [] };
+  if (!sieve.byMarkets && set.quotes.some(({ bid, ask }) => (bid ?? ask) !== null)) {
+    remarks.warnings.push(
+      "Most quotes have no ask, so their single prices are used. If these are last trades, they may be stale.",
+    );
+  }
+  const pricings = new Map(forwards.pricings.map((pricing) => [pricing.years, pricing]));
+  const expiries: PreparedExpiry[] = [];
+  const fringe: PreparedExpiry[] = [];
+  for (const [years, alike] of [...groupBy(set.quotes, ({ years }) => years)].sort(([a], [b]) => a - b)) {
+    yield;
+    const pricing = pricings.get(years);
+    const filtered = filterExpiry(alike, pricing, sieve);
+    if (!pricing) continue;
+    const { forward, discount, source } = pricing;
+    const rate = 0 - Math.log(discount) / years;
+    const dividend = rate - Math.log(forward / spot) / years;
+    const expiry = { years, date: alike[0].expiry, forward, discount, source, rate, dividend };
+    if (filtered.kept.length > 0) expiries.push({ ...expiry, quotes: filtered.kept });
+    if (filtered.fringe.length > 0) fringe.push({ ...expiry, quotes: filtered.fringe });
+  }
+  const excluded = sieve.excluded.sort((a, b) => a.quote.row - b.quote.row);
+  remarkOnQuotes({ expiries, excluded }, remarks);
+  return {
+    date,
+    underlying,
+    spot,
+    statedSpot,
+    curves,
+    exercise,
+    exerciseSource,
+    dividendSource,
+    expiries,
+    fringe,
+    excluded,
+    filters,
+    ...remarks,
+  };
+}
+
+export function prepareChain(set: QuoteSet, options: PrepareOptions = {}): Chain {
+  return finish(preparingChain(set, options));
+}

@@ -1,0 +1,101 @@
+// The early-exercise premium to a few parts in a hundred, in microseconds: the search for the curves asks for it many
+// thousands of times, and needs it smooth in its inputs. An explicit trinomial lattice carries the American call and
+// put beside the European put, so that its error cancels in their differences. The forward to expiry is lognormal, and
+// the share is its present value plus that of the cash dividends to come, so the European price is Black's.
+import type { OptionType } from "../../core/option-type";
+import type { CashMarket } from "../../engines/market";
+import { forwardIn } from "../../market/curves";
+
+export type Premiums = Readonly<Record<OptionType, number>>;
+
+const STEPS = 48;
+/** The nodes are √(SPACING / STEPS) deviations apart, and reach four deviations to each side. */
+const SPACING = 1.5;
+const SIDE = Math.ceil(4 * Math.sqrt(STEPS / SPACING));
+const LAST = 2 * SIDE;
+
+const forwards = new Float64Array(LAST + 1);
+const calls = new Float64Array(LAST + 1);
+const puts = new Float64Array(LAST + 1);
+const europeans = new Float64Array(LAST + 1);
+const gains = new Float64Array(LAST + 1);
+
+/** Adds max(gain, 0) to each value, averaged over the node's cell so that a kink counts alike wherever it falls. */
+function addGains(values: Float64Array): void {
+  for (let i = 0; i <= LAST; i++) {
+    const rise = i > 0 && i < LAST ? Math.abs(gains[i + 1] - gains[i - 1]) / 2 : 0;
+    const within = rise / 2 - Math.abs(gains[i]);
+    values[i] += Math.max(gains[i], 0) + (within > 0 ? (within * within) / (2 * rise) : 0);
+  }
+}
+
+/** One step on the nodes from `first` to its mirror. A call's exercise pays `shrink` × the node's forward + `offset`. */
+function stepBack(first: number, up: number, down: number, discount: number, shrink: number, offset: number): void {
+  const level = discount - up - down;
+  // Whole-number indices halve the time.
+  const end = (LAST - first) | 0;
+  let i = first | 0;
+  let callBelow = calls[i - 1];
+  let putBelow = puts[i - 1];
+  let europeanBelow = europeans[i - 1];
+  for (; i <= end; i++) {
+    const call = calls[i];
+    const put = puts[i];
+    const european = europeans[i];
+    const heldCall = down * callBelow + level * call + up * calls[i + 1];
+    const heldPut = down * putBelow + level * put + up * puts[i + 1];
+    const exercised = shrink * forwards[i] + offset;
+    europeans[i] = down * europeanBelow + level * european + up * europeans[i + 1];
+    calls[i] = heldCall > exercised ? heldCall : exercised;
+    puts[i] = heldPut > -exercised ? heldPut : -exercised;
+    callBelow = call;
+    putBelow = put;
+    europeanBelow = european;
+  }
+  calls[LAST] *= discount;
+  puts[0] *= discount;
+  europeans[0] *= discount;
+}
+
+/** `vol` is Black's. */
+export function roughPremiums(market: CashMarket, strike: number, vol: number): Premiums {
+  const { expiry, rate, dividend, cashDividends = [] } = market;
+  const drift = rate - dividend;
+  const forward = forwardIn(market);
+  const ratio = Math.exp(vol * Math.sqrt((SPACING * expiry) / STEPS));
+  forwards[0] = forward / ratio ** SIDE;
+  for (let i = 1; i <= LAST; i++) forwards[i] = forwards[i - 1] * ratio;
+  for (let i = 0; i <= LAST; i++) gains[i] = strike - forwards[i];
+  addGains(europeans.fill(0));
+  puts.set(europeans);
+  for (let i = 0; i <= LAST; i++) calls[i] = europeans[i] + forwards[i] - strike;
+
+  // Back from the expiry, with the share at `shrink` × the node's forward + `cash`.
+  let time = expiry;
+  let shrink = 1;
+  let cash = 0;
+  for (let next = cashDividends.length - 1; next >= -1; next--) {
+    const end = next < 0 ? 0 : Math.min(cashDividends[next].years, expiry);
+    const steps = Math.ceil((STEPS * (time - end)) / expiry);
+    const laterSteps = Math.ceil((STEPS * end) / expiry) + next + 1;
+    const step = (time - end) / steps;
+    const discount = Math.exp(-rate * step);
+    const carry = Math.exp(-drift * step);
+    const moving = (discount * step * STEPS) / (SPACING * expiry);
+    const up = moving / (1 + ratio);
+    const down = moving - up;
+    for (let n = 0; n < steps; n++) {
+      shrink *= carry;
+      cash *= carry;
+      // Today's price feels only a narrowing cone of nodes.
+      stepBack(Math.max(SIDE - (steps - n) - laterSteps, 1), up, down, discount, shrink, cash - strike);
+    }
+    if (next < 0) break;
+    time = end;
+    cash += cashDividends[next].amount;
+    for (let i = 0; i <= LAST; i++) gains[i] = shrink * forwards[i] + cash - strike - calls[i];
+    addGains(calls);
+  }
+  const europeanCall = europeans[SIDE] + Math.exp(-rate * expiry) * (forward - strike);
+  return { call: Math.max(calls[SIDE] - europeanCall, 0), put: Math.max(puts[SIDE] - europeans[SIDE], 0) };
+}

@@ -1,0 +1,53 @@
+// What a user is told about the spot.
+import { briefly } from "../../core/wording";
+import { paidBy } from "../../market/curves";
+import type { Forwards } from "./forwards";
+import type { Remarks } from "./remarks";
+
+/** A spot is suspect when the nearest forward differs from it by more than this share, plus this much a year. */
+const [SPOT_GAP, SPOT_GAP_A_YEAR] = [0.03, 0.15];
+const LEAST_DIVIDEND = 0.001;
+
+function isFarFromForward({ terms: [first], cashDividends }: Forwards["fit"], spot: number): boolean {
+  if (!first) return false;
+  const withCash = paidBy(cashDividends, first.years).reduce((sum, { amount }) => sum + amount, first.forward);
+  return Math.abs(Math.log(withCash / spot)) > SPOT_GAP + SPOT_GAP_A_YEAR * first.years;
+}
+
+/** `used` is the chain's spot, which is not the fit's where the user has given another. */
+export function remarkOnSpot({ fit, leaps }: Forwards, used: number, { warnings, notes }: Remarks): void {
+  const { spot, statedSpot, terms } = fit;
+  const found = briefly(spot, 6);
+  if (leaps) {
+    warnings.push(
+      "Each expiry has its own future: the forwards are too far apart for one spot and its carry. One model across them means little, so fit the surface, or one expiry with --min-days and --max-days.",
+    );
+  }
+  if (statedSpot === null) {
+    const origin =
+      spot === terms[0].forward
+        ? `the nearest forward, ${found}, stands for it`
+        : `it is taken from the nearest forwards, as ${found}`;
+    notes.push(`No spot was given, so ${origin}. --spot overrules that.`);
+    return;
+  }
+  const stated = briefly(statedSpot, 6);
+  const doubt =
+    spot < (1 - LEAST_DIVIDEND) * statedSpot
+      ? " If the gap is a dividend before the first expiry, give it with --cash-dividends."
+      : "";
+  if (!leaps && isFarFromForward(fit, statedSpot)) {
+    const instead = used === statedSpot ? "" : `, so ${found} is used`;
+    warnings.push(
+      `The spot, ${stated}, is far from the first forward, ${briefly(terms[0].forward, 6)}${instead}. Check --spot, and any --cash-dividends.`,
+    );
+  } else if (used !== spot) {
+    warnings.push(
+      `The forwards point to a spot of ${found}. Your ${stated} is used, so the gap shows as a dividend yield. Check --spot.${doubt}`,
+    );
+  } else if (spot !== statedSpot) {
+    notes.push(
+      `The forwards point to a spot of ${found}, which is used in place of the stated ${stated}. To keep that, give it with --spot.${doubt}`,
+    );
+  }
+}

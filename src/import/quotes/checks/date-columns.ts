@@ -1,0 +1,81 @@
+// Which columns hold the quote date and the expiry, where a date may be a last trade's or several could be meant.
+import { distinct, present, share, thinned } from "../../../core/collections";
+import { type Day, parseDate } from "../../cells/dates";
+import { quoted, type Row } from "../../cells/text";
+import type { Unit } from "../../cells/vocabulary";
+import type { Marks } from "../../table/decimal-marks";
+import type { Findings } from "../findings";
+import { assign, cellOf, type Header, rivalsOf } from "../layout";
+import { termsAgainstDates } from "../timing/terms";
+import { hasMarkets } from "./price-columns";
+import { expiryOf, type Sketch } from "./sketches";
+
+function dayAt(cells: Row, place: number): Day {
+  return parseDate(cells[place], "dmy") ?? parseDate(cells[place], "mdy") ?? NaN;
+}
+
+/**
+ * One day's market has each option once, and its last trades' dates jump about from row to row. Another column with one date
+ * then has the day, or else the latest trade serves as a stamp. Tells whether the column was given up.
+ */
+export function dropTradeDates(header: Header, sketches: readonly Sketch[], marks: Marks, findings: Findings): boolean {
+  const [place, ...rivals] = rivalsOf(header, "date").map(([first]) => first);
+  const days = present(sketches.map(({ day }) => day));
+  const count = distinct(days).length;
+  const changes = days.filter((day, k) => k > 0 && day !== days[k - 1]).length;
+  if (place === undefined || count < 2 || changes <= count || !hasMarkets(sketches.slice(0, 1000), marks)) return false;
+  const options = sketches.map(
+    ({ entry, contract, strike, type }) =>
+      `${expiryOf(entry, contract)} ${strike} ${type ?? entry.context.type} ${contract?.root}`,
+  );
+  if (distinct(options).length < options.length) return false;
+  const latest = sketches.reduce((best, sketch) => ((sketch.day ?? 0) > (best.day ?? 0) ? sketch : best));
+  const stamp = cellOf(latest.entry, "date");
+  for (const { entry } of sketches) entry.context.stamp ??= stamp;
+  const steady = rivals.find((at) =>
+    thinned(sketches, 200).every(({ entry }) => dayAt(entry.cells, at) === dayAt(latest.entry.cells, at)),
+  );
+  assign(header, "date", steady === undefined ? undefined : [steady]);
+  findings.warn(
+    `${quoted(header.columns[place].header)} is taken as the day of each option's last trade, since none is quoted on two days. If it is the quote date, say so with --column.`,
+  );
+  return true;
+}
+
+/** Of several quote dates or expiries, takes the pair that the time to expiry bears out. Tells whether that is another. */
+export function chooseDatesByTerm(
+  header: Header,
+  sketches: readonly Sketch[],
+  marks: Marks,
+  unit: Unit | undefined,
+  findings: Findings,
+): boolean {
+  const pairs = rivalsOf(header, "date").flatMap(([date]) =>
+    rivalsOf(header, "expiry").map(([expiry]) => ({ date, expiry })),
+  );
+  if (pairs.length < 2 || header.sides[0].places.term === undefined) return false;
+  const entries = thinned(sketches, 200).map(({ entry }) => entry);
+  const terms = entries.map((entry) => cellOf(entry, "term"));
+  const best = pairs.find(({ date, expiry }) =>
+    (["dmy", "mdy"] as const).some((order) => {
+      const days = entries.map(
+        ({ cells }) => (parseDate(cells[expiry], order) ?? NaN) - (parseDate(cells[date], order) ?? NaN),
+      );
+      return (
+        share(days, Number.isFinite) > 0.9 && !termsAgainstDates(terms, days, marks.byField.term ?? marks.usual, unit)
+      );
+    }),
+  );
+  if (!best || best === pairs[0]) return false;
+  for (const field of ["date", "expiry"] as const) {
+    if (best[field] === pairs[0][field]) continue;
+    assign(header, field, [best[field]]);
+    const [taken, other] = [best, pairs[0]].map((pair) => quoted(header.columns[pair[field]].header));
+    findings.infer(
+      "columns",
+      `${best[field] + 1}=${field}`,
+      `${taken} is read, and not ${other}, since the times to expiry agree with it.`,
+    );
+  }
+  return true;
+}

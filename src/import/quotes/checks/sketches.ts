@@ -1,0 +1,82 @@
+// Which option each entry is, as far as is known before its dates are read: enough to test what the headers claim.
+import { cached, groupBy, thinned } from "../../../core/collections";
+import type { OptionType } from "../../../core/option-type";
+import type { Work } from "../../../core/work";
+import { type Day, parseDate } from "../../cells/dates";
+import { parseNumber } from "../../cells/numbers";
+import { type OptionSymbol, parseSymbol, parseType, splitStrike } from "../../cells/symbols";
+import { type MaybeCell, unmarked } from "../../cells/text";
+import type { Field } from "../../cells/vocabulary";
+import { midOf } from "../../../calibration/chain/prices";
+import type { Marks } from "../../table/decimal-marks";
+import { cellOf, type Entry, valueOf } from "../layout";
+import type { PricePoint } from "./price-shape";
+import { mapInSteps } from "../steps";
+
+export interface Sketch {
+  readonly entry: Entry;
+  readonly contract: OptionSymbol | null;
+  /** Perhaps with its day and month the wrong way round. */
+  readonly day: Day | null;
+  /** Equal for the entries of one day and expiry. */
+  readonly series: string;
+  /** NaN where it is no number. */
+  readonly strike: number;
+  /** As the row itself states it. */
+  type?: OptionType;
+  underlying: string | null;
+}
+
+export type Read = (entry: Entry) => number | null;
+
+const SAMPLE_SERIES = 12;
+const SAMPLE_STRIKES = 1000;
+
+export function strikeCellOf(entry: Entry): MaybeCell {
+  return splitStrike(cellOf(entry, "strike") ?? cellOf(entry, "moneyness")).strike;
+}
+
+export function expiryOf(entry: Entry, contract: OptionSymbol | null): MaybeCell {
+  return contract?.expiry ?? valueOf(entry, "expiry") ?? valueOf(entry, "term") ?? entry.context.month;
+}
+
+export function* sketchesOf(entries: readonly Entry[], { byField, usual }: Marks): Work<Sketch[]> {
+  const dayOf = cached((cell: MaybeCell) => parseDate(cell, "dmy") ?? parseDate(cell, "mdy"));
+  const seriesOf = cached((day: unknown) => cached((expiry: MaybeCell) => `${day} ${expiry}`));
+  const typeOf = cached(parseType);
+  return yield* mapInSteps(entries, (entry): Sketch => {
+    const contract = parseSymbol(cellOf(entry, "symbol"));
+    const day = dayOf(valueOf(entry, "date") ?? entry.context.stamp);
+    const expiry = expiryOf(entry, contract);
+    const written = strikeCellOf(entry);
+    const mark = byField.strike ?? byField.moneyness ?? usual;
+    const strike = (written === undefined ? contract?.strike : parseNumber(written, mark)) ?? NaN;
+    const type =
+      entry.side ?? typeOf(cellOf(entry, "type")) ?? splitStrike(cellOf(entry, "strike")).type ?? contract?.type;
+    return { entry, contract, day, series: seriesOf(day)(expiry), strike, type, underlying: null };
+  });
+}
+
+/** Whole series, so that calls keep their puts. */
+export function sampleOf(sketches: readonly Sketch[]): Sketch[] {
+  const all = [...groupBy(sketches, ({ series }) => series).values()];
+  return thinned(all, SAMPLE_SERIES).flatMap((series) => series.slice(0, SAMPLE_STRIKES));
+}
+
+/** Reads an entry's number for a field, from its own column or from the one at `place`. */
+export function numberIn(entry: Entry, field: Field, marks: Marks, place = entry.places[field]): number | null {
+  return parseNumber(unmarked(entry.cells[place ?? -1]), marks.byField[field] ?? marks.usual);
+}
+
+/** The middle of the bid and ask, or else the single price. */
+export function midOfEntry(entry: Entry, marks: Marks): number | null {
+  const [bid, ask, price] = (["bid", "ask", "price"] as const).map((field) => numberIn(entry, field, marks));
+  return midOf({ bid, ask, price }) ?? bid;
+}
+
+export function pointsOf(sketches: readonly Sketch[], read: Read): PricePoint[] {
+  return sketches.flatMap(({ entry, series, strike, type }) => {
+    const value = read(entry) ?? 0;
+    return value > 0 && strike > 0 ? { series, strike, type: type ?? parseType(entry.context.type), value } : [];
+  });
+}

@@ -1,0 +1,70 @@
+import { settingName } from "../settings/read-settings";
+import {
+  type ChoiceSetting,
+  type Chosen,
+  type Inference,
+  type Question,
+  READ_CHOICES,
+  type ReadOptions,
+  type Setting,
+  type SkippedRow,
+} from "../types";
+
+/** So small a share of cells written another way than the rest is damage, and those rows are left out. */
+export const STRAYS = 0.1;
+
+/** A value with the reason for it, or no value and the question to ask. */
+export interface Guess<Name extends ChoiceSetting> {
+  readonly value?: Chosen<Name>;
+  readonly text: string;
+  readonly choices?: readonly Chosen<Name>[];
+}
+
+/** Collects what a reading decides, asks and leaves out, and lets the user's options overrule each guess. */
+export class Findings {
+  readonly questions: Question[] = [];
+  readonly inferences: Inference[] = [];
+  readonly skipped: SkippedRow[] = [];
+  readonly warnings: string[] = [];
+
+  constructor(readonly options: ReadOptions) {}
+
+  get isStuck(): boolean {
+    return this.questions.length > 0;
+  }
+
+  ask(setting: Setting, text: string, choices?: readonly string[]): void {
+    if (this.questions.some((question) => question.setting === setting)) return;
+    this.questions.push(choices ? { setting, text, choices } : { setting, text });
+  }
+
+  /** A question, unless the user has spoken on this setting already: then it is only a warning. */
+  doubt(setting: Setting, text: string, choices?: readonly string[]): void {
+    if (this.options[setting] === undefined) this.ask(setting, text, choices);
+    else this.warn(`${text} Change that with --${settingName(setting)}.`);
+  }
+
+  infer(setting: Setting, value: string | number, text: string): void {
+    if (!this.inferences.some((inference) => inference.text === text)) this.inferences.push({ setting, value, text });
+  }
+
+  warn(text: string): void {
+    if (!this.warnings.includes(text)) this.warnings.push(text);
+  }
+
+  skip(place: { row: number; sheet?: string }, reason: string): void {
+    const worded = place.sheet ? `${reason} (Sheet ${place.sheet}.)` : reason;
+    const last = this.skipped.at(-1);
+    if (last?.row !== place.row || last.reason !== worded) this.skipped.push({ row: place.row, reason: worded });
+  }
+
+  /** `guess` returns nothing where the setting makes no difference. */
+  choose<Name extends ChoiceSetting>(name: Name, guess: () => Guess<Name> | undefined): Chosen<Name> | undefined {
+    const given = this.options[name] as Chosen<Name> | undefined;
+    const guessed = given === undefined ? guess() : undefined;
+    if (!guessed) return given;
+    if (guessed.value === undefined) this.ask(name, guessed.text, guessed.choices ?? READ_CHOICES[name]);
+    else this.infer(name, guessed.value, guessed.text);
+    return guessed.value;
+  }
+}

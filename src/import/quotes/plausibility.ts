@@ -1,0 +1,117 @@
+// Looks for the signs of a misreading in quotes that were each read without fault.
+import { briefly, counted } from "../../core/wording";
+import { DATE_ORDERS, parseDate } from "../cells/dates";
+import { quoted, textOf } from "../cells/text";
+import { cached, distinct, groupBy, median, present, share } from "../../core/collections";
+import { midOf } from "../../calibration/chain/prices";
+import { READ_CHOICES } from "../types";
+import { byExpiry, type Draft, pointsOfDrafts } from "./drafts";
+import type { Findings } from "./findings";
+import { cellOf } from "./layout";
+import { steepnessOf, trend } from "./checks/price-shape";
+
+function checkDirections(expiries: readonly Draft[][], findings: Findings): void {
+  for (const [type, other, wrongWay] of [
+    ["call", "put", 1],
+    ["put", "call", -1],
+  ] as const) {
+    const sides = expiries
+      .map((expiry) => expiry.filter((draft) => draft.type === type))
+      .filter((side) => side.length > 2);
+    for (const side of sides) side.sort((a, b) => a.strike - b.strike);
+    const runsWrong = (part: (side: Draft[]) => Draft[]): boolean =>
+      wrongWay *
+        median(
+          sides.map(part).map((side) =>
+            trend(
+              side.map(({ strike }) => strike),
+              side.map(midOf),
+            ),
+          ),
+        ) >=
+      0.5;
+    if (sides.length === 0) continue;
+    const { side, places } = sides[0][0].entry;
+    const isStated = side !== undefined || (places.type ?? places.symbol) !== undefined;
+    if (!runsWrong((all) => all)) {
+      const half = (all: Draft[]): Draft[] =>
+        type === "call" ? all.slice(0, (all.length + 1) / 2) : all.slice(all.length / 2);
+      if (!isStated && runsWrong(half)) {
+        findings.warn(
+          `The prices peak in the middle, as if of puts at low strikes and calls at high ones, but all are read as ${type}s. If so, set --type to out-of-the-money.`,
+        );
+      }
+      continue;
+    }
+    const text = `The ${type}s grow ${type === "call" ? "dearer" : "cheaper"} as the strike rises, as ${other}s do.`;
+    if (isStated) findings.doubt("columns", `${text} Check which columns hold the prices and the type.`);
+    else findings.doubt("type", `${text} Check the type.`, READ_CHOICES.type);
+  }
+}
+
+function checkRepeats(drafts: readonly Draft[], expiries: readonly Draft[][], findings: Findings): void {
+  let repeats = 0;
+  for (const expiry of expiries) {
+    for (const alike of groupBy(expiry, ({ strike, type }) => (type === "put" ? -strike : strike)).values()) {
+      if (alike.length > 1)
+        repeats += alike.length - distinct(alike.map(({ entry }) => textOf(cellOf(entry, "symbol")))).length;
+    }
+  }
+  if (repeats > 0) {
+    findings.warn(
+      `${counted(repeats, "quote")} of ${drafts.length} repeat another's date, expiry, strike and type. All are kept; check that the file does not mix times of day, expiries or underlyings, and name a column that tells them apart with --column.`,
+    );
+  }
+  const dates = distinct(drafts.map(({ date }) => date)).length;
+  const contractOf = ({ expiry, years, strike, type }: Draft): string => `${expiry ?? years} ${strike} ${type}`;
+  if (dates > 1 && drafts[0].expiry !== null && distinct(drafts.map(contractOf)).length === drafts.length) {
+    findings.warn(
+      `No option is quoted on more than one of the ${dates} dates. If these are the dates of last trades, ignore that column with --column and give the quote date with --date.`,
+    );
+  }
+}
+
+/** A symbol says the strike and the expiry once more. Old ones expire on the Saturday after the last trade. */
+function checkSymbols(drafts: readonly Draft[], findings: Findings): void {
+  const daysOf = cached((text: string) => present(DATE_ORDERS.map((order) => parseDate(text, order))));
+  const contradicted = drafts.filter(({ contract, strike, expiry }) => {
+    if (!contract) return false;
+    const isOtherDay = expiry !== null && daysOf(contract.expiry).every((day) => Math.abs(day - expiry) > 3);
+    return isOtherDay || Math.abs(contract.strike / strike - 1) > 0.001;
+  });
+  if (contradicted.length === 0) return;
+  const [{ entry }] = contradicted;
+  findings.warn(
+    `${counted(contradicted.length, "symbol")} of ${drafts.length} name another strike or expiry than the columns, as ${quoted(cellOf(entry, "symbol"))} does in row ${entry.row}. The columns are used, unless they are ignored with --column.`,
+  );
+}
+
+export function checkPlausibility(drafts: readonly Draft[], findings: Findings): void {
+  const expiries = byExpiry(drafts);
+  const twoSided = drafts.filter(({ bid, ask }) => bid && ask);
+  if (twoSided.length > 1 && share(twoSided, ({ bid, ask }) => (bid ?? 0) > (ask ?? 0)) > 0.5) {
+    findings.doubt("columns", "Most bids are above their asks. Check which columns hold the bid and the ask.");
+  }
+  if (drafts.every(({ years, expiry }) => years < 0 && expiry !== null)) {
+    findings.ask("date", "Every option expired before the quote date. On what day were these quotes taken?");
+  }
+  const long = expiries
+    .map((expiry) => expiry.filter(midOf))
+    .filter((expiry) => distinct(expiry.map(({ strike }) => strike)).length > 3);
+  if (share(long, (expiry) => distinct(expiry.map(midOf)).length === 1) > 0.5) {
+    findings.doubt(
+      "columns",
+      "The prices are the same at every strike, as the underlying's would be. Check which column holds the options'.",
+    );
+  }
+  checkDirections(expiries, findings);
+  const { slope, isSure } = steepnessOf(pointsOfDrafts(drafts));
+  if (isSure && (slope < 0.3 || slope > 1.5) && long.length > 0 && !findings.isStuck) {
+    findings.doubt(
+      "columns",
+      `A call less a put moves by ${briefly(slope, 2)} for each unit of strike, and not by about 1. Check --price-unit and --multiplier, and which columns hold the prices.`,
+    );
+  }
+  checkRepeats(drafts, expiries, findings);
+  checkSymbols(drafts, findings);
+}

@@ -1,0 +1,103 @@
+// From cells to quotes, in stages. Each reports to Findings what it infers, doubts or must ask. Under reading/:
+//   layouts/   finds a table or a grid, and the cells of each quote: an Entry
+//   checks/    tests the headers against the numbers, and picks one underlying and exchange: a Sketch
+//   drafts     reads the numbers, with timing/ for the quote date and the expiry: a Draft
+//   units and percentages bring those to money and decimals, plausibility looks them over, and sets groups them by date
+import { InputError } from "../../core/errors";
+import { counted } from "../../core/wording";
+import { distinct } from "../../core/collections";
+import { finish, type Work } from "../../core/work";
+import { hasForwards } from "../../calibration/chain/forwards";
+import { readDrafts } from "./drafts";
+import { findGrid } from "./layouts/find-grid";
+import { Findings } from "./findings";
+import type { Layout } from "./layout";
+import { checkReadOptions } from "./options";
+import { convertPercentages } from "./percentages";
+import { checkPlausibility } from "./plausibility";
+import { gatherSets } from "./sets";
+import { sheetsOf } from "./sheets";
+import { readGrid } from "./layouts/grid";
+import { assumeTable, findTable, readTable } from "./layouts/table";
+import { NO_PRICE } from "./layouts/table-rows";
+import { convertMoney } from "./units";
+import { askFor } from "./unread";
+import type { Grid, QuoteSet, Reading, ReadOptions, Sheet, Source } from "../types";
+
+function* readLayout(sheets: readonly Sheet[], findings: Findings, isSpaced: boolean): Work<Layout> {
+  const { layout, headerRow, columns } = findings.options;
+  const table = layout !== "grid" && headerRow === undefined ? findTable(sheets) : undefined;
+  const mayBeGrid = layout === "grid" || (layout === undefined && !table && !columns);
+  const edges = mayBeGrid ? findGrid(sheets, headerRow) : undefined;
+  if (edges) return readGrid(edges, findings);
+  if (layout === "grid")
+    throw new InputError("No grid was found: it needs labels in its top row and its first column.");
+  return yield* readTable(table ?? assumeTable(sheets, headerRow), findings, isSpaced);
+}
+
+/** Rows are left out one by one, but many at once mean that the table was misunderstood. */
+function checkLosses(layout: Layout, kept: number, findings: Findings): void {
+  const { skipped } = findings;
+  const faulty = skipped.filter(({ reason }) => !reason.startsWith(NO_PRICE));
+  const rows = distinct(faulty.map(({ row }) => row)).length;
+  const example = faulty.length > 0 ? ` Row ${faulty[0].row}: ${faulty[0].reason}` : "";
+  if (kept === 0) {
+    if (layout.columns.length === 0) throw new InputError(`No quote could be read.${example}`);
+    findings.ask("columns", `No quote could be read.${example} Check what each column holds.`);
+  } else if (rows > kept && layout.columns.length > 0) {
+    findings.doubt("columns", `Most rows could not be read.${example} Check what each column holds.`);
+  } else if (rows > 0) {
+    findings.warn(`${counted(rows, "row")} could not be read in full.${example}`);
+  }
+}
+
+function* readSets(layout: Layout, findings: Findings, separator?: string): Work<QuoteSet[]> {
+  if (!findings.isStuck && layout.entries.length === 0) checkLosses(layout, 0, findings);
+  if (findings.isStuck) return [];
+  const { drafts, mark } = yield* readDrafts(layout, findings, separator);
+  findings.skipped.sort((a, b) => a.row - b.row);
+  if (!findings.isStuck) checkLosses(layout, drafts.length, findings);
+  if (findings.isStuck) return [];
+  convertMoney(drafts, layout, mark, findings);
+  const hasLevel = drafts.some(({ spot }) => spot !== null) || drafts.every(({ type, forward }) => type ?? forward);
+  if (!hasLevel)
+    askFor("spot", "Quotes without a type need the spot, which was not found. What is it?", layout.columns, findings);
+  yield;
+  convertPercentages(drafts, layout, findings);
+  yield;
+  if (!findings.isStuck) checkPlausibility(drafts, findings);
+  yield;
+  return findings.isStuck ? [] : gatherSets(drafts, findings);
+}
+
+function* listQuotesInSteps(source: Source | Grid, options: ReadOptions): Work<Reading> {
+  checkReadOptions(options);
+  const findings = new Findings(
+    Object.keys(options.columns ?? {}).length > 0 ? options : { ...options, columns: undefined },
+  );
+  const separator = "sheets" in source ? source.separator : undefined;
+  const layout = yield* readLayout(sheetsOf(source, options.sheet), findings, separator === " ");
+  const sets = yield* readSets(layout, findings, separator);
+  const { questions, inferences, skipped, warnings } = findings;
+  return { sets, questions, inferences, columns: layout.columns, skipped, warnings };
+}
+
+/** The quotes as they stand. Unlike `readQuotes`, it does not ask for a spot that only a fit would need. */
+export function listQuotes(source: Source | Grid, options: ReadOptions = {}): Reading {
+  return finish(listQuotesInSteps(source, options));
+}
+
+/** Reads a file's or a range's cells. Once no questions remain, each set can go to `prepareChain`. */
+export function readQuotes(source: Source | Grid, options: ReadOptions = {}): Reading {
+  return finish(readQuotesInSteps(source, options));
+}
+
+export function* readQuotesInSteps(source: Source | Grid, options: ReadOptions = {}): Work<Reading> {
+  const reading = yield* listQuotesInSteps(source, options);
+  yield;
+  if (reading.sets.length === 0 || reading.sets.some(hasForwards)) return reading;
+  const findings = new Findings(options);
+  const text = "No spot was found, and too few calls and puts share a strike to imply one. What is the spot?";
+  askFor("spot", text, reading.columns, findings);
+  return { ...reading, sets: [], questions: findings.questions };
+}

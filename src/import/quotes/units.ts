@@ -1,0 +1,168 @@
+// Brings strikes and prices to money, for one unit of the underlying.
+import { extent, groupBy, median, present, share } from "../../core/collections";
+import { intrinsicValue } from "../../core/option-type";
+import { rounded } from "../../core/rounded";
+import { type DecimalMark, isPercent, parseNumber } from "../cells/numbers";
+import { unitOf } from "../cells/vocabulary";
+import { midOf } from "../../calibration/chain/prices";
+import { type Draft, hasPrice, pointsOfDrafts } from "./drafts";
+import type { Findings, Guess } from "./findings";
+import { cellOf, type Layout } from "./layout";
+import { directionOf, steepnessOf } from "./checks/price-shape";
+import { askFor } from "./unread";
+
+/** A call less a put falls by about 1 for each unit of strike. So gentle a fall means other units. */
+const GENTLE_SLOPE = 0.005;
+/** And no option's price moves faster than its strike. */
+const STEEP_SLOPE = 1.5;
+/** A thousand is left out, since a thousands mark that is read as a decimal one looks the same. */
+const USUAL_MULTIPLIERS = [5, 10, 20, 25, 50, 100, 250, 500];
+
+interface Scale {
+  readonly low: number;
+  readonly high: number;
+  readonly middle: number;
+  /** The spot or else a forward, or NaN. */
+  readonly level: number;
+  readonly slope: number;
+  readonly isSure: boolean;
+}
+
+function guessStrikeUnit(scale: Scale, isMoneyness: boolean, isPriced: boolean): Guess<"strikeUnit"> | undefined {
+  const { low, high, middle, level, slope, isSure } = scale;
+  const strikes = `The strikes, ${rounded(low)} to ${rounded(high)},`;
+  const thousandths = { value: "thousandths", text: `${strikes} are in thousandths, to judge by the prices.` } as const;
+  const ratio = { value: "ratio", text: `${strikes} are ratios to the spot.` } as const;
+  const percent = { value: "percent", text: `${strikes} are percentages of the spot.` } as const;
+  const spans = (value: number): boolean => value >= low / 1.25 && value <= high * 1.25;
+  const unclear = {
+    text: `${strikes} ${level ? `do not reach the spot, ${level}. If that is wrong, give --spot` : "do not fit the prices"}. What unit are they in?`,
+  };
+  if (isMoneyness) return middle < 5 ? ratio : percent;
+  // Volatilities have no prices to check the strikes by, and labels about 1 or 100 may be relative.
+  const relative =
+    low <= 1 && high >= 1 && high <= 10 ? ratio : low <= 100 && high >= 100 && high <= 500 ? percent : undefined;
+  if (level > 0 && relative && !isPriced) {
+    if (level >= low && level <= high)
+      return { value: "price", text: `${strikes} are prices, since the spot lies among them.` };
+    return spans(level) ? unclear : relative;
+  }
+  if (level > 0) {
+    if (spans(level) || (middle > level / 2 && middle < level * 2)) return undefined;
+    if (spans(1000 * level)) return thousandths;
+    // Prices that move as they should with the strike show that the fault is in the spot.
+    return isSure && Math.abs(slope - 1) < 0.5 ? undefined : unclear;
+  }
+  if (!(slope < GENTLE_SLOPE) || middle < 1000 || slope * middle < 3) return undefined;
+  return isSure && Math.abs(slope / 0.001 - 1) < 0.5 ? thousandths : unclear;
+}
+
+function guessPriceUnit(
+  scale: Scale,
+  drafts: readonly Draft[],
+  isNamedPercent: boolean,
+): Guess<"priceUnit"> | undefined {
+  const { low, high, middle, level, slope, isSure } = scale;
+  if (directionOf(pointsOfDrafts(drafts)) < 0.25) return undefined;
+  const isShare = slope < 0.2 && slope * middle > 0.05 && slope * middle < 3;
+  if (isShare && isSure)
+    return { value: "underlying", text: "The prices are in units of the underlying, by put-call parity." };
+  const percent = {
+    value: "percent",
+    text: "The prices are percentages of the spot, by their header or put-call parity.",
+  } as const;
+  const isPercentSlope = isSure && Math.abs(Math.log((slope * (level || middle)) / 98)) < (level ? 0.08 : 0.2);
+  if (isSure ? isPercentSlope && (isNamedPercent || slope < 0.75 || slope > 1.05) : isNamedPercent) return percent;
+  // No price in money is far under what exercise would give.
+  const deep = drafts.filter(
+    (draft) => draft.type && midOf(draft) && intrinsicValue(level, draft.strike, draft.type) > 0.05 * level,
+  );
+  const areUnder = share(deep, (draft) => (midOf(draft) ?? 0) < 0.5 * Math.abs(level - draft.strike)) > 0.8;
+  if (!isSure && level > low && level < high && (areUnder || (isShare && slope < GENTLE_SLOPE)))
+    return { text: "The prices are very small for these strikes. What are they in?" };
+  return undefined;
+}
+
+/** The units in a contract, where the prices move too fast with the strike to be per unit. */
+function chooseMultiplier({ low, high, slope, isSure }: Scale, findings: Findings): number {
+  const given = findings.options.multiplier;
+  if (given !== undefined || !(slope > STEEP_SLOPE)) return given ?? 1;
+  const pace = `The prices move ${rounded(slope, 2)} times as fast as the strikes, ${low} to ${high}`;
+  const multiplier = USUAL_MULTIPLIERS.find((count) => isSure && slope > 0.9 * count && slope < 1.02 * count);
+  // Strikes on both sides of 1 may be ratios, which would steepen the prices as well.
+  if (multiplier && !(low < 1 && high > 1)) {
+    findings.warn(`${pace}, so they are taken as per contract of ${multiplier}. Change that with --multiplier.`);
+    return multiplier;
+  }
+  findings.ask(
+    "multiplier",
+    `${pace}, which no option does. Check --decimal-mark and --strike-unit. If they are right, how many units is each price for?`,
+  );
+  return 1;
+}
+
+/** A price in a title counts as the spot only if it lies among the strikes. */
+function fillSpots(
+  drafts: readonly Draft[],
+  [low, high]: readonly number[],
+  mark: DecimalMark,
+  findings: Findings,
+): void {
+  const { spot: given } = findings.options;
+  for (const [context, alike] of groupBy(drafts, ({ entry }) => entry.context)) {
+    const prices = present((context.prices ?? []).map((cell) => parseNumber(cell, mark) ?? parseNumber(cell, "point")));
+    const titled = prices.find((price) => price >= low / 1.25 && price <= high * 1.25) ?? null;
+    for (const draft of alike) draft.spot = given ?? (draft.spot !== null && draft.spot > 0 ? draft.spot : titled);
+    const [{ spot, entry }] = alike;
+    if (given === undefined && spot !== null && entry.places.spot === undefined && alike[0] === drafts[0]) {
+      findings.infer("spot", spot, `The spot is ${spot}, from outside the table.`);
+    }
+  }
+}
+
+export function convertMoney(drafts: readonly Draft[], layout: Layout, mark: DecimalMark, findings: Findings): void {
+  const { columns, isOfForward } = layout;
+  const strikes = drafts.map(({ strike }) => strike);
+  const [low, high] = extent(strikes);
+  fillSpots(drafts, [low, high], mark, findings);
+  const level = median(present(drafts.map(({ spot, forward }) => spot ?? forward)));
+  const scale = { low, high, middle: median(strikes), level, ...steepnessOf(pointsOfDrafts(drafts)) };
+  const { entry } = drafts[0];
+  const isMoneyness =
+    (entry.places.strike === undefined && entry.places.moneyness !== undefined) || isPercent(cellOf(entry, "strike"));
+  const strikeUnit =
+    findings.choose("strikeUnit", () => guessStrikeUnit(scale, isMoneyness, drafts.some(hasPrice))) ?? "price";
+  const isNamedPercent = columns.some(
+    ({ role, header, sample }) => /ask|price/i.test(role) && unitOf(header) === "percent" && !isPercent(sample),
+  );
+  const isPlain = strikeUnit === "price" && !findings.isStuck && drafts.some(hasPrice);
+  const priceUnit = findings.choose("priceUnit", () =>
+    isPlain ? guessPriceUnit(scale, drafts, isNamedPercent) : undefined,
+  );
+  const isShare = priceUnit === "underlying" || priceUnit === "percent";
+  const multiplier = isPlain && !isShare ? chooseMultiplier(scale, findings) : (findings.options.multiplier ?? 1);
+  const isRelative = strikeUnit === "ratio" || strikeUnit === "percent";
+  if (Number.isNaN(level) && (isRelative || isShare)) {
+    const text = `The ${isRelative ? "strikes" : "prices"} are relative to the spot, which was not found. What is it?`;
+    askFor("spot", text, columns, findings);
+  }
+  if (findings.isStuck) return;
+  if (isRelative && isOfForward && drafts.some(({ forward }) => forward === null)) {
+    findings.warn(
+      'The moneyness is said to be of the forward, but is taken of the spot. Give each expiry its forward, under "Forward".',
+    );
+  }
+  const levels = new Map(
+    [...groupBy(drafts, ({ date }) => date)].map(([date, day]) => [date, present(day.map(({ spot }) => spot))[0]]),
+  );
+  for (const draft of drafts) {
+    const own = draft.spot ?? levels.get(draft.date) ?? draft.forward ?? level;
+    if (strikeUnit === "thousandths") draft.strike /= 1000;
+    const base = (isOfForward ? draft.forward : null) ?? own;
+    if (isRelative) draft.strike = rounded(draft.strike * (strikeUnit === "percent" ? base / 100 : base));
+    const factor = priceUnit === "underlying" ? (draft.forward ?? own) : priceUnit === "percent" ? own / 100 : 1;
+    if (factor === multiplier) continue;
+    for (const field of ["bid", "ask", "price"] as const)
+      draft[field] &&= rounded((draft[field] * factor) / multiplier);
+  }
+}

@@ -1,0 +1,49 @@
+// How a file writes its dates. One way holds throughout, so a single clear cell settles the unclear ones.
+import { DATE_ORDERS, type DateOrder, parseDate } from "../cells/dates";
+import { type MaybeCell, quoted } from "../cells/text";
+import { type Guess, STRAYS } from "../quotes/findings";
+
+const ORDER_WORDS: Record<DateOrder, string> = { dmy: "day first", mdy: "month first", ymd: "year first" };
+
+/** `faults` counts what an order would make absurd, such as expiries before their quote date. */
+export function guessDateOrder(
+  cells: Iterable<MaybeCell>,
+  faults: (order: DateOrder) => number,
+): Guess<"dateOrder"> | undefined {
+  const texts = [...new Set(cells)].filter((cell) => typeof cell === "string");
+  const readings = texts.map((text) => ({ text, days: DATE_ORDERS.map((order) => parseDate(text, order)) }));
+  const open = readings.filter(({ days }) => days.some((day) => day !== days[0]));
+  if (open.length === 0) return undefined;
+  const failures = (place: number): typeof open => open.filter(({ days }) => days[place] === null);
+  const answer = (value: DateOrder, reason: string): Guess<"dateOrder"> => ({
+    value,
+    text: `Dates are ${ORDER_WORDS[value]}, ${reason}.`,
+  });
+  const [notDayFirst, notMonthFirst, notYearFirst] = [0, 1, 2].map(failures);
+  const onlyMonthFirst = notDayFirst.filter(({ days }) => days[1] !== null);
+  const onlyDayFirst = notMonthFirst.filter(({ days }) => days[0] !== null);
+  const [fewer, more] = [onlyMonthFirst, onlyDayFirst].sort((a, b) => a.length - b.length);
+  const choices = ["dmy", "mdy"] as const;
+  if (fewer.length > STRAYS * more.length) {
+    return {
+      text: `${quoted(onlyDayFirst[0].text)} is day first, but ${quoted(onlyMonthFirst[0].text)} is month first. Which order should be read?`,
+      choices,
+    };
+  }
+
+  const usual = more.length === 0 ? choices : [more === onlyDayFirst ? choices[0] : choices[1]];
+  const least = Math.min(...usual.map(faults));
+  // A two-digit year seldom comes first, so that order must explain the file better than the others do.
+  const unread = Math.min(notDayFirst.length, notMonthFirst.length);
+  if (notYearFirst.length === 0 && (unread > 0 || faults("ymd") < least)) {
+    return answer("ymd", `as in ${quoted(open[0].text)}`);
+  }
+  if (more.length > 0) return answer(usual[0], `as in ${quoted(more[0].text)}`);
+  const unclear = open.find(({ days }) => days[0] !== days[1]);
+  if (!unclear) return answer("dmy", "though the month first would read the same");
+  const best = usual.filter((order) => faults(order) === least);
+  if (best.length === 1) return answer(best[0], "since the other order would put them out of sequence");
+  if (/^\s*\d+\.\d+\./.test(unclear.text))
+    return answer("dmy", `as is usual with the points in ${quoted(unclear.text)}`);
+  return { text: `Is ${quoted(unclear.text)} day first (dmy) or month first (mdy)?`, choices };
+}

@@ -1,0 +1,90 @@
+// A fit as a value, its block of cells, and a book's risk. Each long call also comes in steps, for a host to pace.
+import { finish } from "../core/work";
+import type { Grid, Source } from "../import/types";
+import { bookGreeksInSteps, type BookLines } from "../risk/greeks";
+import type { Positions } from "../instruments/position";
+import { type ScenarioTable, scenarioTableInSteps } from "../risk/scenarios";
+import { type BookTail, bookTailInSteps, type TailRequest } from "../risk/tail/tail";
+import { refuseUnknown } from "./fit";
+import { fitQuotesInSteps, type QuoteFitSettings } from "../import/fits/from-quotes";
+import type { PricingFit } from "../market/fit";
+import { type ReadMarketHistory, readMarketHistoryInSteps } from "../import/history/read-market-history";
+import { type PositionTable, readPositionsInSteps } from "../import/positions/read-positions";
+
+export { findFit } from "../import/fits/find";
+export { readFit } from "../import/fits/read";
+export { type FitBlock, fitBlock } from "../import/fits/write";
+export { BOOK_LIMITS } from "../risk/book";
+export {
+  BOOK_GREEKS,
+  type BookGreeks,
+  bookTotals,
+  type ExpiryGreeks,
+  greeksByExpiry,
+  type PositionGreeks,
+} from "../risk/greeks";
+export type { MarketHistory } from "../risk/tail/history-tail";
+export type { FailedRow } from "../risk/holdings";
+export * from "../instruments/position";
+export { DEFAULT_REQUEST, type RiskReport, riskReportInSteps, type RiskRequest } from "../risk/report";
+export { type Gain, HORIZON, SPOT_MOVE, VOL_MOVE } from "../risk/scenarios";
+export type { Outcome } from "../risk/tail/tail";
+export {
+  fitCdf,
+  fitDiscount,
+  fitForward,
+  fitGet,
+  type FitGreeks,
+  fitGreeks,
+  type FitOption,
+  fitPdf,
+  fitPrice,
+  fitVol,
+} from "./fit";
+export { pricingFitFrom, pricingFitOf } from "../import/fits/from-calibration";
+export { sampleBook } from "../import/positions/sample";
+export {
+  fitQuotesInSteps,
+  bookGreeksInSteps,
+  bookTailInSteps,
+  readMarketHistoryInSteps,
+  readPositionsInSteps,
+  scenarioTableInSteps,
+};
+export type { BookLines, BookTail, PositionTable, PricingFit, QuoteFitSettings, ScenarioTable, TailRequest };
+
+/** Reads, prepares and fits a range or a file of quotes. */
+export function fitQuotes(quotes: Source | Grid, settings?: QuoteFitSettings): PricingFit {
+  refuseUnknown("fitQuotes", settings ?? {}, ["read", "prepare", "fit"]);
+  return finish(fitQuotesInSteps(quotes, settings));
+}
+
+/** A line for each position, in order: its value and Greeks, or why it has none. */
+export function bookGreeks(fit: PricingFit, positions: Positions, spot?: number): BookLines {
+  return finish(bookGreeksInSteps(fit, positions, spot));
+}
+
+/** The change in the book's value: a row for each move of the spot, and a column for each move of the volatilities. */
+export function bookScenarios(fit: PricingFit, positions: Positions, table: ScenarioTable): number[][] {
+  refuseUnknown("bookScenarios", table, ["spotMoves", "volMoves", "horizon"]);
+  return finish(scenarioTableInSteps(fit, positions, table)).map((gains) =>
+    gains.map((gain) => {
+      if (gain instanceof Error) throw gain;
+      return gain;
+    }),
+  );
+}
+
+/** The book's value at risk and expected shortfall. */
+export function bookTail(fit: PricingFit, positions: Positions, request: TailRequest): BookTail {
+  refuseUnknown("bookTail", request, ["level", "horizon", "history"]);
+  return finish(bookTailInSteps(fit, positions, request));
+}
+
+export function readPositions(source: Source | Grid): PositionTable {
+  return finish(readPositionsInSteps(source));
+}
+
+export function readMarketHistory(source: Source | Grid): ReadMarketHistory {
+  return finish(readMarketHistoryInSteps(source));
+}

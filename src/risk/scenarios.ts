@@ -1,0 +1,85 @@
+import { groupBy } from "../core/collections";
+import { type InputError, isUserError, type NoAnswerError } from "../core/errors";
+import type { Work } from "../core/work";
+import { checkParameter, fromTo, type Parameter, percentHint } from "../models/parameter";
+import type { PricingFit } from "../market/fit";
+import { Book, checkWorkload } from "./book";
+import type { Positions } from "../instruments/position";
+
+export const SPOT_MOVE: Parameter = {
+  name: "spotMove",
+  meaning:
+    "The move of the spot, as a share of it: -0.1 is a fall of 10%. A column of them by a row of volMove is a table.",
+  domain: fromTo(-1, 10),
+  example: -0.1,
+  hint: percentHint,
+};
+
+export const VOL_MOVE: Parameter = {
+  name: "volMove",
+  meaning: "What is added to each option's volatility: 0.05 takes 20% to 25%.",
+  domain: fromTo(-2, 2),
+  example: 0.05,
+  hint: percentHint,
+};
+
+export const HORIZON: Parameter = {
+  name: "horizon",
+  meaning:
+    "The years that pass, such as 10/252 for ten trading days. An option that expires by then is worth its payoff.",
+  domain: fromTo(0, 100),
+  example: 0.04,
+};
+
+export interface Scenario {
+  readonly spotMove: number;
+  readonly volMove: number;
+  readonly horizon: number;
+}
+
+export interface ScenarioTable {
+  readonly spotMoves: readonly number[];
+  /** By default, 0 alone: then the table is the profit curve. */
+  readonly volMoves?: readonly number[];
+  readonly horizon?: number;
+}
+
+/** The change in the book's value, or why this scenario has none. */
+export type Gain = number | InputError | NoAnswerError;
+
+/** Scenarios that differ only in the spot are priced together, since an American option costs one solve for them all. */
+export function* scenarioGains(fit: PricingFit, positions: Positions, scenarios: readonly Scenario[]): Work<Gain[]> {
+  const ladders = groupBy(scenarios.keys(), (i) => `${scenarios[i].volMove} ${scenarios[i].horizon}`);
+  checkWorkload(fit, positions, scenarios.length, ladders.size);
+  const book = yield* Book.of(fit, positions);
+  const today = yield* book.valueToday();
+  const gains = new Array<Gain>(scenarios.length);
+  for (const members of ladders.values()) {
+    const { volMove, horizon } = scenarios[members[0]];
+    const moves = Float64Array.from(members, (i) => 1 + scenarios[i].spotMove);
+    try {
+      const values = yield* book.values(moves, horizon, { shift: volMove });
+      // Where nothing moves, a grid's error must not show as a gain.
+      const isStill = (k: number): boolean => volMove === 0 && horizon === 0 && moves[k] === 1;
+      members.forEach((i, k) => (gains[i] = isStill(k) ? 0 : values[k] - today));
+    } catch (error) {
+      if (!isUserError(error)) throw error;
+      for (const i of members) gains[i] = error;
+    }
+  }
+  return gains;
+}
+
+/** A row for each move of the spot, and a column for each move of the volatilities. */
+export function* scenarioTableInSteps(
+  fit: PricingFit,
+  positions: Positions,
+  { spotMoves, volMoves = [0], horizon = 0 }: ScenarioTable,
+): Work<Gain[][]> {
+  for (const move of spotMoves) checkParameter(SPOT_MOVE, move);
+  for (const move of volMoves) checkParameter(VOL_MOVE, move);
+  checkParameter(HORIZON, horizon);
+  const scenarios = spotMoves.flatMap((spotMove) => volMoves.map((volMove) => ({ spotMove, volMove, horizon })));
+  const gains = yield* scenarioGains(fit, positions, scenarios);
+  return spotMoves.map((_, row) => gains.slice(row * volMoves.length, (row + 1) * volMoves.length));
+}

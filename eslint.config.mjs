@@ -8,13 +8,18 @@ import imports from "./.ci/import-rules.mjs";
 
 const LAYERS = [
   "formulas",
+  "library",
+  "reports",
+  "import",
   "risk",
   "calibration",
   "market",
+  "instruments",
   "pricing",
   "analytics",
   "models",
   "engines",
+  "time",
   "math",
   "core",
 ];
@@ -25,8 +30,8 @@ const ORDERS = [
   // The command line imports neither of the hosts that run in Excel.
   ["functions", "cli"],
   ["taskpane", "cli"],
-  within("calibration", ["report", "surface", "search", "problem"]),
-  within("market", ["files", "history", "reading", "preparing", "cells"]),
+  within("calibration", ["results", "surface", "search", "problem", "chain"]),
+  within("import", ["fits", "files", "positions", "history", "quotes", "table", "cells"]),
 ];
 const HOST_GLOBALS = ["window", "document", "self", "navigator", "process", "Buffer", "require"];
 const EXCEL_GLOBALS = ["Office", "Excel", "CustomFunctions"];

@@ -5,12 +5,12 @@ export type {
   Calibration,
   CalibrationSettings,
   Control,
-  Fit,
+  FittedModel,
   MissedQuote,
   Objective,
   Summary,
-  SurfaceSlice,
 } from "./calibration";
+export type { SurfaceSlice } from "./market/surface/slice";
 export { evaluate } from "./formulas";
 export { type Cell, CellError, type ErrorCode } from "./formulas/cell";
 export { prepareChain, readBytes, readHistory, readQuotes, readText } from "./import";
@@ -51,6 +51,6 @@ export type {
   MarketHistory,
   Position,
   Positions,
-  PricingFit,
   QuoteFitSettings,
 } from "./library/book";
+export type { Fit } from "./market/fit";

@@ -1,5 +1,6 @@
 // Whittle's estimate for fractional Gaussian noise: H minimises Σ [ln f(λ) + I(λ)/f(λ)] over the Fourier
 // frequencies, where I is the periodogram of the log returns and f is the noise's spectrum.
+import { TRADING_DAYS } from "../time/days";
 import { gamma } from "../math/gamma";
 import { InputError, NoAnswerError } from "../core/errors";
 import { finish, type Work } from "../core/work";
@@ -21,8 +22,6 @@ interface Band {
   readonly power: number;
   readonly weight: number;
 }
-
-export const TRADING_DAYS = 252;
 
 const FEWEST_PRICES = 30;
 const LOWEST_HURST = 0.02;

@@ -7,14 +7,19 @@ import { chainWarnings } from "./problem/targets";
 import { byError } from "./results/ranking";
 import { fitModel } from "./search/fit";
 import { fitSurface } from "./surface/fit";
-import type { Calibration, CalibrationSettings, Control, Fit, FitFailure, Objective } from "./types";
+import type { Calibration, CalibrationSettings, Control, FittedModel, FitFailure, Objective } from "./types";
 
 function messageOf(error: unknown): string {
   if (isUserError(error)) return error.message;
   return `The fit stopped on an unexpected error: ${String(error)}`;
 }
 
-function* fitOne(request: FitRequest, chain: Chain, objective: Objective, common: readonly string[]): Work<Fit> {
+function* fitOne(
+  request: FitRequest,
+  chain: Chain,
+  objective: Objective,
+  common: readonly string[],
+): Work<FittedModel> {
   const fit = yield* "plan" in request
     ? fitModel(request.plan, chain, objective)
     : fitSurface(chain, objective, request.smoothness);
@@ -22,7 +27,7 @@ function* fitOne(request: FitRequest, chain: Chain, objective: Objective, common
 }
 
 /** Fits the one model that the settings name, in short steps. It throws InputError or NoAnswerError where it cannot. */
-export function* fitChain(chain: Chain, settings: CalibrationSettings): Work<Fit> {
+export function* fitChain(chain: Chain, settings: CalibrationSettings): Work<FittedModel> {
   const objective = objectiveOf(settings);
   const requests = requestsFor(settings);
   if (requests.length > 1) throw new InputError("Name one model to fit, such as SURFACE or HESTON.");
@@ -41,7 +46,7 @@ export async function calibrate(
   const objective = objectiveOf(settings);
   const requests = requestsFor(settings);
   const warnings = chainWarnings(chain, objective);
-  const fits: Fit[] = [];
+  const fits: FittedModel[] = [];
   const failures: FitFailure[] = [];
   for (const [done, request] of requests.entries()) {
     const { model } = request;

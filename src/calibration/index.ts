@@ -1,10 +1,8 @@
 export { calibrate, mergeCalibrations } from "./calibrate";
-export { FIT_SETTINGS } from "../import/settings/fit-settings";
+export { SURFACE } from "../market/fit";
 export { type MissedQuote, missedQuotes } from "./results/missed-quotes";
 export { Surface } from "../market/surface/surface";
 export { FIT_CHOICES } from "./problem/recipes";
-export { reportSheets, STATUS_WORDS } from "../reports/calibration";
-export { reportFile } from "../reports/report-file";
 export { checkSettings, settingsByModel } from "./problem/settings";
 export { summarize } from "./results/summary";
 export * from "./types";

@@ -1,4 +1,7 @@
 // What a calibration takes and gives. But for Control, all is plain data that can cross to a worker or be saved as JSON.
+import { type Remark, worded } from "../core/remark";
+import type { MarketFacts } from "../market/facts";
+import type { SurfaceSlice } from "../market/surface/slice";
 import type { Chain, PreparedExpiry, PreparedQuote } from "./chain/chain";
 
 /** What a fit can minimise, with the words for its `error`. */
@@ -9,9 +12,6 @@ export const OBJECTIVES = {
   spread: "Root mean square of the price errors in half bid-ask spreads",
 } as const;
 export type Objective = keyof typeof OBJECTIVES;
-
-/** The name of the fit that marks a chain: a local volatility with its own shape between each two expiries. */
-export const SURFACE = "SURFACE";
 
 /** Either a value, or one bound or both. */
 export interface ParameterSetting {
@@ -29,6 +29,8 @@ export interface CalibrationSettings {
   readonly parameters?: Readonly<Record<string, ParameterSetting>>;
   /** For the surface: above 1 it is smoother, and below 1 closer to the quotes. By default, 1. */
   readonly smoothness?: number;
+  /** They go into the fit as they are. The surface's search uses only the events. */
+  readonly facts?: Partial<MarketFacts>;
 }
 
 export interface Progress {
@@ -115,19 +117,7 @@ export interface ApproximationCheck {
   } | null;
 }
 
-/** The surface's local volatility up to one expiry, from the one before it or from today. */
-export interface SurfaceSlice {
-  readonly years: number;
-  /** The volatility at the money times √years. The knots are evenly spaced in asinh(ln(strike/forward) / deviation). */
-  readonly deviation: number;
-  /** Strike/forward at the first and the last knot. */
-  readonly lowest: number;
-  readonly highest: number;
-  /** One for each knot. */
-  readonly localVols: readonly number[];
-}
-
-export interface Fit {
+export interface FittedModel {
   /** As in FIT_CHOICES, such as FMLS. */
   readonly model: string;
   /** The prefix of its worksheet formulas, such as DFRAC. */
@@ -164,7 +154,7 @@ export interface Fit {
   /** When false, a warning says so too. */
   readonly converged: boolean;
   /** In plain words: this fit's own, then those of its calibration. The chain has its own. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Remark[];
   /** null for a model whose prices are exact. */
   readonly approximation: ApproximationCheck | null;
   /** What `Surface` prices from. null for a model. */
@@ -183,10 +173,10 @@ export interface Calibration {
   readonly date: string | null;
   readonly objective: Objective;
   /** Best first. */
-  readonly fits: readonly Fit[];
+  readonly fits: readonly FittedModel[];
   readonly failures: readonly FitFailure[];
   /** What holds for every fit, such as quotes that the objective cannot use. Each fit repeats these. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Remark[];
 }
 
 export interface Statistic {
@@ -227,7 +217,7 @@ export interface ReportEntry {
   readonly chain: Chain;
   readonly calibration: Calibration;
   /** What the reader of the quotes warned of. */
-  readonly warnings?: readonly string[];
+  readonly warnings?: readonly Remark[];
 }
 
 /** A string is always text, never a formula. */
@@ -238,11 +228,12 @@ export interface ReportSheet {
 }
 
 /** A fit's parameters without its text options. */
-export function numericParameters({ parameters }: Pick<Fit, "parameters">): Record<string, number> {
+export function numericParameters({ parameters }: Pick<FittedModel, "parameters">): Record<string, number> {
   return Object.fromEntries(Object.entries(parameters).filter(([, value]) => typeof value === "number"));
 }
 
 /** A fit's warnings but those common to its calibration, for a report that gives the common ones once. */
-export function ownWarnings(fit: Fit, { warnings }: Calibration): string[] {
-  return fit.warnings.filter((warning) => !warnings.includes(warning));
+export function ownWarnings(fit: FittedModel, { warnings }: Calibration): Remark[] {
+  const common = warnings.map((warning) => worded(warning));
+  return fit.warnings.filter((warning) => !common.includes(worded(warning)));
 }

@@ -1,7 +1,8 @@
 import { accessSync, constants, type BigIntStats, fstatSync, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { dirname, extname } from "node:path";
-import { type ReportEntry, type ReportSheet, reportSheets } from "../calibration";
+import type { ReportEntry, ReportSheet } from "../calibration";
+import { reportSheets } from "../reports/calibration";
 import { sheetsFile } from "../reports/report-file";
 import { InputError } from "../core/errors";
 

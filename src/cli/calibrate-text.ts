@@ -1,15 +1,15 @@
 // Fits, for a person.
 import { tieNotes } from "../calibration/results/ranking";
 import {
-  type Fit,
+  type FittedModel,
   missedQuotes,
   numericParameters,
   OBJECTIVES,
   ownWarnings,
   type ReportEntry,
-  STATUS_WORDS,
   summarize,
 } from "../calibration";
+import { STATUS_WORDS } from "../reports/calibration";
 import { briefly, counted } from "../core/wording";
 import { countQuotes } from "../calibration/chain/chain";
 import { groupBy } from "../core/collections";
@@ -27,7 +27,7 @@ function percent(share: number | null, decimals: number): string {
   return share === null ? "-" : `${(100 * share).toFixed(decimals)}%`;
 }
 
-function rankingOf(fits: readonly Fit[]): string {
+function rankingOf(fits: readonly FittedModel[]): string {
   return formatTable(
     ["Rank", "Model", "Error", "Vol error", "Price error", "Inside spread", "Seconds", ""],
     fits.map((fit, place) => [
@@ -38,7 +38,7 @@ function rankingOf(fits: readonly Fit[]): string {
   );
 }
 
-function parametersOf(fits: readonly Fit[]): string {
+function parametersOf(fits: readonly FittedModel[]): string {
   const rows = fits.flatMap(({ model, parameters, standardErrors, status, formulas, options }) => [
     ...Object.entries(numericParameters({ parameters })).map(([name, value], place) => [
       ...[place === 0 ? model : "", name, briefly(value, DIGITS + 2), figure(standardErrors[name], 2)],
@@ -49,7 +49,7 @@ function parametersOf(fits: readonly Fit[]): string {
   return formatTable(["Model", "Parameter", "Value", "Standard error", ""], rows);
 }
 
-function missedBy(fit: Fit): string[] {
+function missedBy(fit: FittedModel): string[] {
   const missed = missedQuotes(fit);
   if (missed.length === 0) return [`${fit.model} reaches every quote.`];
   const price = (value: number | null): string => (value === null ? "-" : briefly(value, DIGITS));

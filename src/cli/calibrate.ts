@@ -1,12 +1,7 @@
+import { withFlag } from "./wording";
 import { Command } from "commander";
-import {
-  type CalibrationSettings,
-  checkSettings,
-  FIT_SETTINGS,
-  missedQuotes,
-  type ReportEntry,
-  summarize,
-} from "../calibration";
+import { type CalibrationSettings, checkSettings, missedQuotes, type ReportEntry, summarize } from "../calibration";
+import { FIT_SETTINGS } from "../import/settings/fit-settings";
 import { objectiveOf } from "../calibration/problem/settings";
 import { targetsOf } from "../calibration/problem/targets";
 import { prepareChain } from "../import";
@@ -97,7 +92,7 @@ function jsonOf(entries: readonly ReportEntry[], failures: readonly Failure[], f
       calibration.fits.map((fit, place) => ({
         ...{ file: source, date: chain.date, rank: place + 1, ...fit },
         expiries: fit.expiries.map((expiry) => ({ ...expiry, quotes: flags.residuals ? expiry.quotes : undefined })),
-        warnings: [...fit.warnings, ...warnings, ...chain.warnings, ...chain.notes],
+        warnings: [...fit.warnings, ...warnings, ...chain.warnings, ...chain.notes].map(withFlag),
         missed: fit.surface ? missedQuotes(fit) : undefined,
         ...{ exercise: chain.exercise, curves: chain.curves },
       })),

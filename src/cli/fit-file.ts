@@ -1,10 +1,11 @@
 // A fit in a file is its block of cells, so the same file can be opened in Excel, edited, and read back.
 import type { ReportEntry, ReportSheet } from "../calibration";
 import { InputError } from "../core/errors";
-import { fitBlock, type PricingFit, pricingFitOf } from "../library/book";
+import { fitBlock, pricingFitOf } from "../library/book";
+import type { Fit } from "../market/fit";
 import { sheetsWriter } from "./calibrate-out";
 
-export function fitSheet(fit: PricingFit): ReportSheet {
+export function fitSheet(fit: Fit): ReportSheet {
   const rows = fitBlock(fit).map((row) =>
     row.map((cell) => (typeof cell === "boolean" ? String(cell).toUpperCase() : cell === "" ? null : cell)),
   );

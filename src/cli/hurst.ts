@@ -1,5 +1,6 @@
 import { Command } from "commander";
-import { estimateHurst, type HurstEstimate, TRADING_DAYS } from "../analytics/hurst";
+import { estimateHurst, type HurstEstimate } from "../analytics/hurst";
+import { TRADING_DAYS } from "../time/days";
 import { NoAnswerError } from "../core/errors";
 import type { NamedSetting } from "../import/settings/named-setting";
 import { type History, type HistoryOptions, JUMP_CHOICES, readHistory } from "../import/history/read-history";

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { withFlag } from "./wording";
 import { Command } from "commander";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -40,6 +41,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 program.parseAsync().catch((error: unknown) => {
-  console.error(`fracxl: ${isUserError(error) ? error.message : `unexpected failure: ${String(error)}`}`);
+  console.error(`fracxl: ${isUserError(error) ? withFlag(error.remark) : `unexpected failure: ${String(error)}`}`);
   process.exitCode = 1;
 });

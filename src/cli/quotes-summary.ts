@@ -9,7 +9,7 @@ import {
   type Reading,
   type Source,
 } from "../import";
-import { DAYS_PER_YEAR } from "../import/cells/dates";
+import { DAYS_PER_YEAR } from "../time/days";
 import { paidBy } from "../market/curves";
 import { counted } from "../core/wording";
 import { groupBy } from "../core/collections";

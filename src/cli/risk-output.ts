@@ -1,5 +1,6 @@
 // A book's risk for a person, for a program, and as sheets.
-import { TRADING_DAYS } from "../analytics/hurst";
+import { dateAt } from "../time/clock";
+import { TRADING_DAYS } from "../time/days";
 import type { ReportSheet } from "../calibration";
 import { tailOf } from "../analytics/tail-risk";
 import { extent } from "../core/collections";
@@ -46,7 +47,7 @@ function greeksTable(headers: readonly string[], rows: readonly (readonly [strin
 
 function positionCells({ positions, lines }: RiskReport, index: number): Row {
   const [position, { row, years, date, vol }] = [positions[index], lines[index]];
-  const strike = position.type === "share" ? null : position.strike;
+  const strike = "strike" in position ? position.strike : null;
   return [row, position.quantity, position.type, strike, date ?? years, position.multiplier ?? 1, vol];
 }
 
@@ -91,7 +92,7 @@ function tailText(report: RiskReport): string[] {
 
 export function riskText(report: RiskReport): string {
   const { fit, lines, byExpiry, totals, warnings } = report;
-  const title = [`${fit.model} fit`, fit.underlying, fit.date, `spot ${briefly(fit.spot, 8)}`, fit.exercise];
+  const title = [`${fit.model} fit`, fit.underlying, dateAt(fit, 0), `spot ${briefly(fit.spot, 8)}`, fit.exercise];
   const expiries = byExpiry.map((greeks): [string[], BookGreeks] => [[expiryName(greeks)], greeks]);
   return [
     printable(`${title.filter(Boolean).join(", ")}: ${counted(lines.length, "position")}`),
@@ -115,7 +116,8 @@ export function riskJson({
   warnings,
 }: RiskReport): object {
   const { spotMoves, volMoves, after, level, horizon, history } = request;
-  const { model, underlying, date, spot, exercise } = fit;
+  const { model, underlying, spot, exercise } = fit;
+  const date = dateAt(fit, 0);
   return {
     fit: { model, underlying, date, spot, exercise },
     positions: lines.map((line, index) => ({ ...positions[index], ...line })),

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError } from "commander";
-import { TRADING_DAYS } from "../analytics/hurst";
+import { TRADING_DAYS } from "../time/days";
 import { InputError, isUserError } from "../core/errors";
 import { rounded } from "../core/rounded";
 import { finish } from "../core/work";

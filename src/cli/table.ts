@@ -1,3 +1,6 @@
+import type { Remark } from "../core/remark";
+import { withFlag } from "./wording";
+
 const NUMBER = /^[-+−±]?[\d.,]+(?:e[-+]?\d+)?\s?[%a-z]?$/;
 
 /** Text from a user's file must not break the line or steer the terminal. */
@@ -25,6 +28,6 @@ export function formatTable(header: readonly string[], rows: readonly (readonly 
 }
 
 /** A paragraph of indented lines under a title, or none where there are no lines. */
-export function section(title: string, lines: readonly string[]): string[] {
-  return lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${printable(line)}`)].join("\n")];
+export function section(title: string, lines: readonly Remark[]): string[] {
+  return lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${printable(withFlag(line))}`)].join("\n")];
 }

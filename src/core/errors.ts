@@ -1,10 +1,23 @@
+import { prefixed, type Remark, type Remedy, worded } from "./remark";
+
+/** Its message words any remedy as a setting. A host with flags or fields words `remark` instead. */
+abstract class UserError extends Error {
+  readonly remark: Remark;
+
+  constructor(said: Remark, remedy?: Remedy) {
+    const remark = remedy && typeof said === "string" ? { text: said, remedy } : said;
+    super(worded(remark));
+    this.remark = remark;
+  }
+}
+
 /** The input is wrong. A worksheet shows it as #VALUE!. */
-export class InputError extends Error {
+export class InputError extends UserError {
   override readonly name = "InputError";
 }
 
 /** The input is fine, but no answer exists or none can be trusted. A worksheet shows it as #N/A. */
-export class NoAnswerError extends Error {
+export class NoAnswerError extends UserError {
   override readonly name = "NoAnswerError";
 }
 
@@ -34,4 +47,17 @@ export function finite(value: number): number {
 /** For a series or an iteration that reached its cap, such as "The CEV series". */
 export function notConverged(what: string): NoAnswerError {
   return new NoAnswerError(`${what} did not converge.`);
+}
+
+/** The same kind of error, with its place in a table, as in "Row 3 of positions: …". A fault is thrown on. */
+export function errorInRow(table: string, row: number, error: unknown): InputError | NoAnswerError {
+  if (!isUserError(error)) throw error;
+  const remark = prefixed(`Row ${row} of ${table}: `, error.remark);
+  return error instanceof InputError ? new InputError(remark) : new NoAnswerError(remark);
+}
+
+export function checkCount(count: number, limit: number, things: string): void {
+  if (count > limit) {
+    throw new InputError(`There are more than ${limit.toLocaleString("en-US")} ${things}, which is the limit.`);
+  }
 }

@@ -6,3 +6,4 @@ export { type History, type HistoryOptions, readHistory } from "./history/read-h
 export { listQuotes, readQuotes } from "./quotes/read-quotes";
 export { sampleGrid } from "./quotes/sample";
 export * from "./types";
+export type { Carry, Quote, QuoteSet } from "../calibration/quotes";

@@ -19,9 +19,3 @@ export function checkSize(bytes: number, subject = "The file"): void {
     throw new InputError(`${subject} is over the limit of ${MAX_BYTES / 1e6} MB. Split it, or remove unused columns.`);
   }
 }
-
-export function checkCount(count: number, limit: number, things: string): void {
-  if (count > limit) {
-    throw new InputError(`There are more than ${limit.toLocaleString("en-US")} ${things}, which is the limit.`);
-  }
-}

@@ -1,5 +1,6 @@
 // From cells to quotes. Every value here is plain data, so it can cross to a worker or be saved as JSON.
-import type { OptionType } from "../core/option-type";
+import type { QuoteSet } from "../calibration/quotes";
+import type { Remark } from "../core/remark";
 
 /** A number may be a date serial. "" and null are both empty. */
 export type Cell = string | number | boolean | null;
@@ -131,45 +132,6 @@ export interface Column {
   readonly sample: string;
 }
 
-/** One option as the file has it, before any filter. What the file does not say is null. */
-export interface Quote {
-  /** The row of its sheet, counted from 1. */
-  readonly row: number;
-  readonly symbol: string | null;
-  /** As 2025-08-21. */
-  readonly expiry: string | null;
-  readonly years: number;
-  readonly strike: number;
-  readonly type: OptionType;
-  readonly bid: number | null;
-  readonly ask: number | null;
-  /** The file's own single price: a mid, a settlement or the last trade. */
-  readonly price: number | null;
-  readonly vol: number | null;
-}
-
-/** What was given for one expiry, by the file or the user. */
-export interface Carry {
-  readonly years: number;
-  readonly forward: number | null;
-  readonly discount: number | null;
-  readonly rate: number | null;
-  readonly dividend: number | null;
-}
-
-/** The quotes on one underlying at one date. */
-export interface QuoteSet {
-  /** As 2025-08-14. */
-  readonly date: string | null;
-  readonly underlying: string | null;
-  readonly spot: number | null;
-  /** The user gave the spot, so it stays even where the forwards point to another. */
-  readonly keepsSpot?: boolean;
-  readonly exercise: Chosen<"exercise"> | null;
-  readonly carry: readonly Carry[];
-  readonly quotes: readonly Quote[];
-}
-
 export interface SkippedRow {
   /** Counted from 1. */
   readonly row: number;
@@ -187,5 +149,5 @@ export interface Reading {
   /** Rows that look like quotes but could not be read, in whole or in part. */
   readonly skipped: readonly SkippedRow[];
   /** What the user should check, in plain sentences. Pass them on with any fit. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Remark[];
 }

@@ -7,14 +7,14 @@ import { type ScenarioTable, scenarioTableInSteps } from "../risk/scenarios";
 import { type BookTail, bookTailInSteps, type TailRequest } from "../risk/tail/tail";
 import { refuseUnknown } from "./fit";
 import { fitQuotesInSteps, type QuoteFitSettings } from "../import/fits/from-quotes";
-import type { PricingFit } from "../market/fit";
+import type { Fit } from "../market/fit";
 import { type ReadMarketHistory, readMarketHistoryInSteps } from "../import/history/read-market-history";
 import { type PositionTable, readPositionsInSteps } from "../import/positions/read-positions";
 
 export { findFit } from "../import/fits/find";
 export { readFit } from "../import/fits/read";
 export { type FitBlock, fitBlock } from "../import/fits/write";
-export { BOOK_LIMITS } from "../risk/book";
+export { BOOK_LIMITS } from "../risk/account";
 export {
   BOOK_GREEKS,
   type BookGreeks,
@@ -51,21 +51,21 @@ export {
   readPositionsInSteps,
   scenarioTableInSteps,
 };
-export type { BookLines, BookTail, PositionTable, PricingFit, QuoteFitSettings, ScenarioTable, TailRequest };
+export type { BookLines, BookTail, PositionTable, Fit, QuoteFitSettings, ScenarioTable, TailRequest };
 
 /** Reads, prepares and fits a range or a file of quotes. */
-export function fitQuotes(quotes: Source | Grid, settings?: QuoteFitSettings): PricingFit {
+export function fitQuotes(quotes: Source | Grid, settings?: QuoteFitSettings): Fit {
   refuseUnknown("fitQuotes", settings ?? {}, ["read", "prepare", "fit"]);
   return finish(fitQuotesInSteps(quotes, settings));
 }
 
 /** A line for each position, in order: its value and Greeks, or why it has none. */
-export function bookGreeks(fit: PricingFit, positions: Positions, spot?: number): BookLines {
+export function bookGreeks(fit: Fit, positions: Positions, spot?: number): BookLines {
   return finish(bookGreeksInSteps(fit, positions, spot));
 }
 
 /** The change in the book's value: a row for each move of the spot, and a column for each move of the volatilities. */
-export function bookScenarios(fit: PricingFit, positions: Positions, table: ScenarioTable): number[][] {
+export function bookScenarios(fit: Fit, positions: Positions, table: ScenarioTable): number[][] {
   refuseUnknown("bookScenarios", table, ["spotMoves", "volMoves", "horizon"]);
   return finish(scenarioTableInSteps(fit, positions, table)).map((gains) =>
     gains.map((gain) => {
@@ -76,7 +76,7 @@ export function bookScenarios(fit: PricingFit, positions: Positions, table: Scen
 }
 
 /** The book's value at risk and expected shortfall. */
-export function bookTail(fit: PricingFit, positions: Positions, request: TailRequest): BookTail {
+export function bookTail(fit: Fit, positions: Positions, request: TailRequest): BookTail {
   refuseUnknown("bookTail", request, ["level", "horizon", "history"]);
   return finish(bookTailInSteps(fit, positions, request));
 }

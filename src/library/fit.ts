@@ -1,17 +1,27 @@
 // The FIT formulas for programs: one option at a time, inputs by name, and errors thrown.
+import { vanillaOf } from "../market/vanilla";
+import { parseExpiry } from "../import/cells/times";
+import { formatDateTime, type When } from "../time/date-time";
+import { CALENDAR_FACTS, MARKET_FACTS } from "../import/fits/facts";
 import { InputError, NoAnswerError } from "../core/errors";
 import type { OptionType } from "../core/option-type";
 import { listOf } from "../core/wording";
-import type { Exercise, Vanilla } from "../engines/contract";
+import type { Exercise } from "../engines/contract";
 import type { Greeks } from "../engines/greeks";
 import { FINAL_PRICE, SPOT, STRIKE } from "../models/market-parameters";
 import { checkParameter } from "../models/parameter";
 import { keyOf } from "../import/fits/line";
-import type { Expiry } from "../instruments/position";
 import { allParameters } from "../market/family";
-import { greeksOfMark } from "../market/mark";
+import { greeksOfMark, volAfter } from "../market/mark";
 import { pricerOf } from "../market/pricer";
-import { FIGURES, type PricingFit } from "../market/fit";
+import { FIGURES, type Fit } from "../market/fit";
+
+/** Years, or a date as a worksheet's serial number or as 2025-06-20, with any time of day. */
+export type Expiry = number | string | When;
+
+export function whenOf(expiry: Expiry): When {
+  return typeof expiry === "object" && expiry !== null ? expiry : parseExpiry(expiry);
+}
 
 export interface FitOption {
   readonly strike: number;
@@ -39,66 +49,58 @@ export function refuseUnknown(call: string, given: object, names: readonly strin
   if (unknown) throw new InputError(`${call} takes no ${unknown}; it takes ${listOf(names)}.`);
 }
 
-/** Checks what a program without types could get wrong. */
-export function vanillaOf(fit: PricingFit, { strike, type = "call", exercise = fit.exercise }: FitOption): Vanilla {
-  checkParameter(STRIKE, strike);
-  if (type !== "call" && type !== "put") throw new InputError(`type is "${type}"; it must be call or put.`);
-  if (exercise !== "european" && exercise !== "american") {
-    throw new InputError(`exercise is "${exercise}"; it must be european or american.`);
-  }
-  return { strike, type, exercise };
-}
-
-export function fitPrice(fit: PricingFit, option: FitOption): number {
+export function fitPrice(fit: Fit, option: FitOption): number {
   refuseUnknown("fitPrice", option, OPTION_NAMES);
   const { strike, type, exercise } = vanillaOf(fit, option);
   checkParameter(SPOT, option.spot ?? fit.spot);
-  return pricerOf(fit).at(option.expiry).price(strike, type, exercise, option.spot);
+  return pricerOf(fit).at(whenOf(option.expiry)).price(strike, type, exercise, option.spot);
 }
 
 /** Those of Black-Scholes at the fit's volatility for the strike and expiry, so they mean the same under any model. */
-export function fitGreeks(fit: PricingFit, option: FitOption): FitGreeks {
+export function fitGreeks(fit: Fit, option: FitOption): FitGreeks {
   refuseUnknown("fitGreeks", option, OPTION_NAMES);
   const { expiry, spot = fit.spot } = option;
   checkParameter(SPOT, spot);
-  const mark = pricerOf(fit).at(expiry).mark(vanillaOf(fit, option));
-  return { ...greeksOfMark(mark, spot / fit.spot), vol: mark.vol };
+  const mark = pricerOf(fit).at(whenOf(expiry)).mark(vanillaOf(fit, option));
+  return { ...greeksOfMark(mark, spot / fit.spot), vol: volAfter(mark, spot / fit.spot) };
 }
 
 /** Black's volatility on the forward. */
-export function fitVol(fit: PricingFit, { strike, expiry }: Pick<FitOption, "strike" | "expiry">): number {
+export function fitVol(fit: Fit, { strike, expiry }: Pick<FitOption, "strike" | "expiry">): number {
   checkParameter(STRIKE, strike);
-  return pricerOf(fit).at(expiry).law.vol(strike);
+  return pricerOf(fit).at(whenOf(expiry)).distribution.vol(strike);
 }
 
-export function fitPdf(fit: PricingFit, { price, expiry }: AtPrice): number {
+export function fitPdf(fit: Fit, { price, expiry }: AtPrice): number {
   checkParameter(FINAL_PRICE, price);
-  const density = pricerOf(fit).distributionAt(expiry).law.pdf(price);
+  const density = pricerOf(fit).distributionAt(whenOf(expiry)).distribution.pdf(price);
   if (Number.isFinite(density)) return density;
   throw new NoAnswerError(`The density at ${price} is infinite.`);
 }
 
-export function fitCdf(fit: PricingFit, { price, expiry }: AtPrice): number {
+export function fitCdf(fit: Fit, { price, expiry }: AtPrice): number {
   checkParameter(FINAL_PRICE, price);
-  return pricerOf(fit).distributionAt(expiry).law.cdf(price);
+  return pricerOf(fit).distributionAt(whenOf(expiry)).distribution.cdf(price);
 }
 
-export function fitForward(fit: PricingFit, expiry: Expiry): number {
-  return pricerOf(fit).at(expiry).law.forward;
+export function fitForward(fit: Fit, expiry: Expiry): number {
+  return pricerOf(fit).at(whenOf(expiry)).distribution.forward;
 }
 
-export function fitDiscount(fit: PricingFit, expiry: Expiry): number {
-  return pricerOf(fit).at(expiry).law.discount;
+export function fitDiscount(fit: Fit, expiry: Expiry): number {
+  return pricerOf(fit).at(whenOf(expiry)).distribution.discount;
 }
 
 /** A parameter or a figure, by its name in any letter case. */
-export function fitGet(fit: PricingFit, name: string): number | string | boolean {
-  const { model, underlying, date, spot, exercise, curves, figures, warnings } = fit;
+export function fitGet(fit: Fit, name: string): number | string | boolean {
+  const { model, underlying, asOf, spot, exercise, curves, figures, warnings } = fit;
   const [first, ...later] = curves.points;
   const values: Record<string, number | string | boolean | null> = {
     ...allParameters(fit),
     ...Object.fromEntries(FIGURES.map((figure) => [figure, figures[figure] ?? null])),
-    ...{ model, underlying, date, spot, exercise, warnings: warnings.length },
+    ...Object.fromEntries(MARKET_FACTS.map(({ name, write }) => [name, write(fit)])),
+    ...Object.fromEntries(CALENDAR_FACTS.map(({ name, write }) => [name, write(fit.calendar)])),
+    ...{ model, underlying, date: asOf && formatDateTime(asOf), spot, exercise, warnings: warnings.length },
     ...(later.length === 0 && { rate: first.rate, dividend: first.dividend }),
   };
   const key = Object.keys(values).find((each) => keyOf(each) === keyOf(name));

@@ -1,11 +1,11 @@
 // What a fit of each model must hold, from the model's own definition and its recipes.
 import { compileFormula } from "../models/arithmetic";
-import { RECIPES } from "../calibration/problem/recipes";
+import { RECIPES } from "../models/recipes";
 import { MODELS } from "../models";
 import type { Values } from "../models/fit-recipe";
 import type { Model } from "../models/model";
 import { type Choice, isChoice } from "../models/parameter";
-import type { PricingFit } from "./fit";
+import type { Fit } from "./fit";
 
 export interface FitFamily {
   /** As it is written in a block. */
@@ -13,7 +13,7 @@ export interface FitFamily {
   readonly model: Model;
   readonly choices: readonly Choice[];
   /** What makes it a special case of its model, as gamma = 1 for FMLS. */
-  readonly constants: PricingFit["parameters"];
+  readonly constants: Fit["parameters"];
 }
 
 function familyOf(name: string, model: Model, constants: FitFamily["constants"]): [string, FitFamily] {
@@ -29,7 +29,7 @@ export const FIT_FAMILIES: ReadonlyMap<string, FitFamily> = new Map([
 ]);
 
 /** The fit's parameters, with both an alternative, such as localVol, and the parameter that it stands for. */
-export function allParameters(fit: Pick<PricingFit, "model" | "parameters" | "spot">): PricingFit["parameters"] {
+export function allParameters(fit: Pick<Fit, "model" | "parameters" | "spot">): Fit["parameters"] {
   const { parameters, spot } = fit;
   const alternative = FIT_FAMILIES.get(fit.model)?.model.alternative;
   if (!alternative) return parameters;

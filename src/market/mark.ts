@@ -1,4 +1,4 @@
-// An option marked at a fit's volatility, and repriced by Black-Scholes with that volatility held still.
+// An option marked at a fit's volatility, and repriced by Black-Scholes at the volatility that its dynamics give.
 //
 // A European option is Black's formula on the forward, which cash dividends lower by their value. An American one is
 // priced on a spot that drops at each, under the volatility that gives the same European price.
@@ -15,12 +15,18 @@ export interface Mark {
   /** Today's, flat to the option's expiry. On futures its spot is the option's own future. */
   readonly market: CashMarket;
   readonly vol: number;
+  /** What `vol` is multiplied by when the spot is. Left out, the strike keeps its volatility. */
+  readonly volRatioAt?: (move: number) => number;
+  /** The forward then does not move with the rate. */
+  readonly onFutures?: boolean;
 }
 
 /** A spot of 0 is priced as this share of the strike, since the grid works in ratios. */
 const LEAST_SPOT = 1e-9;
 /** With cash dividends a ladder takes the grid, which at this tolerance is 2.5 times faster than at a price's. */
 const LADDER_TOLERANCE = 1e-5;
+/** For differences: a share of the volatility or of the spot's standard deviation, and a change in the rate. */
+const [STEP, RATE_STEP] = [0.01, 1e-3];
 
 /** The value today of the cash dividends, and minus its derivative in the rate. */
 function cashValue({ rate, dividend, cashDividends = [] }: CashMarket): { value: number; duration: number } {
@@ -42,10 +48,45 @@ function europeanGreeks(market: CashMarket, vol: number, option: Vanilla): Greek
   return { ...greeks, theta: theta - delta * (rate - dividend) * value, rho: rho + delta * duration };
 }
 
+function greeksAt(market: CashMarket, vol: number, option: Vanilla): Greeks {
+  return (option.exercise === "american" ? blackScholesGreeks : europeanGreeks)(market, vol, option);
+}
+
+/** The rate then only discounts, and decides when an American option is exercised. */
+function rhoOnFuture(market: CashMarket, vol: number, option: Vanilla, price: number): number {
+  if (option.exercise === "european") return -market.expiry * price;
+  const priceAt = (rate: number): number => blackScholesPrice({ ...market, rate, dividend: rate }, vol, option);
+  return (priceAt(market.rate + RATE_STEP) - priceAt(market.rate - RATE_STEP)) / (2 * RATE_STEP);
+}
+
+/** Delta and gamma by the chain rule, where the volatility is `volAt` a spot. */
+function alongDynamics(held: Greeks, market: CashMarket, option: Vanilla, volAt: (spot: number) => number): Greeks {
+  const { spot, expiry } = market;
+  const vol = volAt(spot);
+  const [spotStep, volStep] = [STEP * spot * Math.min(vol * Math.sqrt(expiry), 1), STEP * vol];
+  const [down, up] = [volAt(spot - spotStep), volAt(spot + spotStep)];
+  const [slope, bend] = [(up - down) / (2 * spotStep), (up - 2 * vol + down) / spotStep ** 2];
+  const [lower, higher] = [vol - volStep, vol + volStep].map((each) => greeksAt(market, each, option));
+  const [vanna, volga] = (["delta", "vega"] as const).map((name) => (higher[name] - lower[name]) / (2 * volStep));
+  return {
+    ...held,
+    delta: held.delta + held.vega * slope,
+    gamma: held.gamma + 2 * vanna * slope + volga * slope ** 2 + held.vega * bend,
+  };
+}
+
+/** The mark's volatility once the spot is multiplied by `move`. */
+export function volAfter({ vol, volRatioAt }: Mark, move: number): number {
+  return volRatioAt && move !== 1 ? vol * volRatioAt(move) : vol;
+}
+
 /** `move` multiplies the spot. */
-export function greeksOfMark({ market, vol, option }: Mark, move: number): Greeks {
-  const moved = { ...market, spot: market.spot * move };
-  const greeks = (option.exercise === "american" ? blackScholesGreeks : europeanGreeks)(moved, vol, option);
+export function greeksOfMark(mark: Mark, move: number): Greeks {
+  const { market, option, volRatioAt, onFutures } = mark;
+  const [moved, vol] = [{ ...market, spot: market.spot * move }, volAfter(mark, move)];
+  let greeks = greeksAt(moved, vol, option);
+  if (volRatioAt) greeks = alongDynamics(greeks, moved, option, (spot) => volAfter(mark, spot / market.spot));
+  if (onFutures) greeks = { ...greeks, rho: rhoOnFuture(moved, vol, option, greeks.price) };
   if (Object.values(greeks).every(Number.isFinite)) return greeks;
   throw new NoAnswerError(
     `The option expires now with the spot at its strike, ${option.strike}, so its gamma is infinite.`,
@@ -53,27 +94,40 @@ export function greeksOfMark({ market, vol, option }: Mark, move: number): Greek
 }
 
 export function priceOfMark(mark: Mark, move: number): number {
-  const { market, vol, option } = mark;
-  if (option.exercise === "european") return pricesOfMark(mark, Float64Array.of(move))[0];
-  return blackScholesPrice({ ...market, spot: market.spot * move }, vol, option);
+  const { market, option } = mark;
+  if (option.exercise === "european" || market.expiry <= 0) return pricesOfMark(mark, Float64Array.of(move))[0];
+  return blackScholesPrice({ ...market, spot: market.spot * move }, volAfter(mark, move), option);
 }
 
-/** The price after each move of the spot. An American option takes one solve for them all. */
-export function pricesOfMark({ market, vol, option }: Mark, moves: Float64Array): Float64Array {
+/** The price after each move of the spot, under the mark's dynamics. */
+export function pricesOfMark(mark: Mark, moves: Float64Array): Float64Array {
+  return pricesAtVols(mark, moves, mark.volRatioAt ? moves.map((move) => volAfter(mark, move)) : mark.vol);
+}
+
+/** At one volatility, an American option takes one solve for all the moves. With one for each move, it takes one each. */
+export function pricesAtVols(
+  { market, option }: Pick<Mark, "market" | "option">,
+  moves: Float64Array,
+  vols: number | Float64Array,
+): Float64Array {
   const { spot, expiry, rate, dividend } = market;
   const { strike, type } = option;
   if (expiry <= 0) return moves.map((move) => intrinsicValue(spot * move, strike, type));
   if (option.exercise === "american") {
     const spots = moves.map((move) => Math.max(spot * move, LEAST_SPOT * strike));
-    return blackScholesLadder(market, vol, option, spots, market.cashDividends?.length ? LADDER_TOLERANCE : undefined);
+    const tolerance = market.cashDividends?.length ? LADDER_TOLERANCE : undefined;
+    if (typeof vols === "number") return blackScholesLadder(market, vols, option, spots, tolerance);
+    return spots.map((_, i) => blackScholesLadder(market, vols[i], option, spots.subarray(i, i + 1), tolerance)[0]);
   }
-  const [discount, growth, variance] = [discountOf(market), Math.exp((rate - dividend) * expiry), vol * vol * expiry];
+  const [discount, growth] = [discountOf(market), Math.exp((rate - dividend) * expiry)];
   const cash = cashValue(market).value;
   const prices = new Float64Array(moves.length);
   for (let i = 0; i < moves.length; i++) {
     const forward = (spot * moves[i] - cash) * growth;
+    const vol = typeof vols === "number" ? vols : vols[i];
     prices[i] =
-      discount * (forward > 0 ? blackPrice(forward, strike, variance, type) : intrinsicValue(0, strike, type));
+      discount *
+      (forward > 0 ? blackPrice(forward, strike, vol * vol * expiry, type) : intrinsicValue(0, strike, type));
   }
   return prices;
 }

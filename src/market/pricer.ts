@@ -1,69 +1,72 @@
 import { answerOf, NoAnswerError } from "../core/errors";
 import { type OptionType, outOfTheMoney } from "../core/option-type";
+import { RecentCache } from "../core/recent-cache";
 import { blackPrice } from "../engines/black";
 import type { Exercise, Vanilla } from "../engines/contract";
 import type { CashMarket } from "../engines/market";
+import { formatWhen, type When } from "../time/date-time";
+import type { Years } from "../time/days";
 import { marketAt } from "./curves";
+import { type Distribution, volToHold } from "./distribution";
+import { distributionOf, distributionsOf } from "./distributions";
+import { type VolResponse, volResponseOf } from "./dynamics";
 import { equivalentVol } from "./early-exercise";
-import type { Expiry } from "../instruments/position";
-import { yearsToExpiry } from "../import/fits/calendar";
+import { refuseBeyondQuotes, yearsToExpiry } from "./expiry";
 import { FIT_FAMILIES } from "./family";
-import { distributionOf, type FitLaw, lawsOf } from "./distribution";
-import { type Mark, priceOfMark } from "./mark";
-import type { PricingFit } from "./fit";
+import type { Fit } from "./fit";
+import { type Mark, marketAfter, priceOfMark } from "./mark";
 
-const MOST_EXPIRIES_KEPT = 256;
-const WING_BISECTIONS = 12;
+const EXPIRIES_KEPT = 256;
 /** A share of the forward. */
 const NEGLIGIBLE_PRICE = 1e-7;
+/** An option keeps at least this share of its variance until it expires, so that its volatility stays above 0. */
+const LEAST_VARIANCE_LEFT = 1e-12;
 
 /** A fit at one expiry. */
 export class FitExpiry {
-  constructor(
-    private readonly fit: PricingFit,
-    readonly years: number,
-    readonly law: FitLaw,
-  ) {}
+  readonly market: CashMarket;
+  private response?: VolResponse;
+  private atTheMoney?: number;
 
-  get market(): CashMarket {
-    return marketAt(this.fit.curves, this.years);
+  constructor(
+    private readonly fit: Fit,
+    readonly years: Years,
+    readonly distribution: Distribution,
+  ) {
+    this.market = marketAt(fit.curves, years);
   }
 
-  /** With a `spot`, at the volatility that the option has today. */
+  /** The total variance at the money. */
+  get variance(): number {
+    const { distribution, years } = this;
+    return (this.atTheMoney ??= years && distribution.vol(distribution.forward) ** 2 * years);
+  }
+
+  /** With a `spot`, the option's volatility moves as the fit's dynamics say. */
   price(strike: number, type: OptionType, exercise: Exercise = this.fit.exercise, spot?: number): number {
-    if (exercise === "european" && spot === undefined) return this.law.price(strike, type);
+    if (exercise === "european" && spot === undefined) return this.distribution.price(strike, type);
     return priceOfMark(this.mark({ strike, type, exercise }), spot === undefined ? 1 : spot / this.fit.spot);
   }
 
   mark(option: Vanilla): Mark {
-    const { market } = this;
-    if (this.years === 0) return { option, market, vol: 0 };
-    const vol = this.volToHold(option.strike);
-    return { option, market, vol: option.exercise === "american" ? equivalentVol(market, option.strike, vol) : vol };
+    const { fit, market, years, distribution } = this;
+    const { onFutures } = fit.curves;
+    if (years === 0) return { option, market, vol: 0 };
+    const vol = answerOf(() => distribution.vol(option.strike)) ?? this.wingVol(option.strike);
+    this.response ??= volResponseOf(fit, years, distribution);
+    return {
+      ...{ option, market, onFutures, volRatioAt: this.response?.(option.strike) },
+      vol: option.exercise === "american" ? equivalentVol(market, option.strike, vol) : vol,
+    };
   }
 
-  /**
-   * Far out, a model's price can be too small to give a volatility. The option then takes that of the furthest strike
-   * that has one, as long as its price stays the model's.
-   */
-  private volToHold(strike: number): number {
-    const { law, years } = this;
-    try {
-      return law.vol(strike);
-    } catch (error) {
-      if (!(error instanceof NoAnswerError)) throw error;
-      let [inner, outer, vol] = [law.forward, strike, law.vol(law.forward)];
-      for (let step = 0; step < WING_BISECTIONS; step++) {
-        const middle = Math.sqrt(inner * outer);
-        const found = answerOf(() => law.vol(middle));
-        if (found === undefined) outer = middle;
-        else [inner, vol] = [middle, found];
-      }
-      const type = outOfTheMoney(law.forward, strike);
-      const gap = blackPrice(law.forward, strike, vol * vol * years, type) - law.price(strike, type) / law.discount;
-      if (Math.abs(gap) > NEGLIGIBLE_PRICE * law.forward) throw error;
-      return vol;
-    }
+  /** A volatility from nearer the money stands in only as long as the price stays the model's. */
+  private wingVol(strike: number): number {
+    const { distribution, years } = this;
+    const { forward, discount } = distribution;
+    const [vol, type] = [volToHold(distribution, strike), outOfTheMoney(forward, strike)];
+    const gap = blackPrice(forward, strike, vol * vol * years, type) - distribution.price(strike, type) / discount;
+    return Math.abs(gap) > NEGLIGIBLE_PRICE * forward ? distribution.vol(strike) : vol;
   }
 }
 
@@ -71,38 +74,51 @@ export class FitExpiry {
 export class FitPricer {
   /** Whether one European price can take milliseconds. */
   readonly isSlow: boolean;
-  private readonly lawAt: (years: number) => FitLaw;
-  private readonly distribution: PricingFit;
-  private readonly expiries = new Map<Expiry, FitExpiry>();
+  private readonly distributions: (years: Years) => Distribution;
+  private readonly forTails: Fit;
+  private readonly expiries = new RecentCache<string | number, FitExpiry>(EXPIRIES_KEPT);
 
-  constructor(readonly fit: PricingFit) {
+  constructor(readonly fit: Fit) {
     this.isSlow = FIT_FAMILIES.get(fit.model)?.model.isSlow ?? false;
-    this.lawAt = lawsOf(fit);
-    this.distribution = distributionOf(fit);
+    this.distributions = distributionsOf(fit);
+    this.forTails = distributionOf(fit);
   }
 
   /** For densities, probabilities and tails. */
-  distributionAt(expiry: Expiry): FitExpiry {
-    return (this.distribution === this.fit ? this : pricerOf(this.distribution)).at(expiry);
+  distributionAt(expiry: When): FitExpiry {
+    return (this.forTails === this.fit ? this : pricerOf(this.forTails)).at(expiry);
   }
 
-  at(expiry: Expiry): FitExpiry {
-    const known = this.expiries.get(expiry);
-    if (known) return known;
-    const years = yearsToExpiry(this.fit, expiry);
-    const law = this.lawAt(years);
-    if (!(law.forward > 0)) throw new NoAnswerError(`The dividends leave no forward at ${years} years.`);
-    const made = new FitExpiry(this.fit, years, law);
-    if (this.expiries.size >= MOST_EXPIRIES_KEPT) this.expiries.clear();
-    this.expiries.set(expiry, made);
-    return made;
+  at(expiry: When): FitExpiry {
+    const key = typeof expiry === "number" ? expiry : `${expiry.day} ${expiry.time}`;
+    return this.expiries.get(key, () => {
+      const years = yearsToExpiry(this.fit, expiry);
+      refuseBeyondQuotes(this.fit, years);
+      const distribution = this.distributions(years);
+      if (!(distribution.forward > 0))
+        throw new NoAnswerError(`The dividends leave no forward at ${formatWhen(expiry)}.`);
+      return new FitExpiry(this.fit, years, distribution);
+    });
+  }
+
+  /**
+   * The mark once `horizon` has passed. Under a model it keeps its volatility. On the surface it keeps the share of its
+   * variance that is still to come at the money, so that a weekend costs little, and earnings nothing until they are out.
+   */
+  markAfter(mark: Mark, horizon: Years): Mark {
+    if (horizon === 0) return mark;
+    const market = marketAfter(mark.market, marketAt(this.fit.curves, horizon));
+    if (!this.fit.surface || market.expiry === 0) return { ...mark, market };
+    const { expiry } = mark.market;
+    const left = Math.max(1 - this.at(horizon).variance / this.at(expiry).variance, LEAST_VARIANCE_LEFT);
+    return { ...mark, market, vol: mark.vol * Math.sqrt((left * expiry) / market.expiry) };
   }
 }
 
-const PRICERS = new WeakMap<PricingFit, FitPricer>();
+const PRICERS = new WeakMap<Fit, FitPricer>();
 
 /** It lasts as long as the fit is held. */
-export function pricerOf(fit: PricingFit): FitPricer {
+export function pricerOf(fit: Fit): FitPricer {
   const pricer = PRICERS.get(fit) ?? new FitPricer(fit);
   PRICERS.set(fit, pricer);
   return pricer;

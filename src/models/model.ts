@@ -123,6 +123,12 @@ export interface Model<Own extends Market = Inputs> {
   diffusion?(inputs: Own): Diffusion;
   /** The transform of its log price, from which the Fourier pricer makes its slice. */
   transform?(inputs: Own): Transform;
+  /**
+   * How it moves with the spot: its smile follows moneyness, or it reprices with these parameters changed once the
+   * spot is multiplied by `move`. A model with no such rule cannot move a fit.
+   */
+  readonly dynamics?:
+    "moneyness" | ((parameters: Readonly<Record<string, number>>, move: number) => Record<string, number>);
   /** Gives it an MC formula. */
   simulate?(inputs: Own, contracts: readonly Contract[], paths: number, seed: number): Work<Estimate[]>;
   /** Present where `slice` only approximates: the true model, against which each fit is checked. */

@@ -1,15 +1,16 @@
+import { worded } from "../core/remark";
 import { asQuoted, describeExercise, EXCLUSION_REASONS } from "../calibration/chain/chain";
 import { missedQuotes, priceAsQuoted } from "../calibration/results/missed-quotes";
 import { summarize } from "../calibration/results/summary";
 import {
-  type Fit,
+  type FittedModel,
   numericParameters,
   ownWarnings,
   type ParameterStatus,
   type ReportEntry,
   type ReportSheet,
-  SURFACE,
 } from "../calibration/types";
+import { SURFACE } from "../market/fit";
 
 type Row = ReportSheet["rows"][number];
 
@@ -49,7 +50,7 @@ function fitRows({ chain, calibration }: ReportEntry): Row[] {
   ]);
 }
 
-function parameterRows({ model, parameters, standardErrors, status, formulas, options }: Fit): Row[] {
+function parameterRows({ model, parameters, standardErrors, status, formulas, options }: FittedModel): Row[] {
   const numbers = Object.entries(numericParameters({ parameters })).map(([name, value]) => {
     const words = name in formulas ? `derived as ${formulas[name]}` : STATUS_WORDS[status[name]];
     return [model, name, value, standardErrors[name], words];
@@ -59,9 +60,12 @@ function parameterRows({ model, parameters, standardErrors, status, formulas, op
 
 function warningRows({ chain, calibration, warnings = [] }: ReportEntry): Row[] {
   return [
-    ...[...warnings, ...chain.warnings, ...calibration.warnings, ...chain.notes].map((text) => [null, text]),
+    ...[...warnings, ...chain.warnings, ...calibration.warnings, ...chain.notes].map((remark) => [
+      null,
+      worded(remark),
+    ]),
     ...calibration.failures.map(({ model, message }) => [model, `Not fitted. ${message}`]),
-    ...calibration.fits.flatMap((fit) => ownWarnings(fit, calibration).map((text) => [fit.model, text])),
+    ...calibration.fits.flatMap((fit) => ownWarnings(fit, calibration).map((remark) => [fit.model, worded(remark)])),
   ];
 }
 

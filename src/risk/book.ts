@@ -1,93 +1,98 @@
+// The positions on one underlying, netted and ready to reprice.
 import { groupBy } from "../core/collections";
 import { InputError } from "../core/errors";
-import { briefly, counted } from "../core/wording";
+import { briefly } from "../core/wording";
 import type { Work } from "../core/work";
 import { discountAt, forwardAt, marketAt } from "../market/curves";
-import { type Mark, marketAfter, pricesOfMark } from "../market/mark";
+import type { Fit } from "../market/fit";
+import { type Mark, pricesAtVols, volAfter } from "../market/mark";
 import { pricerOf } from "../market/pricer";
-import type { PricingFit } from "../market/fit";
-import { failure, holdingsOf, requireAll } from "./holdings";
-import type { Positions } from "../instruments/position";
-
-/** One repricing is one option in one scenario. One solve prices an American option at one volatility, on all spots. */
-export const BOOK_LIMITS = { repricings: 50_000_000, americanSolves: 50_000 } as const;
+import type { Years } from "../time/days";
+import { failure, type Holding } from "./holdings";
 
 const REPRICINGS_PER_PAUSE = 20_000;
 
-interface NetOption {
+export interface NetOption {
   /** The first row that holds it. */
   readonly row: number;
+  /** Times `fx`, so that its worth is in the book's currency. */
   readonly units: number;
   readonly mark: Mark;
 }
 
-/** How a scenario moves each volatility: it is multiplied by `ratio`, and `shift` is added. */
+/** How a scenario moves each volatility, after the dynamics: it is multiplied by `ratio`, and `shift` is added. */
 export interface VolMove {
   readonly ratio?: number;
   readonly shift?: number;
 }
 
-/** Refuses a request that would run for minutes, before any of it is done. */
-export function checkWorkload(fit: PricingFit, positions: Positions, scenarios: number, solves: number): void {
-  const options = positions.filter((position) => "strike" in position);
-  const american = options.filter(({ exercise = fit.exercise }) => exercise === "american").length;
-  const refuse = (asked: string, limit: number): never => {
-    throw new InputError(`${asked} is past the limit of ${limit.toLocaleString("en-US")}. Split the request.`);
-  };
-  if (options.length * scenarios > BOOK_LIMITS.repricings) {
-    refuse(`${counted(options.length, "option")} times ${counted(scenarios, "scenario")}`, BOOK_LIMITS.repricings);
-  }
-  if (american * solves > BOOK_LIMITS.americanSolves) {
-    const moves = counted(solves, "volatility", "volatilities");
-    refuse(`${counted(american, "American option")} times ${moves}`, BOOK_LIMITS.americanSolves);
-  }
+/** A book once some time has passed. With the spot multiplied by m, its shares and futures are worth cash + m·exposure. */
+export interface LaterBook {
+  readonly cash: number;
+  readonly exposure: number;
+  /** One for each of the book's, in order. What has expired has an expiry of 0. */
+  readonly options: readonly NetOption[];
 }
 
-/** A book whose every position has a price, with the lots of each option netted. */
-export class Book {
-  private constructor(
-    readonly fit: PricingFit,
-    private readonly shares: number,
-    readonly options: readonly NetOption[],
-  ) {}
+function pricesUnder(mark: Mark, moves: Float64Array, { ratio = 1, shift = 0 }: VolMove): Float64Array {
+  const moved = (vol: number): number => {
+    if (vol * ratio + shift > 0 || mark.market.expiry === 0) return vol * ratio + shift;
+    throw new InputError(`a volMove of ${shift} takes its volatility of ${briefly(vol)} to 0 or below.`);
+  };
+  const follows = mark.volRatioAt && mark.market.expiry > 0;
+  return pricesAtVols(mark, moves, follows ? moves.map((move) => moved(volAfter(mark, move))) : moved(mark.vol));
+}
 
-  /** Throws for the first position that cannot be read or priced. */
-  static *of(fit: PricingFit, positions: Positions): Work<Book> {
-    const holdings = requireAll(yield* holdingsOf(pricerOf(fit), positions));
+/** All its amounts are in the book's currency. */
+export class Book {
+  readonly options: readonly NetOption[];
+  private readonly shares: number;
+  private readonly futures: number;
+
+  constructor(
+    readonly fit: Fit,
+    holdings: readonly Holding[],
+  ) {
+    const sum = (alike: readonly Holding[]): number =>
+      (fit.fx ?? 1) * alike.reduce((total, { units }) => total + units, 0);
+    [this.shares, this.futures] = ["share", "future"].map((type) =>
+      sum(holdings.filter(({ position }) => position.type === type)),
+    );
     const lots = groupBy(
-      holdings.filter((holding): holding is NetOption => holding.mark !== null),
-      ({ mark: { market, option } }) => `${market.expiry} ${option.strike} ${option.type} ${option.exercise}`,
+      holdings.filter((holding): holding is Holding & NetOption => holding.mark !== null),
+      ({ mark: { market, option, vol } }) =>
+        `${market.expiry} ${option.strike} ${option.type} ${option.exercise} ${vol}`,
     );
-    const sum = (alike: readonly { units: number }[]): number => alike.reduce((total, { units }) => total + units, 0);
-    const options = [...lots.values()].map((alike) => ({ ...alike[0], units: sum(alike) }));
-    return new Book(
-      fit,
-      sum(holdings.filter(({ mark }) => !mark)),
-      options.filter(({ units }) => units !== 0),
-    );
+    this.options = [...lots.values()]
+      .map((alike) => ({ row: alike[0].row, mark: alike[0].mark, units: sum(alike) }))
+      .filter(({ units }) => units !== 0);
+  }
+
+  after(horizon: Years): LaterBook {
+    const { fit } = this;
+    const { curves, spot } = fit;
+    // Dividends buy more shares, so that a share's forward value grows at the rate.
+    const growth = marketAt(curves, horizon).spot / (forwardAt(curves, horizon) * discountAt(curves, horizon));
+    return {
+      cash: -this.futures * spot,
+      exposure: (this.shares * growth + this.futures) * spot,
+      options: this.options.map((option) => ({ ...option, mark: pricerOf(fit).markAfter(option.mark, horizon) })),
+    };
   }
 
   /** The book's value `horizon` years on, with the spot multiplied by each of `moves`. */
-  *values(moves: Float64Array, horizon: number, { ratio = 1, shift = 0 }: VolMove = {}): Work<Float64Array> {
-    const { curves, spot } = this.fit;
-    const passed = marketAt(curves, horizon);
-    // Dividends buy more shares, so that a share's forward value grows at the rate.
-    const shares = (this.shares * passed.spot) / (forwardAt(curves, horizon) * discountAt(curves, horizon));
-    const values = moves.map((move) => shares * spot * move);
+  *values(moves: Float64Array, horizon: Years, volMove: VolMove = {}): Work<Float64Array> {
+    const { cash, exposure, options } = this.after(horizon);
+    const values = moves.map((move) => cash + exposure * move);
     let effort = 0;
-    for (const { row, units, mark } of this.options) {
+    for (const { row, units, mark } of options) {
       try {
-        const vol = mark.vol * ratio + shift;
-        const market = marketAfter(mark.market, passed);
-        if (vol <= 0 && market.expiry > 0) {
-          throw new InputError(`a volMove of ${shift} takes its volatility of ${briefly(mark.vol)} to 0 or below.`);
-        }
-        const prices = pricesOfMark({ option: mark.option, market, vol }, moves);
+        const prices = pricesUnder(mark, moves, volMove);
         for (let i = 0; i < moves.length; i++) values[i] += units * prices[i];
       } catch (error) {
         throw failure(row, error).error;
       }
-      effort += mark.option.exercise === "american" ? REPRICINGS_PER_PAUSE : moves.length + 10;
+      effort += mark.option.exercise === "american" || mark.volRatioAt ? REPRICINGS_PER_PAUSE : moves.length + 10;
       if (effort < REPRICINGS_PER_PAUSE) continue;
       effort = 0;
       yield;

@@ -2,10 +2,10 @@ import { groupBy } from "../core/collections";
 import type { Work } from "../core/work";
 import { SPOT } from "../models/market-parameters";
 import { checkParameter } from "../models/parameter";
-import { dateAt } from "../import/fits/calendar";
+import { dateAt } from "../time/clock";
 import { greeksOfMark } from "../market/mark";
-import { pricerOf } from "../market/pricer";
-import type { PricingFit } from "../market/fit";
+import { marketFrom } from "../market/market";
+import type { Fit } from "../market/fit";
 import { type FailedRow, failure, type Holding, holdingsOf, requireAll } from "./holdings";
 import type { Positions } from "../instruments/position";
 
@@ -42,10 +42,10 @@ function eachGreek(valueOf: (name: keyof BookGreeks) => number): BookGreeks {
 }
 
 /** A line for each position, in order. With `spot`, each option keeps its volatility of today. */
-export function* bookGreeksInSteps(fit: PricingFit, positions: Positions, spot = fit.spot): Work<BookLines> {
+export function* bookGreeksInSteps(fit: Fit, positions: Positions, spot = fit.spot): Work<BookLines> {
   checkParameter(SPOT, spot);
   const lines: (PositionGreeks | FailedRow)[] = [];
-  for (const holding of yield* holdingsOf(pricerOf(fit), positions)) {
+  for (const holding of yield* holdingsOf(marketFrom(fit), positions)) {
     if ("error" in holding) {
       lines.push(holding);
       continue;

@@ -1,21 +1,27 @@
-// Positions joined to a fit: each is so many units of a share or of an option at its volatility of today.
-import { commonest, present } from "../core/collections";
-import { InputError, type NoAnswerError } from "../core/errors";
+// Positions joined to their fits: each is so many units of a share, a future, or an option at its volatility of today.
+import { checkCount, errorInRow, InputError, type NoAnswerError } from "../core/errors";
 import type { Work } from "../core/work";
-import { checkCount } from "../import/limits";
-import { ANY_NUMBER, checkParameter, POSITIVE } from "../models/parameter";
-import { vanillaOf } from "../library/fit";
+import { isOption, MAX_POSITIONS, type Position, type Positions } from "../instruments/position";
+import type { UnderlyingId } from "../instruments/underlying";
+import { type Fit, isOfQuotes, MARKS } from "../market/fit";
 import type { Mark } from "../market/mark";
-import type { FitPricer } from "../market/pricer";
-import { errorInRow } from "../import/cells/rows";
-import { MAX_POSITIONS, type Position, type Positions } from "../instruments/position";
+import { fitFor, type Market } from "../market/market";
+import { pricerOf } from "../market/pricer";
+import { vanillaOf } from "../market/vanilla";
+import { ANY_NUMBER, checkParameter, POSITIVE } from "../models/parameter";
+import { OwnMarks } from "./own-marks";
 
 export interface Holding {
   readonly row: number;
+  readonly position: Position;
+  /** null for a closed position, which is worth nothing, also once it has expired. */
+  readonly fit: Fit | null;
   /** The quantity times the multiplier. */
   readonly units: number;
-  /** null for a share. */
+  /** null for a share or a future. */
   readonly mark: Mark | null;
+  /** Where its own mark gives no volatility, the row that lent it one. */
+  readonly volFromRow?: number;
 }
 
 /** A position with no value. The error's message names the row. */
@@ -26,10 +32,9 @@ export interface FailedRow {
 
 const QUANTITY = { name: "quantity", meaning: "", example: 1, domain: ANY_NUMBER };
 const MULTIPLIER = { name: "multiplier", meaning: "", example: 100, domain: POSITIVE };
-const PLAIN_TICKER = /^[A-Z]{1,5}$/;
 
-export function failure(row: number, error: unknown): FailedRow {
-  return { row, error: errorInRow("positions", row, error) };
+export function failure(row: number, error: unknown, table = "positions"): FailedRow {
+  return { row, error: errorInRow(table, row, error) };
 }
 
 /** The lines, or the first failure thrown: a total never leaves a position out. */
@@ -38,53 +43,56 @@ export function requireAll<Line extends object>(lines: readonly (Line | FailedRo
   return lines as readonly Line[];
 }
 
-function tickerOf(name: string): string {
-  return name
-    .toUpperCase()
-    .split(" ")[0]
-    .replace(/[^A-Z\d]/g, "");
-}
-
-/** A root may add a letter to its underlying's ticker, as SPXW does to SPX, or a digit after a corporate action. */
-function isSameUnderlying(one: string, other: string): boolean {
-  const [short, long] = [one, other].map(tickerOf).sort((a, b) => a.length - b.length);
-  return long.startsWith(short) && (short.length >= 3 ? /^(?:[WQP]M?|\d)?$/ : /^\d?$/).test(long.slice(short.length));
-}
-
-/** The fit's underlying, unless it goes by a name that symbols do not use: then the book's own commonest. */
-function underlyingOf({ fit }: FitPricer, positions: Positions): string | undefined {
-  const names = present(positions.map((position) => ("problem" in position ? undefined : position.underlying)));
-  const own = fit.underlying;
-  if (own && names.some((name) => isSameUnderlying(name, own))) return own;
-  const usual = commonest(names);
-  return own && usual && PLAIN_TICKER.test(own) && PLAIN_TICKER.test(usual) ? own : usual;
-}
-
-function holdingOf(pricer: FitPricer, position: Position, row: number, underlying: string | undefined): Holding {
-  const { quantity, multiplier = 1 } = position;
-  checkParameter(QUANTITY, quantity);
-  checkParameter(MULTIPLIER, multiplier);
-  const units = quantity * multiplier;
-  // A closed position is worth nothing, also once it has expired.
-  if (units === 0) return { row, units, mark: null };
-  if (position.underlying && underlying && !isSameUnderlying(position.underlying, underlying)) {
-    throw new InputError(`it is on ${position.underlying}, not ${underlying}, and a fit prices one underlying.`);
+/** A fit that names no underlying takes a position that names one only if it was typed, and then takes only one name. */
+function checkUnnamed(fit: Fit, own: UnderlyingId | undefined, first: UnderlyingId | undefined): void {
+  if (fit.underlying !== null || own === undefined) return;
+  if (isOfQuotes(fit)) {
+    throw new InputError(`it is on ${own}, but the fit's quotes name no underlying.`, {
+      setting: "underlying",
+      value: own,
+    });
   }
-  if (position.type === "share") return { row, units, mark: null };
-  return { row, units, mark: pricer.at(position.expiry).mark(vanillaOf(pricer.fit, position)) };
+  if (own !== first) throw new InputError(`it is on ${own}, not ${first}, and a fit prices one underlying.`);
 }
 
-export function* holdingsOf(pricer: FitPricer, positions: Positions): Work<(Holding | FailedRow)[]> {
+function multiplierOf({ type, multiplier }: Position, fit: Fit): number {
+  if (multiplier !== undefined) checkParameter(MULTIPLIER, multiplier);
+  if (multiplier !== undefined || type === "share") return multiplier ?? 1;
+  if (fit.underlying === null && !isOfQuotes(fit)) return 1;
+  throw new InputError(
+    "its quantity may be of contracts or of units. Add a column Multiplier: 100 for most listed options, or 1 for units.",
+  );
+}
+
+/** `table` is what an error calls the positions. */
+export function* holdingsOf(market: Market, positions: Positions, table?: string): Work<(Holding | FailedRow)[]> {
   checkCount(positions.length, MAX_POSITIONS, "positions");
-  const underlying = underlyingOf(pricer, positions);
+  const open = positions.flatMap((position, index) =>
+    "problem" in position || position.quantity === 0 ? [] : { ...position, row: position.row ?? index + 1 },
+  );
+  const firstName = open.find(({ underlying }) => underlying !== undefined)?.underlying;
+  const ownMarks = new OwnMarks(open);
+
+  function holdingOf(position: Position, row: number): Holding {
+    checkParameter(QUANTITY, position.quantity);
+    if (position.quantity === 0) return { row, position, fit: null, units: 0, mark: null };
+    const stated = fitFor(market, position.underlying);
+    checkUnnamed(stated, position.underlying, firstName);
+    const units = position.quantity * multiplierOf(position, stated);
+    if (stated.model === MARKS) return { row, position, units, ...ownMarks.of(stated, position, row) };
+    const mark = isOption(position) ? pricerOf(stated).at(position.expiry).mark(vanillaOf(stated, position)) : null;
+    return { row, position, fit: stated, units, mark };
+  }
+
   const holdings: (Holding | FailedRow)[] = [];
+  for (const fit of market.fits.values()) if (fit.model === MARKS) yield* ownMarks.imply(fit, market.fits.size === 1);
   for (const [index, position] of positions.entries()) {
     const row = position.row ?? index + 1;
     try {
       if ("problem" in position) throw new InputError(position.problem);
-      holdings.push(holdingOf(pricer, position, row, underlying));
+      holdings.push(holdingOf(position, row));
     } catch (error) {
-      holdings.push(failure(row, error));
+      holdings.push(failure(row, error, table));
     }
     yield;
   }

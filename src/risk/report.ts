@@ -1,10 +1,11 @@
 // All of a book's risk at once, for a host to show.
+import { worded } from "../core/remark";
 import { InputError, NoAnswerError } from "../core/errors";
 import { counted } from "../core/wording";
 import type { Work } from "../core/work";
-import type { PricingFit } from "../market/fit";
+import type { Fit } from "../market/fit";
 import type { ReadMarketHistory } from "../import/history/read-market-history";
-import { checkWorkload } from "./book";
+import { checkWorkload } from "./account";
 import {
   type BookGreeks,
   bookGreeksInSteps,
@@ -30,7 +31,7 @@ export interface RiskRequest {
 }
 
 export interface RiskReport {
-  readonly fit: PricingFit;
+  readonly fit: Fit;
   readonly request: RiskRequest;
   /** One line for each position. */
   readonly positions: readonly Position[];
@@ -56,11 +57,7 @@ export const DEFAULT_REQUEST: RiskRequest = {
 const MOST_FAILURES_LISTED = 10;
 
 /** Throws where any position has no price, and lists those rows. */
-export function* riskReportInSteps(
-  fit: PricingFit,
-  positions: Positions,
-  asked: Partial<RiskRequest> = {},
-): Work<RiskReport> {
+export function* riskReportInSteps(fit: Fit, positions: Positions, asked: Partial<RiskRequest> = {}): Work<RiskReport> {
   const request = { ...DEFAULT_REQUEST, ...asked };
   const { spotMoves, volMoves, after, history } = request;
   if (positions.length === 0) throw new InputError("There are no positions under the header.");
@@ -74,7 +71,7 @@ export function* riskReportInSteps(
   const greeks = { lines: requireAll(lines), totals: bookTotals(lines), byExpiry: greeksByExpiry(lines) };
 
   const table = yield* scenarioTableInSteps(fit, positions, { spotMoves, volMoves, horizon: after });
-  const warnings = new Set(history?.warnings);
+  const warnings = new Set(history?.warnings.map((warning) => worded(warning)));
   for (const gain of table.flat()) if (gain instanceof Error) warnings.add(gain.message);
   const gains = table.map((row) => row.map((gain) => (gain instanceof Error ? null : gain)));
   let tail: BookTail | null = null;

@@ -2,8 +2,8 @@ import { groupBy } from "../core/collections";
 import { type InputError, isUserError, type NoAnswerError } from "../core/errors";
 import type { Work } from "../core/work";
 import { checkParameter, fromTo, type Parameter, percentHint } from "../models/parameter";
-import type { PricingFit } from "../market/fit";
-import { Book, checkWorkload } from "./book";
+import type { Fits } from "../market/market";
+import { accountOf, checkWorkload } from "./account";
 import type { Positions } from "../instruments/position";
 
 export const SPOT_MOVE: Parameter = {
@@ -48,20 +48,26 @@ export interface ScenarioTable {
 export type Gain = number | InputError | NoAnswerError;
 
 /** Scenarios that differ only in the spot are priced together, since an American option costs one solve for them all. */
-export function* scenarioGains(fit: PricingFit, positions: Positions, scenarios: readonly Scenario[]): Work<Gain[]> {
+export function* scenarioGains(fits: Fits, positions: Positions, scenarios: readonly Scenario[]): Work<Gain[]> {
   const ladders = groupBy(scenarios.keys(), (i) => `${scenarios[i].volMove} ${scenarios[i].horizon}`);
-  checkWorkload(fit, positions, scenarios.length, ladders.size);
-  const book = yield* Book.of(fit, positions);
-  const today = yield* book.valueToday();
+  checkWorkload(fits, positions, scenarios.length, ladders.size);
+  const { books } = yield* accountOf(fits, positions);
+  const today: number[] = [];
+  for (const book of books) today.push(yield* book.valueToday());
   const gains = new Array<Gain>(scenarios.length);
   for (const members of ladders.values()) {
     const { volMove, horizon } = scenarios[members[0]];
-    const moves = Float64Array.from(members, (i) => 1 + scenarios[i].spotMove);
+    const sums = new Float64Array(members.length);
     try {
-      const values = yield* book.values(moves, horizon, { shift: volMove });
-      // Where nothing moves, a grid's error must not show as a gain.
-      const isStill = (k: number): boolean => volMove === 0 && horizon === 0 && moves[k] === 1;
-      members.forEach((i, k) => (gains[i] = isStill(k) ? 0 : values[k] - today));
+      for (const [b, book] of books.entries()) {
+        // A price cannot fall below 0, whatever its beta.
+        const moves = Float64Array.from(members, (i) => Math.max(1 + book.fit.beta * scenarios[i].spotMove, 0));
+        const values = yield* book.values(moves, horizon, { shift: volMove });
+        // Where nothing moves, a grid's error must not show as a gain.
+        const isStill = (k: number): boolean => volMove === 0 && horizon === 0 && moves[k] === 1;
+        values.forEach((value, k) => (sums[k] += isStill(k) ? 0 : value - today[b]));
+      }
+      members.forEach((i, k) => (gains[i] = sums[k]));
     } catch (error) {
       if (!isUserError(error)) throw error;
       for (const i of members) gains[i] = error;
@@ -72,7 +78,7 @@ export function* scenarioGains(fit: PricingFit, positions: Positions, scenarios:
 
 /** A row for each move of the spot, and a column for each move of the volatilities. */
 export function* scenarioTableInSteps(
-  fit: PricingFit,
+  fits: Fits,
   positions: Positions,
   { spotMoves, volMoves = [0], horizon = 0 }: ScenarioTable,
 ): Work<Gain[][]> {
@@ -80,6 +86,6 @@ export function* scenarioTableInSteps(
   for (const move of volMoves) checkParameter(VOL_MOVE, move);
   checkParameter(HORIZON, horizon);
   const scenarios = spotMoves.flatMap((spotMove) => volMoves.map((volMove) => ({ spotMove, volMove, horizon })));
-  const gains = yield* scenarioGains(fit, positions, scenarios);
+  const gains = yield* scenarioGains(fits, positions, scenarios);
   return spotMoves.map((_, row) => gains.slice(row * volMoves.length, (row + 1) * volMoves.length));
 }

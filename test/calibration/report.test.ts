@@ -1,7 +1,9 @@
 import { strFromU8, unzipSync } from "fflate";
 import papa from "papaparse";
 import readWorkbook from "read-excel-file/node";
-import { calibrate, type ReportEntry, reportFile, reportSheets } from "../../src/calibration";
+import { calibrate, type ReportEntry } from "../../src/calibration";
+import { reportFile } from "../../src/reports/report-file";
+import { reportSheets } from "../../src/reports/calibration";
 import { knownChain } from "./known";
 
 const SYMBOLS = ["=1+1", "+SUM(A1)", "-2+3", "@cmd", " =A1", "=1\n+1", 'a "b", <c> & é', "x;=2", "bell\u0007"];

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { calibrate, type Fit, missedQuotes, Surface, type SurfaceSlice } from "../../src/calibration";
+import { calibrate, type FittedModel, missedQuotes, Surface } from "../../src/calibration";
+import type { SurfaceSlice } from "../../src/market/surface/slice";
 import { fitChain } from "../../src/calibration/calibrate";
 import { finish } from "../../src/core/work";
 import { blackPrice } from "../../src/engines/black";
@@ -15,7 +16,7 @@ const smiles = (market = {}) =>
   syntheticChain("HESTON", HESTON, { years: YEARS, moneyness: evenlySpaced(-0.55, 0.3, 30), ...market });
 
 const fitOf = (chain: Chain, smoothness?: number) => finish(fitChain(chain, { models: ["SURFACE"], smoothness }));
-const surfaceOf = (fit: Fit) => new Surface(fit.surface!);
+const surfaceOf = (fit: FittedModel) => new Surface(fit.surface!);
 
 /** The chain with each quote at another volatility, within `half` of it either way or with no spread. */
 function requoted(

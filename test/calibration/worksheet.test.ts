@@ -1,4 +1,4 @@
-import { calibrate, type Fit, FIT_CHOICES } from "../../src/calibration";
+import { calibrate, type FittedModel, FIT_CHOICES } from "../../src/calibration";
 import { evaluate } from "../../src/formulas";
 import type { Chain } from "../../src/calibration/chain/chain";
 import { MODELS } from "../../src/models";
@@ -8,12 +8,12 @@ import { evenlySpaced, syntheticChain } from "../support/synthetic-chain";
 const STEEP = { v0: 0.05, kappa: 3, theta: 0.06, nu: 1.5, rho: -0.8 };
 const chain = syntheticChain("HESTON", STEEP, { spot: 4200, moneyness: evenlySpaced(-0.6, 0.3, 12) });
 
-async function fitOf(model: string, quotes: Chain = chain): Promise<Fit> {
+async function fitOf(model: string, quotes: Chain = chain): Promise<FittedModel> {
   // Through JSON, as a user who copies the printed figures gets them.
   return JSON.parse(JSON.stringify((await calibrate(quotes, { models: [model], objective: "price" })).fits[0]));
 }
 
-function expectWorksheetPrices(fit: Fit): void {
+function expectWorksheetPrices(fit: FittedModel): void {
   const model = MODELS.find(({ name }) => name === fit.family)!;
   const parameters = model.parameters.map(({ name }) => fit.parameters[name]);
   const options = model.options.map(({ name }) => fit.options[name] ?? null);

@@ -1,6 +1,6 @@
 // Synthetic American quotes from Cox, Ross and Rubinstein's tree, which shares no code with the product.
 import fc from "fast-check";
-import type { Carry, Quote, QuoteSet } from "../../src/import/types";
+import type { Carry, Quote, QuoteSet } from "../../src/calibration/quotes";
 
 export interface AmericanMarket {
   readonly spot?: number;

@@ -3,7 +3,7 @@ import { extent, groupBy, leastBy } from "../../core/collections";
 import { intrinsicValue, outOfTheMoney } from "../../core/option-type";
 import type { ForwardPoint } from "../../market/curves";
 import { blackVol } from "../../market/early-exercise";
-import type { Quote } from "../../import/types";
+import type { Quote } from "../quotes";
 import { findOutliers } from "./outliers";
 import { midOf } from "./prices";
 import type { Premiums } from "./rough-premium";

@@ -1,9 +1,12 @@
 // A prepared chain: what a fit takes. Every value here is plain data.
+import type { Remark } from "../../core/remark";
+import type { Calendar } from "../../time/calendar";
+import type { TimeOfDay } from "../../time/date-time";
 import type { OptionType } from "../../core/option-type";
 import type { Exercise } from "../../engines/contract";
 import type { GivenDividend } from "../../market/cash-dividends";
 import type { Curves } from "../../market/curves";
-import type { Quote } from "../../import/types";
+import type { Quote } from "../quotes";
 
 export const SIDES = ["calls", "puts", "otm-calls", "otm-puts", "both"] as const;
 
@@ -116,6 +119,8 @@ export interface PreparedExpiry {
   readonly years: number;
   /** As 2025-08-21. */
   readonly date: string | null;
+  /** Where it is not the close, as for a morning series. */
+  readonly time?: TimeOfDay;
   readonly forward: number;
   readonly discount: number;
   /** With the chain's spot, these give `forward` and `discount` in the worksheet formulas, so the yield includes any cash. */
@@ -129,6 +134,9 @@ export interface PreparedExpiry {
 
 export interface Chain {
   readonly date: string | null;
+  /** As in the QuoteSet. */
+  readonly time?: TimeOfDay;
+  readonly calendar?: Calendar;
   readonly underlying: string | null;
   /** The stated spot, unless there is none, or it is the file's and the forwards point to another. A note says so. */
   readonly spot: number;
@@ -149,9 +157,9 @@ export interface Chain {
   readonly excluded: readonly ExcludedQuote[];
   readonly filters: Filters;
   /** What casts doubt on a fit. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Remark[];
   /** What was assumed. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Remark[];
 }
 
 export function asQuoted({ quoted, type, price, bid, ask }: PreparedQuote): AsQuoted {

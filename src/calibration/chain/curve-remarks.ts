@@ -2,7 +2,7 @@
 import { leastBy } from "../../core/collections";
 import { briefly, counted, listOf } from "../../core/wording";
 import { dividendDate } from "../../market/cash-dividends";
-import { DAYS_PER_YEAR } from "../../import/cells/dates";
+import { DAYS_PER_YEAR } from "../../time/days";
 import type { Chain } from "./chain";
 import { paidBy } from "../../market/curves";
 import { outgrowsRate, type Term } from "./carry";

@@ -2,7 +2,7 @@
 import { leastBy } from "../../core/collections";
 import type { Work } from "../../core/work";
 import type { CashDividend, CashMarket } from "../../engines/market";
-import { DAYS_PER_YEAR } from "../../import/cells/dates";
+import { DAYS_PER_YEAR } from "../../time/days";
 import type { ForwardPoint } from "../../market/curves";
 import { type AmericanExpiry, expectedGap, linearise } from "./american-parity";
 import { type CarryFit, marketOf } from "./carry";

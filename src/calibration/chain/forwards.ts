@@ -2,7 +2,7 @@
 import { InputError } from "../../core/errors";
 import { finish, type Work } from "../../core/work";
 import type { CashDividend } from "../../engines/market";
-import type { QuoteSet } from "../../import/types";
+import type { QuoteSet } from "../quotes";
 import { byParity, type CarryFit, fitCarry, marketOf, type Term } from "./carry";
 import { findStyle, type Style } from "./exercise";
 import { type QuotedExpiry, quotedExpiries } from "./parity";

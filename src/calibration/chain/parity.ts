@@ -1,6 +1,6 @@
 // Put-call parity: a call less a put is discount × (forward − strike), a straight line in the strike.
 import { groupBy, median } from "../../core/collections";
-import type { Carry, Quote, QuoteSet } from "../../import/types";
+import type { Carry, Quote, QuoteSet } from "../quotes";
 import { goesByMarkets, isTwoSided, midOf } from "./prices";
 import type { Estimate } from "./rate-curve";
 import { medianLine, type Point, robustLine } from "./robust-line";

@@ -10,7 +10,7 @@ import type { CashMarket } from "../../engines/market";
 import { monotoneCubic } from "../../math/monotone-cubic";
 import type { ForwardPoint } from "../../market/curves";
 import { blackVol, equivalentVol } from "../../market/early-exercise";
-import type { Quote } from "../../import/types";
+import type { Quote } from "../quotes";
 import type { Anchor } from "./anchors";
 import { midOf } from "./prices";
 import { type Premiums, roughPremiums } from "./rough-premium";

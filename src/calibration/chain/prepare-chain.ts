@@ -18,7 +18,7 @@ import { groupBy } from "../../core/collections";
 import { filterExpiry, type Sieve } from "./filters";
 import { findForwards } from "./forwards";
 import { goesByMarkets } from "./prices";
-import type { QuoteSet } from "../../import/types";
+import type { QuoteSet } from "../quotes";
 
 function filtersOf(options: PrepareOptions): Filters {
   const defaults = options.allQuotes ? NO_FILTERS : DEFAULT_FILTERS;
@@ -36,7 +36,7 @@ function filtersOf(options: PrepareOptions): Filters {
 
 /** Finds the exercise style and the curves, and filters the quotes. Every quote is either kept or listed. */
 export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Work<Chain> {
-  const { date, underlying } = set;
+  const { date, time, calendar, underlying } = set;
   const filters = filtersOf(options);
   const cashDividends = options.cashDividends && dividendsAfter(date, options.cashDividends);
   const forwards = yield* findForwards(set, options.parity ?? true, cashDividends);
@@ -65,7 +65,16 @@ export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Wo
     const { forward, discount, source } = pricing;
     const rate = 0 - Math.log(discount) / years;
     const dividend = rate - Math.log(forward / spot) / years;
-    const expiry = { years, date: alike[0].expiry, forward, discount, source, rate, dividend };
+    const expiry = {
+      years,
+      date: alike[0].expiry,
+      time: alike[0].expiryTime,
+      forward,
+      discount,
+      source,
+      rate,
+      dividend,
+    };
     if (filtered.kept.length > 0) expiries.push({ ...expiry, quotes: filtered.kept });
     if (filtered.fringe.length > 0) fringe.push({ ...expiry, quotes: filtered.fringe });
   }
@@ -73,6 +82,8 @@ export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Wo
   remarkOnQuotes({ expiries, excluded }, remarks);
   return {
     date,
+    time,
+    calendar,
     underlying,
     spot,
     statedSpot,

@@ -1,5 +1,5 @@
 import { share } from "../../core/collections";
-import type { Quote } from "../../import/types";
+import type { Quote } from "../quotes";
 
 export function isTwoSided({ bid, ask }: Quote): boolean {
   return bid !== null && ask !== null && bid > 0 && ask >= bid;

@@ -3,7 +3,7 @@
 // the quotes demand. The posterior comes from Kalman's update, with Student's weights against stray expiries.
 import { present } from "../../core/collections";
 import { dot } from "../../math/dot";
-import type { Carry } from "../../import/types";
+import type { Carry } from "../quotes";
 
 export interface Estimate {
   readonly value: number;

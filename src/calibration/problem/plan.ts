@@ -1,7 +1,8 @@
 import { InputError } from "../../core/errors";
 import type { Bounds, FitParameter } from "../../models/fit-recipe";
 import { checkParameter, contains, describeDomain, type Parameter, refusalMessage } from "../../models/parameter";
-import { definitionOf, type ModelRecipe, type Plan } from "./recipes";
+import { definitionOf, type Plan } from "./recipes";
+import type { ModelRecipe } from "../../models/recipes";
 import { SearchSpace } from "./search-space";
 import type { ParameterSetting } from "../types";
 import { briefly } from "../../core/wording";

@@ -1,13 +1,9 @@
-import { MODELS } from "../../models";
-import type { FitParameter, FitRecipe, Values } from "../../models/fit-recipe";
+import { type ModelRecipe, RECIPES } from "../../models/recipes";
+import type { FitParameter, Values } from "../../models/fit-recipe";
 import type { Model } from "../../models/model";
 import type { Parameter } from "../../models/parameter";
-import { type FitChoice, SURFACE } from "../types";
-
-export interface ModelRecipe {
-  readonly model: Model;
-  readonly recipe: FitRecipe;
-}
+import type { FitChoice } from "../types";
+import { SURFACE } from "../../market/fit";
 
 /** A recipe with the user's settings applied: each parameter is searched, fixed or derived. */
 export interface Plan extends ModelRecipe {
@@ -15,10 +11,6 @@ export interface Plan extends ModelRecipe {
   readonly fixed: Values;
   readonly formulas: Readonly<Record<string, string>>;
 }
-
-export const RECIPES: readonly ModelRecipe[] = MODELS.flatMap((model) =>
-  model.fits.map((recipe) => ({ model, recipe })),
-);
 
 export function definitionOf(model: Model, { name }: FitParameter): Parameter {
   const found = [...model.parameters, model.alternative?.parameter].find((parameter) => parameter?.name === name);

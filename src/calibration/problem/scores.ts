@@ -1,6 +1,6 @@
 // How a fit's prices compare with the quotes.
 import type { PreparedQuote } from "../chain/chain";
-import type { Fit, FittedQuote, Objective } from "../types";
+import type { FittedModel, FittedQuote, Objective } from "../types";
 import { weightOf } from "./targets";
 
 export function rootMeanSquare(values: readonly number[]): number {
@@ -25,7 +25,7 @@ export function fittedQuote(
   });
 }
 
-type Scores = Pick<Fit, "error" | "priceError" | "volError" | "insideSpread" | "quotes">;
+type Scores = Pick<FittedModel, "error" | "priceError" | "volError" | "insideSpread" | "quotes">;
 
 export function scoresOf(quotes: readonly FittedQuote[], objective: Objective): Scores {
   const used = quotes.filter((quote) => quote.used);

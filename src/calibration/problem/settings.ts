@@ -1,8 +1,10 @@
 import { distinct } from "../../core/collections";
 import { InputError } from "../../core/errors";
 import { planFit } from "./plan";
-import { FIT_CHOICES, type ModelRecipe, type Plan, RECIPES } from "./recipes";
-import { type CalibrationSettings, type Objective, OBJECTIVES, type ParameterSetting, SURFACE } from "../types";
+import { FIT_CHOICES, type Plan } from "./recipes";
+import { type ModelRecipe, RECIPES } from "../../models/recipes";
+import { type CalibrationSettings, type Objective, OBJECTIVES, type ParameterSetting } from "../types";
+import { SURFACE } from "../../market/fit";
 import { listOf } from "../../core/wording";
 
 /** A model with the user's settings applied, or the surface with its own. */

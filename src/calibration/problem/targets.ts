@@ -2,9 +2,10 @@ import { briefly, counted } from "../../core/wording";
 import { type Chain, countQuotes, type PreparedExpiry, type PreparedQuote } from "../chain/chain";
 import { nothingLeft } from "../chain/remarks";
 import { InputError } from "../../core/errors";
-import { DIVIDEND, RATE } from "../../models/market-parameters";
+import { RATE } from "../../models/market-parameters";
 import { intrinsicValue, type OptionType, outOfTheMoney } from "../../core/option-type";
 import type { Market } from "../../engines/market";
+import { marketOf } from "../../market/model-market";
 import { contains } from "../../models/parameter";
 import type { Objective } from "../types";
 
@@ -23,16 +24,6 @@ export interface TargetExpiry {
   readonly discount: number;
   /** By rising strike. */
   readonly targets: readonly Target[];
-}
-
-/** Days from expiry, a forward a little off the spot implies a huge dividend. Then the spot gives way instead. */
-export function marketOf(
-  spot: number,
-  { years, forward, rate, dividend }: Pick<PreparedExpiry, "years" | "forward" | "rate" | "dividend">,
-): Market {
-  if (contains(DIVIDEND.domain, dividend)) return { spot, expiry: years, rate, dividend };
-  const limited = dividend > 0 ? DIVIDEND.domain.max : DIVIDEND.domain.min;
-  return { spot: forward * Math.exp((limited - rate) * years), expiry: years, rate, dividend: limited };
 }
 
 /** What an error in this quote counts for; 0 where the objective cannot use it. */

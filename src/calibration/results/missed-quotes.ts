@@ -1,7 +1,7 @@
 // The quotes that the surface cannot reach. It bends to any smooth market, so these are the stale or mispriced ones.
 import { asQuoted } from "../chain/chain";
 import { isReached, missDistance } from "../problem/scores";
-import type { Fit, FittedExpiry, FittedQuote } from "../types";
+import type { FittedModel, FittedExpiry, FittedQuote } from "../types";
 
 export interface MissedQuote extends Pick<FittedQuote, "row" | "symbol" | "strike" | "type" | "bid" | "ask" | "price"> {
   readonly date: string | null;
@@ -44,7 +44,7 @@ function missedQuote({ date, years }: FittedExpiry, quote: FittedQuote): MissedQ
 }
 
 /** The furthest first. */
-export function missedQuotes({ expiries }: Pick<Fit, "expiries">): MissedQuote[] {
+export function missedQuotes({ expiries }: Pick<FittedModel, "expiries">): MissedQuote[] {
   return expiries
     .flatMap((expiry) => expiry.quotes.filter((quote) => !isReached(quote)).map((quote) => missedQuote(expiry, quote)))
     .sort((one, other) => (other.distance ?? Number.MAX_VALUE) - (one.distance ?? Number.MAX_VALUE));

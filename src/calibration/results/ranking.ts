@@ -1,10 +1,11 @@
 import { groupBy } from "../../core/collections";
 import { listOf } from "../../core/wording";
 import { rounded } from "../../core/rounded";
-import { FIT_CHOICES, RECIPES } from "../problem/recipes";
-import type { Fit } from "../types";
+import { FIT_CHOICES } from "../problem/recipes";
+import { RECIPES } from "../../models/recipes";
+import type { FittedModel } from "../types";
 
-type Ranked = Pick<Fit, "model" | "error">;
+type Ranked = Pick<FittedModel, "model" | "error">;
 
 /** Errors that agree to so many digits are a tie. */
 const TIE_DIGITS = 6;

@@ -1,6 +1,6 @@
 // A model against the surface, at the quoted options. The surface is the market without its noise.
 import { asQuoted, type PreparedQuote } from "../chain/chain";
-import type { Fit } from "../types";
+import type { FittedModel } from "../types";
 import { priceAsQuoted } from "./missed-quotes";
 
 export interface ModelGap extends Pick<PreparedQuote, "strike" | "type"> {
@@ -15,7 +15,7 @@ export interface ModelGap extends Pick<PreparedQuote, "strike" | "type"> {
 }
 
 /** For each expiry, the quotes at which both have a volatility. The two fits are to the same chain. */
-export function gapsFromSurface(model: Fit, surface: Fit): ModelGap[][] {
+export function gapsFromSurface(model: FittedModel, surface: FittedModel): ModelGap[][] {
   return model.expiries.map(({ date, years, forward, quotes }, n) =>
     quotes.flatMap((quote, i) => {
       const marked = surface.expiries[n].quotes[i];

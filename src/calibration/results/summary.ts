@@ -1,14 +1,15 @@
 import { byError } from "./ranking";
 import { compileFormula } from "../../models/arithmetic";
-import { FIT_CHOICES, RECIPES } from "../problem/recipes";
-import type { DailyRatio, Fit, ModelSummary, Statistic, Summary } from "../types";
+import { FIT_CHOICES } from "../problem/recipes";
+import { RECIPES } from "../../models/recipes";
+import type { DailyRatio, FittedModel, ModelSummary, Statistic, Summary } from "../types";
 
 /** As much of a calibration as a summary reads, which a saved run also keeps. */
 interface Day {
   readonly date: string | null;
   readonly fits: readonly DayFit[];
 }
-type DayFit = Pick<Fit, "model" | "error" | "parameters" | "status">;
+type DayFit = Pick<FittedModel, "model" | "error" | "parameters" | "status">;
 
 function statisticOf(values: readonly number[]): Statistic {
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;

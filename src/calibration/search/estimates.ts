@@ -5,10 +5,10 @@ import type { Bounds, FitParameter } from "../../models/fit-recipe";
 import type { Parameter } from "../../models/parameter";
 import { definitionOf } from "../problem/recipes";
 import type { SearchSpace } from "../problem/search-space";
-import type { Fit, ParameterStatus } from "../types";
+import type { FittedModel, ParameterStatus } from "../types";
 import { listOf, briefly } from "../../core/wording";
 
-type Estimates = Pick<Fit, "parameters" | "standardErrors" | "status" | "formulas" | "warnings">;
+type Estimates = Pick<FittedModel, "parameters" | "standardErrors" | "status" | "formulas" | "warnings">;
 
 const CENTRAL_STEP = 1e-5;
 /** With a standard error above this share of its range, a parameter could be almost anywhere in it. */

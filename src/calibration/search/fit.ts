@@ -7,8 +7,9 @@ import { outlineOf } from "../problem/outline";
 import type { Plan } from "../problem/recipes";
 import { scoresOf } from "../problem/scores";
 import { SearchSpace } from "../problem/search-space";
-import { countTargets, marketOf, targetsOf } from "../problem/targets";
-import type { Fit, FittedExpiry, Objective } from "../types";
+import { countTargets, targetsOf } from "../problem/targets";
+import { marketOf } from "../../market/model-market";
+import type { FittedModel, FittedExpiry, Objective } from "../types";
 import { approximationWarnings, checkApproximation } from "./approximation-check";
 import { estimatesAt } from "./estimates";
 import { fittedExpiries } from "./fitted-expiries";
@@ -43,7 +44,7 @@ function movedSpotWarnings(expiries: readonly FittedExpiry[], spot: number): str
   ];
 }
 
-export function* fitModel(plan: Plan, chain: Chain, objective: Objective): Work<Fit> {
+export function* fitModel(plan: Plan, chain: Chain, objective: Objective): Work<FittedModel> {
   const { model, recipe, searched } = plan;
   const targets = targetsOf(chain, objective);
   const count = countTargets(targets);
@@ -70,7 +71,7 @@ export function* fitModel(plan: Plan, chain: Chain, objective: Objective): Work<
       objective,
     ),
     ...estimates,
-    parameters: inputs as Fit["parameters"],
+    parameters: inputs as FittedModel["parameters"],
     options,
     spot: chain.spot,
     expiries,

@@ -7,7 +7,7 @@ import type { Model, Slice } from "../../models/model";
 import { modelSmile } from "./model-smile";
 import type { Work } from "../../core/work";
 import { fittedQuote } from "../problem/scores";
-import { marketOf } from "../problem/targets";
+import { marketOf } from "../../market/model-market";
 import type { FittedExpiry, FittedQuote, Objective } from "../types";
 
 /** For each contract, the model's volatility, and the one that its error is taken from. */

@@ -3,7 +3,7 @@ import { rounded } from "../../core/rounded";
 import { NoAnswerError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import { type Limits, minimize } from "../../math/least-squares";
-import type { SurfaceSlice } from "../types";
+import type { SurfaceSlice } from "../../market/surface/slice";
 import { DupireSolver } from "../../market/surface/dupire";
 import { StrikeGrid } from "../../market/surface/grid";
 import { type KnotRange, knotSpacing, knotsOf } from "../../market/surface/local-vol";

@@ -5,8 +5,10 @@ import { briefly, listOf } from "../../core/wording";
 import type { Work } from "../../core/work";
 import type { Chain, PreparedExpiry } from "../chain/chain";
 import { fittedQuote, isReached, scoresOf } from "../problem/scores";
-import { marketOf } from "../problem/targets";
-import { type Fit, type FittedExpiry, type FittedQuote, type Objective, SURFACE, type SurfaceSlice } from "../types";
+import { marketOf } from "../../market/model-market";
+import type { FittedModel, FittedExpiry, FittedQuote, Objective } from "../types";
+import type { SurfaceSlice } from "../../market/surface/slice";
+import { SURFACE } from "../../market/fit";
 import { withoutCalendarArbitrage } from "./calendar";
 import { fitSlices } from "./fit-slices";
 import { type Smile, smilesOf } from "./smiles";
@@ -62,7 +64,7 @@ function missWarnings(quotes: readonly FittedQuote[]): string[] {
 }
 
 /** The objective only chooses the error that is reported: the surface always aims between bid and ask. */
-export function* fitSurface(chain: Chain, objective: Objective, smoothness: number): Work<Fit> {
+export function* fitSurface(chain: Chain, objective: Objective, smoothness: number): Work<FittedModel> {
   const { result, seconds } = yield* timed(search(chain, smoothness));
   const { slices, converged, stale } = result;
   const surface = new Surface(slices);

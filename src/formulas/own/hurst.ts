@@ -1,4 +1,5 @@
-import { estimateHurstInSteps, TRADING_DAYS } from "../../analytics/hurst";
+import { estimateHurstInSteps } from "../../analytics/hurst";
+import { TRADING_DAYS } from "../../time/days";
 import { InputError, NoAnswerError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import { type HistoryOptions, JUMP_CHOICES, readHistoryInSteps } from "../../import/history/read-history";

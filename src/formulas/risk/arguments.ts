@@ -1,6 +1,7 @@
 // The tables that the FIT and BOOK formulas take.
 import type { Grid } from "../../import/types";
-import { type PricingFit, readFit } from "../../library/book";
+import { readFit } from "../../library/book";
+import type { Fit } from "../../market/fit";
 import type { Argument } from "../argument";
 import { CellError, toThrown } from "../cell";
 import { table, type TableRows } from "../ranges";
@@ -8,7 +9,7 @@ import { table, type TableRows } from "../ranges";
 const FITS_KEPT = 4;
 
 /** The fits that were read last, newest first. A column of formulas on one block then reads it once. */
-let recentFits: { readonly rows: TableRows; readonly fit: PricingFit }[] = [];
+let recentFits: { readonly rows: TableRows; readonly fit: Fit }[] = [];
 
 /** A CellError has one of two codes, and names the cell's own in its message. */
 function codeOf({ code, message }: CellError): string {
@@ -33,7 +34,7 @@ function isSame(one: TableRows, other: TableRows): boolean {
   );
 }
 
-function fitOf(rows: TableRows): PricingFit {
+function fitOf(rows: TableRows): Fit {
   const entry = recentFits.find((recent) => isSame(recent.rows, rows)) ?? { rows, fit: readFit(gridOf(rows)) };
   recentFits = [entry, ...recentFits.filter((recent) => recent !== entry)].slice(0, FITS_KEPT);
   return entry.fit;

@@ -9,12 +9,12 @@ import {
   HORIZON,
   type MarketHistory,
   MAX_POSITIONS,
-  type PricingFit,
   readMarketHistoryInSteps,
   readPositionsInSteps,
   SPOT_MOVE,
   VOL_MOVE,
 } from "../../library/book";
+import type { Fit } from "../../market/fit";
 import type { TailFigures } from "../../risk/tail/spot-tail";
 import { scenarioGains } from "../../risk/scenarios";
 import { isEmpty } from "../../import/cells/rows";
@@ -49,7 +49,7 @@ const HISTORY = table(
 
 /** Each row of the result is level with its row of positions, so an empty row there stays empty. */
 function* greeks([fitCells, positionCells, spotCells]: readonly unknown[]): Work<Table> {
-  const fit = valueOf<PricingFit>(FIT, fitCells);
+  const fit = valueOf<Fit>(FIT, fitCells);
   const grid = valueOf<Grid>(POSITIONS, positionCells);
   const [spot, ...more] = [spotCells].flat(2);
   if (more.length > 0) throw new InputError("spot is a range; it must be one cell. BOOK.SCENARIOS takes many moves.");
@@ -67,7 +67,7 @@ function* greeks([fitCells, positionCells, spotCells]: readonly unknown[]): Work
 }
 
 function* scenarios([fitCells, positionCells, ...moves]: readonly unknown[]): Work<Table> {
-  const fit = valueOf<PricingFit>(FIT, fitCells);
+  const fit = valueOf<Fit>(FIT, fitCells);
   const { positions } = yield* readPositionsInSteps(valueOf<Grid>(POSITIONS, positionCells));
   const { cells, fill } = spread<number>(MOVES, moves);
   const asked = cells.flatMap((cell) =>
@@ -88,7 +88,7 @@ function* historyOf(given: unknown): Work<MarketHistory | undefined> {
 
 function tailFormula(name: string, description: string, figure: keyof TailFigures): Formula {
   function* compute([fitCells, positionCells, level, horizon, historyCells]: readonly unknown[]): Work<Table> {
-    const fit = valueOf<PricingFit>(FIT, fitCells);
+    const fit = valueOf<Fit>(FIT, fitCells);
     const { positions } = yield* readPositionsInSteps(valueOf<Grid>(POSITIONS, positionCells));
     const { cells, fill } = spread<number>(TAIL, [level, horizon]);
     if (cells.length > MAX_TAIL_CELLS) {

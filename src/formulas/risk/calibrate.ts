@@ -1,4 +1,4 @@
-import { SURFACE } from "../../calibration/types";
+import { SURFACE } from "../../market/fit";
 import { InputError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import type { Grid } from "../../import/types";

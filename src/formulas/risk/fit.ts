@@ -1,3 +1,5 @@
+import { parseExpiry } from "../../import/cells/times";
+import type { When } from "../../time/date-time";
 import { InputError } from "../../core/errors";
 import type { OptionType } from "../../core/option-type";
 import type { Work } from "../../core/work";
@@ -5,7 +7,8 @@ import type { Exercise } from "../../engines/contract";
 import { GREEK_NAMES } from "../../engines/greeks";
 import { EXPIRY, FINAL_PRICE, SPOT, STRIKE } from "../../models/market-parameters";
 import { wordInput } from "../../pricing/input";
-import { type Expiry, fitDiscount, fitForward, fitGet, fitGreeks, type PricingFit } from "../../library/book";
+import { fitDiscount, fitForward, fitGet, fitGreeks } from "../../library/book";
+import type { Fit } from "../../market/fit";
 import { pricerOf } from "../../market/pricer";
 import { parseExercise } from "../../import/cells/rows";
 import { type Argument, argumentOf, optional, plainValue, required } from "../argument";
@@ -18,8 +21,8 @@ import { FIT } from "./arguments";
 import { spread, valueOf } from "./spread";
 
 interface Terms {
-  readonly fit: PricingFit;
-  readonly expiry: Expiry;
+  readonly fit: Fit;
+  readonly expiry: When;
   readonly exercise?: Exercise;
   readonly spot?: number;
 }
@@ -34,7 +37,7 @@ const WHEN: Argument = {
   example: 0.5,
   read(cell) {
     const value = plainValue("expiry", cell) ?? 0;
-    return typeof value === "number" ? value : String(value);
+    return parseExpiry(typeof value === "number" ? value : String(value));
   },
 };
 
@@ -69,7 +72,7 @@ const NAME = argumentOf({
 });
 
 function* get([fitCells, names]: readonly unknown[]): Work<Table> {
-  const fit = valueOf<PricingFit>(FIT, fitCells);
+  const fit = valueOf<Fit>(FIT, fitCells);
   return yield* spread<string>([NAME], [names]).fill(([name]) => paused(() => fitGet(fit, name)));
 }
 
@@ -101,10 +104,15 @@ function fitFormula(
   });
 }
 
-function lawFormula(measure: string, description: string, point: Argument, of: "vol" | "pdf" | "cdf"): Formula {
+function distributionFormula(
+  measure: string,
+  description: string,
+  point: Argument,
+  of: "vol" | "pdf" | "cdf",
+): Formula {
   return fitFormula(measure, description, { arguments: [point, WHEN], point }, ({ fit, expiry }) => {
-    const { law } = of === "vol" ? pricerOf(fit).at(expiry) : pricerOf(fit).distributionAt(expiry);
-    return pausing({ fit, exercise: "european" }, (at) => law[of](at));
+    const { distribution } = of === "vol" ? pricerOf(fit).at(expiry) : pricerOf(fit).distributionAt(expiry);
+    return pausing({ fit, exercise: "european" }, (at) => distribution[of](at));
   });
 }
 
@@ -141,19 +149,24 @@ export const FIT_FORMULAS: readonly Formula[] = [
     ),
     GREEKS_COLUMNS,
   ),
-  lawFormula(
+  distributionFormula(
     "VOL",
     "A fit's implied volatility at any strike and date: Black's, on the forward, as a decimal.",
     STRIKE_ARGUMENT,
     "vol",
   ),
-  lawFormula(
+  distributionFormula(
     "PDF",
     "Risk-neutral density of the price at a date under a fit, per unit of price.",
     PRICE_ARGUMENT,
     "pdf",
   ),
-  lawFormula("CDF", "Risk-neutral probability of ending at or below a price under a fit.", PRICE_ARGUMENT, "cdf"),
+  distributionFormula(
+    "CDF",
+    "Risk-neutral probability of ending at or below a price under a fit.",
+    PRICE_ARGUMENT,
+    "cdf",
+  ),
   fitFormula(
     "FORWARD",
     "A fit's forward at any date, net of its dividends. Beyond the last expiry, the rate and the yield stay as they are there.",

@@ -1,3 +1,4 @@
+import { type Day, dayOf, DAYS_PER_YEAR, TRADING_DAYS } from "../../time/days";
 import { fold } from "../../core/text";
 import type { Chosen } from "../types";
 import { DAY_SIGN, FILLER, MONTH_SIGN, MONTHS, YEAR_SIGN } from "./date-words";
@@ -6,24 +7,11 @@ import { type MaybeCell, textOf } from "./text";
 
 export type DateOrder = Chosen<"dateOrder">;
 export type TermUnit = Exclude<Chosen<"expiryUnit">, "date">;
-/** A date, as whole days since 1970. */
-export type Day = number;
-
 export const DATE_ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
-export const DAYS_PER_YEAR = 365;
-
-const BUSINESS_DAYS_PER_YEAR = 252;
-const MILLISECONDS_PER_DAY = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
 
 const TIME =
   /(^|\D)\d{1,2}:\d{2}(?::\d{2}(?:[.,]\d+)?)?(?: ?[ap]\.?m\b\.?)?(?: ?(?:z|utc|gmt|[a-z]{1,3}t|uhr)\b)?(?: ?[+-]\d\d?(?::?\d{2})?)?/;
-
-export function dayOf(year: number, month: number, date: number): Day | null {
-  const time = Date.UTC(year, month - 1, date);
-  const exists = month >= 1 && month <= 12 && new Date(time).getUTCDate() === date;
-  return exists && year >= 1800 && year <= 2200 ? time / MILLISECONDS_PER_DAY : null;
-}
 
 export function yearOf(digits: string): number {
   return digits.length === 2 ? Number(digits) + (Number(digits) < 70 ? 2000 : 1900) : Number(digits);
@@ -67,19 +55,6 @@ export function isDate(cell: MaybeCell): boolean {
   return DATE_ORDERS.some((order) => parseDate(cell, order) !== null);
 }
 
-/** From 0 for Sunday to 6 for Saturday. */
-export function weekdayOf(day: Day): number {
-  return (((day + 4) % 7) + 7) % 7;
-}
-
-export function isWeekend(day: Day): boolean {
-  return weekdayOf(day) % 6 === 0;
-}
-
-export function isoDate(day: Day): string {
-  return new Date(day * MILLISECONDS_PER_DAY).toISOString().slice(0, 10);
-}
-
 const MONTH = `(?:${[...MONTHS.keys()].join("|")})`;
 const YEAR = String.raw`(?:19|20)\d\d`;
 /** The less mistakable first, so that "DAX 30 Dec 19, 2025" is not 30 December. */
@@ -108,7 +83,7 @@ export function findDates(sentence: string): { text: string; start: number }[] {
 
 export function termInYears(count: number, unit: TermUnit): number {
   if (unit === "weeks") return (7 * count) / DAYS_PER_YEAR;
-  return count / { years: 1, months: 12, days: DAYS_PER_YEAR, "business-days": BUSINESS_DAYS_PER_YEAR }[unit];
+  return count / { years: 1, months: 12, days: DAYS_PER_YEAR, "business-days": TRADING_DAYS }[unit];
 }
 
 const TERM_UNITS: readonly (readonly [TermUnit, RegExp])[] = [

@@ -1,7 +1,8 @@
 // Expiries that name only a month, and the day in it that they stand for.
 import { fold } from "../../core/text";
 import { MONTH_SIGN, MONTHS, YEAR_SIGN } from "./date-words";
-import { type Day, dayOf, weekdayOf, yearOf } from "./dates";
+import { yearOf } from "./dates";
+import { type Day, dayOf, weekdayOf } from "../../time/days";
 import { type MaybeCell, textOf } from "./text";
 
 export interface Month {

@@ -1,5 +1,5 @@
 // What the tables of a fit, of positions and of a history share.
-import { InputError, isUserError, NoAnswerError } from "../../core/errors";
+import { errorInRow } from "../../core/errors";
 import type { Exercise } from "../../engines/contract";
 import { fold } from "../../core/text";
 import { isBlank, type MaybeCell, textOf } from "./text";
@@ -17,13 +17,6 @@ export function isEmpty(cell: MaybeCell): boolean {
 export function parseExercise(cell: MaybeCell): Exercise | undefined {
   const text = fold(textOf(cell));
   return EXERCISE_WORDS.find(([, pattern]) => pattern.test(text))?.[0];
-}
-
-/** The same kind of error, with its place in a table, as in "Row 3 of positions: …". A fault is thrown on. */
-export function errorInRow(table: string, row: number, error: unknown): InputError | NoAnswerError {
-  if (!isUserError(error)) throw error;
-  const message = `Row ${row} of ${table}: ${error.message}`;
-  return error instanceof InputError ? new InputError(message) : new NoAnswerError(message);
 }
 
 /** What `read` gives, with the row named in any error. */

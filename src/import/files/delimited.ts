@@ -1,7 +1,7 @@
 import Papa from "papaparse";
-import { InputError } from "../../core/errors";
+import { InputError, checkCount } from "../../core/errors";
 import { inferSeparator, occurrences, SAMPLE_CHARACTERS, splitLines } from "../cells/lines";
-import { checkCount, MAX_CELLS, MAX_LINE, MAX_ROWS } from "../limits";
+import { MAX_CELLS, MAX_LINE, MAX_ROWS } from "../limits";
 import { checkQuoteCount } from "../quotes/layouts/quote-count";
 import type { Grid } from "../types";
 

@@ -1,6 +1,6 @@
 // JSON as services and scripts write it: one value, or one on each line, and with NaN for what is missing.
-import { InputError } from "../../core/errors";
-import { checkCount, MAX_CELLS, MAX_DEPTH, MAX_NESTED, MAX_ROWS } from "../limits";
+import { InputError, checkCount } from "../../core/errors";
+import { MAX_CELLS, MAX_DEPTH, MAX_NESTED, MAX_ROWS } from "../limits";
 import type { Cell } from "../types";
 
 export type Json = Cell | Json[] | JsonObject;

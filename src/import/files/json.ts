@@ -1,13 +1,13 @@
 // JSON as a table: the records that hold options or prices become rows, wherever they are nested.
 // What stands around them is repeated in each row, and keys that are data, such as dates or "calls", become columns.
 import { cached, distinct, present, share } from "../../core/collections";
-import { InputError } from "../../core/errors";
+import { InputError, checkCount } from "../../core/errors";
 import { isDate } from "../cells/dates";
 import { isNumeric } from "../cells/numbers";
 import { meaningOfAny } from "../cells/phrases";
 import { parseSymbol } from "../cells/symbols";
 import { type Field, VALUE_FIELDS } from "../cells/vocabulary";
-import { checkCount, MAX_CELLS, MAX_COLUMNS, MAX_LINE, MAX_QUOTES, MAX_ROWS } from "../limits";
+import { MAX_CELLS, MAX_COLUMNS, MAX_LINE, MAX_QUOTES, MAX_ROWS } from "../limits";
 import type { Cell, Grid } from "../types";
 import { dayOfKey, headerOfKey, keysAreData, NUMBER_KEY, typeOfKey } from "./json-keys";
 import { isScalar, type Json, type JsonObject, parseJson } from "./json-text";

@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, type Unzipped, unzipSync, zipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
-import { InputError } from "../../core/errors";
-import { checkCount, checkSize, MAX_CELLS, MAX_ROWS } from "../limits";
+import { InputError, checkCount } from "../../core/errors";
+import { checkSize, MAX_CELLS, MAX_ROWS } from "../limits";
 import type { Cell, Sheet } from "../types";
 
 const WORKBOOK = "xl/workbook.xml";
@@ -58,8 +58,6 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
     return sheets.map(({ sheet, data }) => ({ name: sheet, grid: data.map((row) => row.map(plainCell)) }));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError("The workbook is damaged or incomplete. Open it in Excel and save it again.", {
-      cause: error,
-    });
+    throw new InputError("The workbook is damaged or incomplete. Open it in Excel and save it again.");
   }
 }

@@ -1,6 +1,6 @@
 // A fit in a file, a paste or a selection, where more than the block may have come along.
 import type { Grid, Source } from "../types";
-import type { PricingFit } from "../../market/fit";
+import type { Fit } from "../../market/fit";
 import { TITLE } from "./format";
 import { keyOf } from "./line";
 import { readFit } from "./read";
@@ -17,7 +17,7 @@ function withDecimalPoints(grid: Grid, separator: string | undefined): Grid {
 }
 
 /** The first written block on any sheet, under any heading, or else the first sheet as a typed fit. */
-export function findFit({ sheets, separator }: Source): PricingFit {
+export function findFit({ sheets, separator }: Source): Fit {
   const topOf = (grid: Grid): number => grid.findIndex(([label]) => keyOf(label) === keyOf(TITLE));
   const { grid } = sheets.find((sheet) => topOf(sheet.grid) >= 0) ?? sheets[0];
   return readFit(withDecimalPoints(grid.slice(Math.max(topOf(grid), 0)), separator));

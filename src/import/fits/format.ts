@@ -1,16 +1,17 @@
 // A fit as a block of cells. It is a stored format: workbooks and files hold it, so a change needs a new VERSION, and
 // every earlier one must still be read. docs/book.md describes it.
 //
-//   fracxl fit | 1                 the first row
-//   name | value                   the model, its parameters, the market and the figures, in any order
+//   fracxl fit | 2                 the first row
+//   name | value                   the model, its parameters, the market, the figures and the facts, in any order
 //   curves | count                 a header, then a row for each expiry
 //   cash dividends | count         a header, then a row for each
 //   surface | count                bands of ten expiries side by side: the rows of BAND, then one for each knot
 //   warning | text
 //   end                            the last row, so that a block that is cut short is known
 
+// Version 1 has no facts and no times of day, and its variance accrues on calendar time.
 export const TITLE = "fracxl fit";
-export const VERSION = 1;
+export const VERSION = 2;
 export const END = "end";
 export const WARNING = "warning";
 /** Stands for a value that is absent, since an empty cell may arrive as 0. */

@@ -1,5 +1,7 @@
+import { FIT_FAMILIES } from "../../market/family";
 import { fitChain } from "../../calibration/calibrate";
-import { type CalibrationSettings, SURFACE } from "../../calibration/types";
+import type { CalibrationSettings } from "../../calibration/types";
+import { SURFACE, type Fit } from "../../market/fit";
 import { InputError, isUserError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import type { PrepareOptions } from "../../calibration/chain/chain";
@@ -8,7 +10,6 @@ import { refuseQuestions } from "../settings/questions";
 import { readQuotesInSteps } from "../quotes/read-quotes";
 import type { Grid, ReadOptions, Source } from "../types";
 import { inSettingWords, pricingFitOf } from "./from-calibration";
-import type { PricingFit } from "../../market/fit";
 
 /** For each stage, from cells to quotes, to a chain, to a fit. */
 export interface QuoteFitSettings {
@@ -19,10 +20,7 @@ export interface QuoteFitSettings {
 }
 
 /** From cells to a fit, as the pane goes. A question of the reader's is an error that names the setting to add. */
-export function* fitQuotesInSteps(
-  quotes: Source | Grid,
-  { read, prepare, fit }: QuoteFitSettings = {},
-): Work<PricingFit> {
+export function* fitQuotesInSteps(quotes: Source | Grid, { read, prepare, fit }: QuoteFitSettings = {}): Work<Fit> {
   try {
     const reading = yield* readQuotesInSteps(quotes, read);
     refuseQuestions(reading);
@@ -32,7 +30,11 @@ export function* fitQuotesInSteps(
       throw new InputError(`The quotes are of ${span}, and a fit is of one. Pick it with --date.`);
     }
     const chain = yield* preparingChain(sets[0], prepare);
-    return pricingFitOf(yield* fitChain(chain, { ...fit, models: fit?.models ?? [SURFACE] }), chain, warnings);
+    const fitted = yield* fitChain(chain, { ...fit, models: fit?.models ?? [SURFACE] });
+    const dynamics = fit?.facts?.dynamics ?? "";
+    const isMoved = fitted.surface && FIT_FAMILIES.has(dynamics);
+    const mover = isMoved ? yield* fitChain(chain, { objective: fit?.objective, models: [dynamics] }) : undefined;
+    return pricingFitOf(fitted, chain, warnings, { facts: fit?.facts, mover });
   } catch (error) {
     if (isUserError(error)) error.message = inSettingWords(error.message);
     throw error;

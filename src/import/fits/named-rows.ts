@@ -10,6 +10,7 @@ export class NamedRows {
   constructor(
     lines: readonly Line[],
     private readonly end?: Line,
+    private readonly prefix = "",
   ) {
     for (const line of lines) {
       const earlier = this.byKey.get(line.key);
@@ -19,8 +20,13 @@ export class NamedRows {
     }
   }
 
+  /** The rows such as "FCEV hurst", by their names after that word. */
+  under(word: string): NamedRows {
+    return new NamedRows([...this.byKey.values()], this.end, `${word} `);
+  }
+
   find(name: string): Line | undefined {
-    return this.byKey.get(keyOf(name));
+    return this.byKey.get(keyOf(this.prefix + name));
   }
 
   require(name: string, orElse?: string): Line {
@@ -28,7 +34,7 @@ export class NamedRows {
     if (line) return line;
     const among = this.end ? ` above its end, row ${this.end.row}` : "";
     throw new InputError(
-      `The fit has no row "${name}"${orElse ? ` or "${orElse}"` : ""}${among}. Add it, with its value.`,
+      `The fit has no row "${this.prefix}${name}"${orElse ? ` or "${orElse}"` : ""}${among}. Add it, with its value.`,
     );
   }
 

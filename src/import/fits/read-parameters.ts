@@ -1,7 +1,7 @@
 import { briefly } from "../../core/wording";
 import { checkParameter } from "../../models/parameter";
 import { allParameters, type FitFamily } from "../../market/family";
-import type { PricingFit } from "../../market/fit";
+import type { Fit } from "../../market/fit";
 import type { NamedRows } from "./named-rows";
 
 /** An alternative and the parameter that it replaces may both be given, if they agree this closely. */
@@ -19,7 +19,7 @@ export function readParameters(
   family: FitFamily,
   spot: number,
   isWritten: boolean,
-): PricingFit["parameters"] {
+): Fit["parameters"] {
   const { model, choices, constants } = family;
   const { alternative } = model;
   const alternativeRow = alternative && rows.find(alternative.parameter.name);
@@ -36,7 +36,7 @@ export function readParameters(
     const line = isWritten ? rows.require(name) : rows.find(name);
     return [name, line?.word(name, words) ?? constants[name] ?? words[0]];
   });
-  const parameters: PricingFit["parameters"] = { ...numbers, ...Object.fromEntries(words) };
+  const parameters: Fit["parameters"] = { ...numbers, ...Object.fromEntries(words) };
   for (const [name, value] of Object.entries(constants)) {
     if (parameters[name] === value) continue;
     throw rows

@@ -1,13 +1,14 @@
 // The tables of a block. Each title gives a count, so that a row or a column that was lost is an error.
+import { type Clock, type StatedYears, yearsTo } from "../../time/clock";
+import { DAYS_PER_YEAR } from "../../time/days";
+import { parseWhen } from "../cells/times";
 import { MOST_LOCAL_VOL, sliceFault } from "../../market/surface/surface";
-import type { SurfaceSlice } from "../../calibration/types";
+import type { SurfaceSlice } from "../../market/surface/slice";
 import { counted, listOf } from "../../core/wording";
 import type { CashDividend } from "../../engines/market";
-import { DAYS_PER_YEAR, isoDate } from "../cells/dates";
 import { type CurvePoint, type Curves, forwardAt } from "../../market/curves";
 import { DIVIDEND, RATE } from "../../models/market-parameters";
 import { aboveUpTo, ANY_NUMBER, fromTo, NON_NEGATIVE, POSITIVE } from "../../models/parameter";
-import { type FitCalendar, unambiguousDay, yearsOf } from "./calendar";
 import { isEmpty } from "../cells/rows";
 import * as format from "./format";
 import { keyOf, type Line } from "./line";
@@ -40,26 +41,27 @@ function rowsOf(
   return { rows, extra };
 }
 
-function yearsIn(line: Line, column: number, name: string, calendar: FitCalendar): number {
+function yearsIn(line: Line, column: number, name: string, clock: Clock): number {
   if (isEmpty(line.cells[column])) throw line.error(`${name} is empty in column ${column + 1}.`);
-  return line.read(() => yearsOf(calendar, name, line.cells[column]));
+  return line.read(() => yearsTo(clock, parseWhen(name, line.cells[column]), name));
 }
 
 /** Also gives the years that the table states for its dates. */
 export function readCurvePoints(
   section: Section,
-  date: string | null,
+  clock: Clock,
   onFutures: boolean,
-): { points: CurvePoint[]; statedYears: FitCalendar["statedYears"] } {
+): { points: CurvePoint[]; statedYears: StatedYears[] } {
   const { rows, extra } = rowsOf(section, format.CURVE_COLUMNS, 1);
-  const statedYears: Record<string, number> = {};
+  const statedYears: StatedYears[] = [];
   const points: CurvePoint[] = [];
   for (const line of rows) {
-    let years = yearsIn(line, 0, "expiry", { date, statedYears: {} });
-    const day = unambiguousDay("expiry", line.cells[0]);
+    let years = yearsIn(line, 0, "expiry", clock);
+    const expiry = parseWhen("expiry", line.cells[0]);
     if (extra) {
       const stated = line.number({ name: "years", domain: POSITIVE });
-      if (day !== null && Math.abs(stated - years) > 1e-12) years = statedYears[isoDate(day)] = stated;
+      if (typeof expiry !== "number" && Math.abs(stated - years) > 1e-12)
+        statedYears.push({ expiry, years: (years = stated) });
     }
     if (!(years > (points.at(-1)?.years ?? 0))) {
       throw line.error(`expiry ${line.label} is not after ${points.length > 0 ? "the one above" : "the fit's date"}.`);
@@ -73,14 +75,14 @@ export function readCurvePoints(
 }
 
 /** In any order. Those that have been paid are skipped, so that a block's date can be moved on. */
-export function readCashDividends(section: Section, date: string | null, curves: Curves): CashDividend[] {
+export function readCashDividends(section: Section, clock: Clock, curves: Curves): CashDividend[] {
   const { rows, extra } = rowsOf(section, format.DIVIDEND_COLUMNS, 0);
   const daysEarly = (line: Line): number =>
     extra && !isEmpty(line.cells[1]) ? line.number({ name: "days early", domain: fromTo(0, 1) }) : 0;
   const dividends = rows
     .map((line) => ({
       line,
-      years: yearsIn(line, 0, "ex-date", { date, statedYears: {} }) - daysEarly(line) / DAYS_PER_YEAR,
+      years: yearsIn(line, 0, "ex-date", clock) - daysEarly(line) / DAYS_PER_YEAR,
       amount: line.number({ name: "amount", domain: NON_NEGATIVE }, 1 + extra),
     }))
     .filter(({ years }) => years > 0)
@@ -93,7 +95,7 @@ export function readCashDividends(section: Section, date: string | null, curves:
 }
 
 /** The expiries of one band, after the `earlier` ones. */
-function readBand(band: readonly Line[], calendar: FitCalendar, earlier: SurfaceSlice[]): void {
+function readBand(band: readonly Line[], clock: Clock, earlier: SurfaceSlice[]): void {
   const labelAt = (index: number): string => format.BAND[index] ?? format.knotLabel(index - format.BAND.length);
   band.forEach((line, index) => {
     if (!line.is(labelAt(index))) throw line.error(`"${labelAt(index)}" must come here, not ${line.label}.`);
@@ -104,7 +106,7 @@ function readBand(band: readonly Line[], calendar: FitCalendar, earlier: Surface
   };
   const width = Math.max(...band.map(({ cells }) => cells.findLastIndex((cell) => !isEmpty(cell))));
   for (let column = 1; column <= width; column++) {
-    const years = yearsIn(band[0], column, "expiry", calendar);
+    const years = yearsIn(band[0], column, "expiry", clock);
     const numberAt = (index: number, most = Infinity): number =>
       rowAt(index).number({ name: `${labelAt(index)} in column ${column + 1}`, domain: aboveUpTo(0, most) }, column);
     const [deviation, lowest, highest] = [1, 2, 3].map((index) => numberAt(index));
@@ -120,11 +122,11 @@ function readBand(band: readonly Line[], calendar: FitCalendar, earlier: Surface
   }
 }
 
-export function readSurface([title, ...lines]: Section, calendar: FitCalendar): SurfaceSlice[] {
+export function readSurface([title, ...lines]: Section, clock: Clock): SurfaceSlice[] {
   const count = title.count(title.label, 1);
   const starts = [...lines.keys()].filter((index) => index === 0 || lines[index].is(format.BAND[0]));
   const slices: SurfaceSlice[] = [];
-  starts.forEach((start, k) => readBand(lines.slice(start, starts[k + 1]), calendar, slices));
+  starts.forEach((start, k) => readBand(lines.slice(start, starts[k + 1]), clock, slices));
   if (slices.length !== count) {
     throw miscount(
       title,

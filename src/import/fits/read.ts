@@ -1,16 +1,18 @@
 // Reads a block that `fitBlock` wrote, or a fit typed by hand as names and values. See format.ts.
-import { SURFACE } from "../../calibration/types";
-import { InputError } from "../../core/errors";
-import { isoDate } from "../cells/dates";
+import { checkMover } from "../../market/dynamics";
+import { DEFAULT_FACTS } from "../../market/facts";
+import { WEEKDAYS } from "../../time/calendar";
+import type { DateTime } from "../../time/date-time";
+import { parseDateTime } from "../cells/times";
+import { CALENDAR_FACTS, type Fact, MARKET_FACTS } from "./facts";
+import { MARKS, SURFACE, FIGURES, type Fit } from "../../market/fit";
+import { InputError, checkCount } from "../../core/errors";
 import { parseNumber } from "../cells/numbers";
 import { isBlank, textOf } from "../cells/text";
 import type { Curves } from "../../market/curves";
-import { checkCount } from "../limits";
 import type { Grid } from "../types";
 import { DIVIDEND, RATE, SPOT } from "../../models/market-parameters";
-import { unambiguousDay } from "./calendar";
 import { FIT_FAMILIES } from "../../market/family";
-import { FIGURES, type PricingFit } from "../../market/fit";
 import { isEmpty } from "../cells/rows";
 import * as format from "./format";
 import { keyOf, Line } from "./line";
@@ -21,10 +23,16 @@ import { readCashDividends, readCurvePoints, readSurface, type Section } from ".
 const MAX_ROWS = 20_000;
 const TABLES = [format.CURVES, format.CASH_DIVIDENDS, format.SURFACE_TABLE];
 const [SMOOTHNESS, OPTIONS_ON] = ["smoothness", "options on"];
+const FACT_NAMES = [...MARKET_FACTS, ...CALENDAR_FACTS].map(({ name }) => name);
+const MOVER_ROWS = [...FIT_FAMILIES.values()].flatMap((family) =>
+  parameterNames(family).map((name) => `${family.name} ${name}`),
+);
+/** With no model, that of the underlying itself. */
+const VOL = FIT_FAMILIES.get("BS")!.model.parameters[0];
 const HEADING = /^(?:name|parameters?|settings?|inputs?)\|values?$/;
 
 /** The rows that say something, without the title and the end. `end` is there where the block is a written one. */
-function linesOf(cells: Grid): { lines: Line[]; end?: Line } {
+function linesOf(cells: Grid): { lines: Line[]; end?: Line; version?: number } {
   const lines: Line[] = [];
   cells.forEach((row, index) => {
     if (!row.every(isEmpty)) checkCount(lines.push(new Line(index + 1, row)), MAX_ROWS, "rows in the fit");
@@ -43,7 +51,7 @@ function linesOf(cells: Grid): { lines: Line[]; end?: Line } {
   if (!end)
     throw last.error(`the block is cut short here, before its row "${format.END}". Refer to all of it, as in H1#.`);
   if (end !== last) throw lines[lines.indexOf(end) + 1].error(`it comes after the block's "${format.END}".`);
-  return { lines: lines.slice(1, -1), end };
+  return { lines: lines.slice(1, -1), end, version };
 }
 
 /** A table runs from its title to the next title or warning. */
@@ -68,14 +76,44 @@ function isNone({ cells }: Line): boolean {
   return keyOf(cells[1]) === format.NONE;
 }
 
-function dateOf(line: Line | undefined): string | null {
+function dateOf(line: Line | undefined): DateTime | null {
   if (!line || isNone(line)) return null;
-  const day = line.read(() => unambiguousDay("date", line.cells[1]));
-  if (day === null) throw line.error(`date is ${line.shown()}; it must be a date, as 2025-01-15, or none.`);
-  return isoDate(day);
+  const date = line.read(() => parseDateTime("date", line.cells[1]));
+  if (date === null) throw line.error(`date is ${line.shown()}; it must be a date, as 2025-01-15, or none.`);
+  return date;
 }
 
-function figuresOf(rows: NamedRows): PricingFit["figures"] {
+function factsOf<Values>(
+  facts: readonly Fact<Values>[],
+  defaults: Values,
+  find: (name: string) => Line | undefined,
+): Values {
+  return facts.reduce((values, { name, read }) => {
+    const line = find(name);
+    return line && !isBlank(line.cells[1]) ? { ...values, ...line.read(() => read(line.cells.slice(1))) } : values;
+  }, defaults);
+}
+
+/** The model that moves a surface has its parameters in the block. A model moves itself. */
+function moverOf(rows: NamedRows, model: string, dynamics: string, spot: number): Pick<Fit, "dynamics" | "mover"> {
+  if (dynamics === "strike" || (dynamics === "moneyness" && model !== MARKS)) return { dynamics };
+  const line = rows.require("dynamics");
+  if (model === MARKS) throw line.error("dynamics needs a smile, and marks alone give none. Make it strike.");
+  const family = FIT_FAMILIES.get(dynamics);
+  if (model === SURFACE ? !family : family && dynamics !== model) {
+    const offer = model === SURFACE ? "the name of a model, such as FCEV" : "model";
+    throw line.error(`dynamics is ${dynamics}; on a fit of ${model} it must be strike, moneyness or ${offer}.`);
+  }
+  line.read(() => checkMover(family?.name ?? model));
+  if (model !== SURFACE || !family) return { dynamics: "model" };
+  const own = rows.under(dynamics);
+  if (!parameterNames(family).some((name) => own.find(name))) {
+    throw line.error(`dynamics is ${dynamics}, which this block has not fitted. Calibrate again with that setting.`);
+  }
+  return { dynamics, mover: { model: dynamics, parameters: readParameters(own, family, spot, true) } };
+}
+
+function figuresOf(rows: NamedRows): Fit["figures"] {
   const entries = FIGURES.flatMap((name) => {
     const line = rows.find(name);
     if (!line || isNone(line) || isBlank(line.cells[1])) return [];
@@ -86,15 +124,17 @@ function figuresOf(rows: NamedRows): PricingFit["figures"] {
   return Object.fromEntries(entries);
 }
 
-function flatPoints(rows: NamedRows): Curves["points"] {
+function flatPoints(rows: NamedRows, onFutures: boolean): Curves["points"] {
   const line = rows.find("dividend");
+  const rate = rows.require("rate").number(RATE);
   const dividend = line && !isEmpty(line.cells[1]) ? line.number(DIVIDEND) : 0;
-  return [{ years: 1, rate: rows.require("rate").number(RATE), dividend }];
+  // A future has no drift.
+  return [{ years: 1, rate, dividend: onFutures ? rate : dividend }];
 }
 
 /** Throws InputError, naming the row, where the cells make no sense as a fit. */
-export function readFit(cells: Grid): PricingFit {
-  const { lines, end } = linesOf(cells);
+export function readFit(cells: Grid): Fit {
+  const { lines, end, version } = linesOf(cells);
   if (lines.length > 0 && lines.every((line) => line.cells.length < 2)) {
     throw lines[0].error("a fit has names in its first column and values beside them. Refer to all of it, as in H1#.");
   }
@@ -105,7 +145,7 @@ export function readFit(cells: Grid): PricingFit {
   const tableOf = (title: string): Section => sections.get(title) ?? [rows.require(title)];
 
   const market = ["underlying", "date", "exercise", OPTIONS_ON, format.CURVES, format.CASH_DIVIDENDS];
-  const remarks = [...market, ...FIGURES, "warnings"];
+  const remarks = [...market, ...FIGURES, "warnings", ...FACT_NAMES];
   if (!rows.find("model")) {
     const parameters = [...FIT_FAMILIES.values()].flatMap(parameterNames);
     rows.refuseUnknown(
@@ -114,40 +154,46 @@ export function readFit(cells: Grid): PricingFit {
       [...remarks, ...parameters, ...TABLES, "spot", "rate", "dividend", SMOOTHNESS],
     );
   }
-  const model = rows.require("model").word("model", [SURFACE, ...FIT_FAMILIES.keys()]);
+  const model = rows.require("model").word("model", [SURFACE, ...FIT_FAMILIES.keys(), MARKS]);
   const family = FIT_FAMILIES.get(model);
-  if (!family && !isWritten) throw rows.require("model").error("a surface cannot be typed. FIT.CALIBRATE makes one.");
+  if (model === SURFACE && !isWritten)
+    throw rows.require("model").error("a surface cannot be typed. FIT.CALIBRATE makes one.");
   const hasCurves = isWritten || sections.has(format.CURVES);
   rows.refuseUnknown(
     `a fit of ${model}`,
     [
       ...["model", "spot", ...(isWritten ? market : []), ...(hasCurves ? [] : ["rate", "dividend"])],
-      ...(family ? parameterNames(family) : [format.SURFACE_TABLE]),
+      ...(family ? parameterNames(family) : [model === MARKS ? VOL.name : format.SURFACE_TABLE]),
     ],
-    [...remarks, ...(family ? [] : [SMOOTHNESS])],
+    [...remarks, ...(model === SURFACE ? [SMOOTHNESS, ...MOVER_ROWS] : [])],
   );
 
   const spot = rows.require("spot").number(SPOT);
-  const date = dateOf(stated("date"));
-  const onFutures = stated(OPTIONS_ON)?.word(OPTIONS_ON, [format.ON_SPOT, format.ON_FUTURES]) === format.ON_FUTURES;
+  // A written block must state each fact, so that none is lost unnoticed.
+  const fact = version === 1 ? (name: string) => rows.find(name) : stated;
+  const facts = factsOf(MARKET_FACTS, DEFAULT_FACTS, fact);
+  const calendar = factsOf(CALENDAR_FACTS, version === 1 ? { ...WEEKDAYS, closedDayWeight: 1 } : WEEKDAYS, fact);
+  const clock = { asOf: dateOf(stated("date")), calendar };
+  const name = rows.find("underlying");
+  const underlying = !name || isNone(name) || isEmpty(name.cells[1]) ? null : textOf(name.cells[1]);
+  const optionsOn = stated(OPTIONS_ON)?.word(OPTIONS_ON, [format.ON_SPOT, format.ON_FUTURES]);
+  const onFutures = optionsOn ? optionsOn === format.ON_FUTURES : underlying?.startsWith("/") === true;
   const { points, statedYears } = hasCurves
-    ? readCurvePoints(tableOf(format.CURVES), date, onFutures)
-    : { points: flatPoints(rows), statedYears: {} };
-  const calendar = { date, statedYears };
+    ? readCurvePoints(tableOf(format.CURVES), clock, onFutures)
+    : { points: flatPoints(rows, onFutures), statedYears: [] };
   const curves: Curves = { spot, points, cashDividends: [], ...(onFutures && { onFutures }) };
   const hasDividends = stated(format.CASH_DIVIDENDS) !== undefined;
-  const cashDividends = hasDividends ? readCashDividends(tableOf(format.CASH_DIVIDENDS), date, curves) : [];
-  const [underlying, smoothness] = [rows.find("underlying"), rows.find(SMOOTHNESS)];
+  const cashDividends = hasDividends ? readCashDividends(tableOf(format.CASH_DIVIDENDS), clock, curves) : [];
+  const exercise = stated("exercise")?.word("exercise", ["european", "american"]);
+  const own = model === MARKS ? VOL : { name: SMOOTHNESS };
+  const ownValue = family ? undefined : rows.find(own.name)?.number(own);
   return {
     model,
-    parameters: family
-      ? readParameters(rows, family, spot, isWritten)
-      : { ...(smoothness && { smoothness: smoothness.number({ name: SMOOTHNESS }) }) },
-    surface: family ? null : readSurface(tableOf(format.SURFACE_TABLE), calendar),
-    underlying: !underlying || isNone(underlying) || isEmpty(underlying.cells[1]) ? null : textOf(underlying.cells[1]),
-    ...calendar,
-    spot,
-    exercise: stated("exercise")?.word("exercise", ["european", "american"]) ?? "european",
+    parameters: family ? readParameters(rows, family, spot, isWritten) : { ...(ownValue && { [own.name]: ownValue }) },
+    surface: model === SURFACE ? readSurface(tableOf(format.SURFACE_TABLE), { ...clock, statedYears }) : null,
+    ...{ underlying, ...clock, statedYears, spot, ...facts },
+    ...moverOf(rows, model, facts.dynamics, spot),
+    ...(exercise ? { exercise } : { exercise: "european", isExerciseAssumed: true }),
     curves: { ...curves, cashDividends },
     figures: figuresOf(rows),
     warnings,

@@ -1,8 +1,10 @@
-import type { SurfaceSlice } from "../../calibration/types";
+import { dateAt } from "../../time/clock";
+import { formatDateTime, MINUTES_PER_DAY } from "../../time/date-time";
+import { CALENDAR_FACTS, MARKET_FACTS } from "./facts";
+import type { SurfaceSlice } from "../../market/surface/slice";
 import { rounded } from "../../core/rounded";
-import { DAYS_PER_YEAR } from "../cells/dates";
-import { dateAt } from "./calendar";
-import { FIGURES, type PricingFit } from "../../market/fit";
+import { DAYS_PER_YEAR, isoDate } from "../../time/days";
+import { FIGURES, type Fit } from "../../market/fit";
 import * as format from "./format";
 
 type BlockCell = string | number | boolean;
@@ -11,7 +13,7 @@ export type FitBlock = BlockCell[][];
 /** All that a worksheet keeps of a number. */
 const DIGITS = 15;
 
-function when(fit: PricingFit, years: number): string | number {
+function when(fit: Fit, years: number): string | number {
   return dateAt(fit, years) ?? years;
 }
 
@@ -20,22 +22,23 @@ function table(title: string, columns: format.Columns, rows: FitBlock, hasOption
   return [[title, rows.length], ...(rows.length > 0 ? body : []), []];
 }
 
-function curveRows(fit: PricingFit): FitBlock {
+function curveRows(fit: Fit): FitBlock {
   const rows = fit.curves.points.map(({ years, rate, dividend }) => [when(fit, years), years, rate, dividend]);
-  return table(format.CURVES, format.CURVE_COLUMNS, rows, Object.keys(fit.statedYears).length > 0);
+  return table(format.CURVES, format.CURVE_COLUMNS, rows, Boolean(fit.statedYears?.length));
 }
 
-function dividendRows({ date, curves }: PricingFit): FitBlock {
+function dividendRows({ asOf, calendar, curves }: Fit): FitBlock {
+  const daysToClose = asOf ? (calendar.close - (asOf.time ?? calendar.close)) / MINUTES_PER_DAY : 0;
   const rows = curves.cashDividends.map(({ years, amount }) => {
-    const days = rounded(years * DAYS_PER_YEAR);
-    const exDate = dateAt({ date, statedYears: {} }, Math.ceil(days) / DAYS_PER_YEAR);
+    const days = rounded(years * DAYS_PER_YEAR - daysToClose);
+    const exDate = asOf && isoDate(asOf.day + Math.ceil(days));
     return exDate ? [exDate, Number((Math.ceil(days) - days).toFixed(8)), amount] : [years, 0, amount];
   });
   const isAnyEarly = rows.some(([, daysEarly]) => daysEarly !== 0);
   return table(format.CASH_DIVIDENDS, format.DIVIDEND_COLUMNS, rows, isAnyEarly);
 }
 
-function bandRows(fit: PricingFit, slices: readonly SurfaceSlice[]): FitBlock {
+function bandRows(fit: Fit, slices: readonly SurfaceSlice[]): FitBlock {
   const columns = slices.map(({ years, deviation, lowest, highest, localVols }) => [
     ...[when(fit, years), deviation, lowest, highest, localVols.length],
     ...localVols,
@@ -45,7 +48,7 @@ function bandRows(fit: PricingFit, slices: readonly SurfaceSlice[]): FitBlock {
   return [...labels.map((label, row) => [label, ...columns.map((column) => column[row] ?? "")]), []];
 }
 
-function surfaceRows(fit: PricingFit, slices: readonly SurfaceSlice[]): FitBlock {
+function surfaceRows(fit: Fit, slices: readonly SurfaceSlice[]): FitBlock {
   const rows: FitBlock = [[format.SURFACE_TABLE, slices.length]];
   for (let first = 0; first < slices.length; first += format.EXPIRIES_PER_BAND) {
     rows.push(...bandRows(fit, slices.slice(first, first + format.EXPIRIES_PER_BAND)));
@@ -54,13 +57,13 @@ function surfaceRows(fit: PricingFit, slices: readonly SurfaceSlice[]): FitBlock
 }
 
 /** The fit as equally long rows, with "" for an empty cell. What varies in length comes last, so the top stays put. */
-export function fitBlock(fit: PricingFit): FitBlock {
+export function fitBlock(fit: Fit): FitBlock {
   const figures = FIGURES.map((name) => [name, fit.figures[name] ?? format.NONE]);
   const rows: FitBlock = [
     [format.TITLE, format.VERSION],
     ["model", fit.model],
     ["underlying", fit.underlying ?? format.NONE],
-    ["date", fit.date ?? format.NONE],
+    ["date", fit.asOf ? formatDateTime(fit.asOf) : format.NONE],
     ["spot", fit.spot],
     ["exercise", fit.exercise],
     ["options on", fit.curves.onFutures ? format.ON_FUTURES : format.ON_SPOT],
@@ -68,6 +71,10 @@ export function fitBlock(fit: PricingFit): FitBlock {
     [],
     ...(Object.keys(fit.figures).length > 0 ? figures : []),
     ["warnings", fit.warnings.length],
+    [],
+    ...MARKET_FACTS.map(({ name, write }) => [name, write(fit)]),
+    ...CALENDAR_FACTS.map(({ name, write }) => [name, write(fit.calendar)]),
+    ...Object.entries(fit.mover?.parameters ?? {}).map(([name, value]) => [`${fit.mover?.model} ${name}`, value]),
     [],
     ...curveRows(fit),
     ...dividendRows(fit),

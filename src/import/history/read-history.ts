@@ -3,7 +3,8 @@ import { commonest, median, present, share, thinned } from "../../core/collectio
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/wording";
 import { finish, type Work } from "../../core/work";
-import { type DateOrder, type Day, isoDate, isWeekend, parseDate } from "../cells/dates";
+import { type DateOrder, parseDate } from "../cells/dates";
+import { type Day, isoDate, isWeekend } from "../../time/days";
 import { type DecimalMark, isNumeric, isPercent, parseNumber } from "../cells/numbers";
 import { isBlank, isMissing, quoted, type Row, unmarked } from "../cells/text";
 import { findHeaderRow, inferColumns } from "./columns";

@@ -1,4 +1,5 @@
-import { TRADING_DAYS } from "../../analytics/hurst";
+import type { Remark } from "../../core/remark";
+import { TRADING_DAYS } from "../../time/days";
 import { extent } from "../../core/collections";
 import { InputError } from "../../core/errors";
 import type { Work } from "../../core/work";
@@ -9,7 +10,7 @@ import type { MarketHistory } from "../../risk/tail/history-tail";
 
 export interface ReadMarketHistory extends MarketHistory {
   /** Such as a jump that may be a crash or a fault. It is applied as a move. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Remark[];
   /** Whether the header says that the prices are adjusted for splits. */
   readonly isAdjusted?: boolean;
 }

@@ -1,13 +1,16 @@
 // One row of a table of positions. Where it could be another position than the one read, it is refused.
+import { underlyingId } from "../../instruments/underlying";
+import { formatWhen, type When } from "../../time/date-time";
 import { distinct, present } from "../../core/collections";
 import { InputError } from "../../core/errors";
 import { fold } from "../../core/text";
 import type { Exercise } from "../../engines/contract";
-import { type DateOrder, isoDate, parseDate, parseTerm, termInYears } from "../cells/dates";
+import { type DateOrder, parseDate, parseTerm, termInYears } from "../cells/dates";
+import { isoDate } from "../../time/days";
 import { type DecimalMark, parseNumber } from "../cells/numbers";
 import { parseSymbol, splitStrike } from "../cells/symbols";
 import { type MaybeCell, quoted, type Row, textOf } from "../cells/text";
-import type { Expiry, Position } from "../../instruments/position";
+import type { Position } from "../../instruments/position";
 import { isEmpty, parseExercise } from "../cells/rows";
 import { parseKind, parseSide, type PositionColumns } from "./position-columns";
 
@@ -49,13 +52,13 @@ function numberOf(name: string, cell: MaybeCell, { marks }: Layout): number {
   throw new InputError(`${name} is ${quoted(cell)}, which may be ${value} or ${other}. Write it as a plain number.`);
 }
 
-function expiryOf(cell: MaybeCell, layout: Layout): Expiry {
+function expiryOf(cell: MaybeCell, layout: Layout): When {
   if (cell === undefined) throw new InputError("there is no expiry. For an option that expires today, give its date.");
   const [day, other] = distinct(present(layout.dateOrders.map((order) => parseDate(cell, order))));
   if (other !== undefined) {
     throw new InputError(`expiry ${quoted(cell)} may have its day or its month first. Write it as ${isoDate(day)}.`);
   }
-  if (day !== undefined) return isoDate(day);
+  if (day !== undefined) return { day, time: null };
   const term = parseTerm(cell, layout.marks[0]);
   if (term !== null) return term;
   const count = parseNumber(cell, layout.marks.length > 1 && textOf(cell).includes(",") ? "comma" : layout.marks[0]);
@@ -140,9 +143,9 @@ function plainPositionOf(cells: Row, row: number, layout: Layout): Position {
     row,
     quantity: quantityOf(cells, layout),
     multiplier: multiplier === undefined ? 1 : numberOf("multiplier", multiplier, layout),
-    underlying: textOf(cellAt(cells, layout.underlying)) || (contract?.root ?? ticker),
+    underlying: underlyingId(textOf(cellAt(cells, layout.underlying)) || (contract?.root ?? ticker ?? "")) || undefined,
   };
-  if (type === "share") {
+  if (type === "share" || type === "future") {
     const terms = strikeCell !== undefined && expiryCell !== undefined;
     if (terms) throw new InputError("it has a strike and an expiry, so its type must be call or put.");
     const remark = isBareTicker && cells.find((cell) => cell !== symbol && NOT_A_SHARE.test(textOf(cell)));
@@ -153,7 +156,8 @@ function plainPositionOf(cells: Row, row: number, layout: Layout): Position {
   const strike = contract && strikeCell === undefined ? contract.strike : numberOf("strike", strikeCell, layout);
   const expiry = expiryOf(expiryCell ?? contract?.expiry, layout);
   agreed("strike", [strike, contract?.strike]);
-  if (contract && typeof expiry === "string") agreed("expiry", [expiry, expiryOf(contract.expiry, layout)]);
+  if (contract && typeof expiry !== "number")
+    agreed("expiry", [expiry, expiryOf(contract.expiry, layout)].map(formatWhen));
   return { ...lot, type, strike, expiry, exercise: exerciseOf(cells, layout) };
 }
 

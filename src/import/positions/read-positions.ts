@@ -1,11 +1,10 @@
 // A table of positions, row by row. A row that cannot be read is kept, with its problem.
 import { distinct } from "../../core/collections";
-import { InputError } from "../../core/errors";
+import { InputError, checkCount } from "../../core/errors";
 import type { Work } from "../../core/work";
 import { parseNumber } from "../cells/numbers";
 import { parseSymbol } from "../cells/symbols";
 import type { MaybeCell, Row } from "../cells/text";
-import { checkCount } from "../limits";
 import { guessDateOrder } from "../table/date-order";
 import { guessDecimalMark } from "../table/decimal-marks";
 import type { Grid, Source } from "../types";

@@ -22,7 +22,8 @@ import { assumeTable, findTable, readTable } from "./layouts/table";
 import { NO_PRICE } from "./layouts/table-rows";
 import { convertMoney } from "./units";
 import { askFor } from "./unread";
-import type { Grid, QuoteSet, Reading, ReadOptions, Sheet, Source } from "../types";
+import type { Grid, Reading, ReadOptions, Sheet, Source } from "../types";
+import type { QuoteSet } from "../../calibration/quotes";
 
 function* readLayout(sheets: readonly Sheet[], findings: Findings, isSpaced: boolean): Work<Layout> {
   const { layout, headerRow, columns } = findings.options;

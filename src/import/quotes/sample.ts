@@ -3,7 +3,8 @@
 import { rounded } from "../../core/rounded";
 import { blackPrice } from "../../engines/black";
 import type { OptionType } from "../../core/option-type";
-import { DAYS_PER_YEAR, isoDate, parseDate } from "../cells/dates";
+import { parseDate } from "../cells/dates";
+import { DAYS_PER_YEAR, isoDate } from "../../time/days";
 import type { Cell, Grid } from "../types";
 
 const DATE = "2025-01-15";

@@ -1,10 +1,11 @@
 // Gathers the quotes of each date, with what holds for all of them.
 import { outOfTheMoney } from "../../core/option-type";
-import { isoDate } from "../cells/dates";
+import { isoDate } from "../../time/days";
 import { exerciseOfWord } from "../cells/symbols";
 import { textOf } from "../cells/text";
 import { cached, commonest, distinct, extent, groupBy, median, present } from "../../core/collections";
-import { type Carry, COLUMN_ROLES, type Quote, type QuoteSet } from "../types";
+import { COLUMN_ROLES } from "../types";
+import type { Carry, Quote, QuoteSet } from "../../calibration/quotes";
 import type { Draft } from "./drafts";
 import type { Findings } from "./findings";
 import { cellOf, valueOf } from "./layout";

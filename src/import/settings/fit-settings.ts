@@ -1,4 +1,5 @@
 // The settings of a fit, as the command line and FIT.CALIBRATE name them.
+import { FACT_SETTINGS } from "./fact-settings";
 import { InputError } from "../../core/errors";
 import type { NamedSetting } from "./named-setting";
 import { numberOfSetting } from "./read-settings";
@@ -70,4 +71,7 @@ const SETTINGS: readonly Setting[] = [
   },
 ];
 
-export const FIT_SETTINGS: readonly Setting[] = SETTINGS.map((setting) => ({ ...setting, group: "Fitting:" }));
+export const FIT_SETTINGS: readonly Setting[] = [
+  ...SETTINGS.map((setting) => ({ ...setting, group: "Fitting:" })),
+  ...FACT_SETTINGS,
+];

@@ -1,6 +1,6 @@
 // The settings that decide the curves, and which quotes are fitted.
 import type { NamedSetting } from "./named-setting";
-import { parseCashDividends } from "../../market/cash-dividends";
+import { parseCashDividends } from "./cash-dividends";
 import { DEFAULT_FILTERS, type Filters, type PrepareOptions, SIDES } from "../../calibration/chain/chain";
 import { numberOfSetting } from "./read-settings";
 

@@ -2,7 +2,8 @@
 import { distinct, present } from "../../core/collections";
 import { InputError } from "../../core/errors";
 import type { NamedSetting } from "./named-setting";
-import { DATE_ORDERS, isoDate, parseDate, parseTerm } from "../cells/dates";
+import { DATE_ORDERS, parseDate, parseTerm } from "../cells/dates";
+import { isoDate } from "../../time/days";
 import { parseNumber } from "../cells/numbers";
 import {
   type ChoiceSetting,

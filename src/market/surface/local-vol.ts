@@ -1,7 +1,7 @@
 // The local volatility between two expiries. Its logarithm is a quadratic B-spline on knots that are evenly spaced
 // in asinh(ln k / deviation), and levels off beyond the first and the last. So it has no kinks, nor has the density.
 // Saved fits depend on this form: changing it changes their prices.
-import type { SurfaceSlice } from "../../calibration/types";
+import type { SurfaceSlice } from "./slice";
 import type { StrikeGrid } from "./grid";
 
 /** Where a slice's knots lie. */

@@ -6,7 +6,7 @@
 import { InputError, NoAnswerError } from "../../core/errors";
 import { intrinsicValue, type OptionType, outOfTheMoney } from "../../core/option-type";
 import { impliedDeviation } from "../../engines/black";
-import type { SurfaceSlice } from "../../calibration/types";
+import type { SurfaceSlice } from "./slice";
 import { DupireSolver, OPENING_STEPS, stepTimes } from "./dupire";
 import { StrikeGrid, priceFrom } from "./grid";
 import { knotsOf, LocalVolBasis } from "./local-vol";

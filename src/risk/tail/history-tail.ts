@@ -1,5 +1,5 @@
 // Historical simulation: each overlapping move of the past, applied in proportion to today's spot and volatilities.
-import { TRADING_DAYS } from "../../analytics/hurst";
+import { TRADING_DAYS } from "../../time/days";
 import { extent } from "../../core/collections";
 import { InputError } from "../../core/errors";
 import { rounded } from "../../core/rounded";

@@ -9,7 +9,7 @@ import { outOfTheMoney } from "../../core/option-type";
 import type { Work } from "../../core/work";
 import { SQRT_TWO_PI } from "../../math/normal";
 import { findRoot } from "../../math/roots";
-import type { FitLaw } from "../../market/distribution";
+import type { Distribution } from "../../market/distribution";
 
 export interface TailFigures {
   readonly valueAtRisk: number;
@@ -24,7 +24,7 @@ const STEPS_BETWEEN_CHECKS = 25;
 const PRICES_PER_PAUSE = 32;
 
 /** Rising spots that cover the law, with the forward and any of the `kinks` that lie among them. */
-export function ladderOver(law: FitLaw, tail: number, kinks: readonly number[]): number[] {
+export function ladderOver(law: Distribution, tail: number, kinks: readonly number[]): number[] {
   const { forward, discount } = law;
   const deviation = Math.max((SQRT_TWO_PI * law.price(forward, "call")) / (discount * forward), 1e-8);
   const spotAt = (step: number): number => forward * Math.exp(deviation * Math.sinh(step * STEP));
@@ -52,8 +52,8 @@ function extended(ladder: readonly number[], values: ArrayLike<number>): { spots
   };
 }
 
-export function* tailOfLaw(
-  law: FitLaw,
+export function* tailOfSpot(
+  law: Distribution,
   ladder: readonly number[],
   values: ArrayLike<number>,
   tail: number,

@@ -5,10 +5,11 @@ import { LEVEL } from "../../models/market-parameters";
 import { checkParameter } from "../../models/parameter";
 import type { Work } from "../../core/work";
 import { pricerOf } from "../../market/pricer";
-import type { PricingFit } from "../../market/fit";
-import { Book, checkWorkload } from "../book";
+import type { Fit } from "../../market/fit";
+import { accountOf, checkWorkload } from "../account";
+import { Book } from "../book";
 import { countInTail, type MarketHistory, movesOf, SCREENING_VOLS, valuesAfter } from "./history-tail";
-import { ladderOver, type TailFigures, tailOfLaw } from "./spot-tail";
+import { ladderOver, type TailFigures, tailOfSpot } from "./spot-tail";
 import type { Positions } from "../../instruments/position";
 import { HORIZON } from "../scenarios";
 
@@ -40,12 +41,12 @@ function* bankedValue(book: Book, horizon: number): Work<number> {
   return (yield* book.valueToday()) / discountAt(book.fit.curves, horizon);
 }
 
-function* byLaw(fit: PricingFit, positions: Positions, tail: number, horizon: number): Work<BookTail> {
-  const book = yield* Book.of(fit, positions);
+function* byLaw(fit: Fit, positions: Positions, tail: number, horizon: number): Work<BookTail> {
+  const book = (yield* accountOf(fit, positions)).books[0] ?? new Book(fit, []);
   if (horizon === 0) {
     return { valueAtRisk: 0, expectedShortfall: 0, outcomes: [{ spot: fit.spot, loss: 0, probability: 1 }] };
   }
-  const { law, market } = pricerOf(fit).distributionAt(horizon);
+  const { distribution: law, market } = pricerOf(fit).distributionAt(horizon);
   // Only an option that is about to expire, or has, bends more sharply than the ladder can follow.
   const expiring = book.options.filter(({ mark }) => mark.market.expiry < 1.01 * horizon);
   const kinks = expiring.map(({ mark }) => mark.option.strike * (market.spot / mark.market.spot));
@@ -53,7 +54,7 @@ function* byLaw(fit: PricingFit, positions: Positions, tail: number, horizon: nu
   const banked = yield* bankedValue(book, horizon);
   const moves = Float64Array.from(spots, (spot) => spot / market.spot);
   const losses = (yield* book.values(moves, horizon)).map((value) => banked - value);
-  const figures = yield* tailOfLaw(law, spots, losses, tail);
+  const figures = yield* tailOfSpot(law, spots, losses, tail);
 
   const edges = thinned([...spots.keys()], CHART_SLICES + 1);
   const below = [0, ...edges.slice(1, -1).map((i) => law.cdf(spots[i])), 1];
@@ -65,7 +66,7 @@ function* byLaw(fit: PricingFit, positions: Positions, tail: number, horizon: nu
 }
 
 function* byHistory(
-  fit: PricingFit,
+  fit: Fit,
   positions: Positions,
   tail: number,
   horizon: number,
@@ -75,7 +76,7 @@ function* byHistory(
   const count = moves.spotRatios.length;
   const inTail = countInTail(count, tail);
   checkWorkload(fit, positions, count, moves.volRatios ? SCREENING_VOLS + inTail : 1);
-  const book = yield* Book.of(fit, positions);
+  const book = (yield* accountOf(fit, positions)).books[0] ?? new Book(fit, []);
   const banked = yield* bankedValue(book, horizon);
   const losses = (yield* valuesAfter(book, moves, horizon, inTail)).map((value) => banked - value);
   const worst = losses.slice().sort().slice(-inTail);
@@ -88,7 +89,7 @@ function* byHistory(
 
 /** The book's value at risk and expected shortfall, with every position repriced. */
 export function* bookTailInSteps(
-  fit: PricingFit,
+  fit: Fit,
   positions: Positions,
   { level, horizon, history }: TailRequest,
 ): Work<BookTail> {

@@ -4,8 +4,9 @@ import { readNumber } from "../../core/read-number";
 import { rounded } from "../../core/rounded";
 import type { Cell } from "../../formulas/cell";
 import { STRIKE } from "../../models/market-parameters";
-import { fitBlock, type PricingFit } from "../../library/book";
-import { dateAt } from "../../import/fits/calendar";
+import { fitBlock } from "../../library/book";
+import type { Fit } from "../../market/fit";
+import { dateAt } from "../../time/clock";
 import { Facts } from "../components/facts";
 import { Columns, FieldGrid, Hint, Section } from "../components/layout";
 import { Notice } from "../components/notice";
@@ -32,7 +33,7 @@ type Form = Omit<FitOptionTerms, "strike" | "expiry"> & {
 };
 
 /** A call near the money, at the first quoted expiry from three months on. */
-function startingForm(fit: PricingFit): Form {
+function startingForm(fit: Fit): Form {
   const { points } = fit.curves;
   const years =
     points.length > 1
@@ -42,7 +43,7 @@ function startingForm(fit: PricingFit): Form {
   return { strike: rounded(fit.spot, 3), expiry, type: "call", exercise: fit.exercise };
 }
 
-async function figuresOf(calculate: Calculate, fit: PricingFit, option: FitOptionTerms): Promise<Record<string, Cell>> {
+async function figuresOf(calculate: Calculate, fit: Fit, option: FitOptionTerms): Promise<Record<string, Cell>> {
   const block = fitBlock(fit);
   const { strike, expiry, type, exercise } = option;
   const [[[price]], [[, delta, gamma, vega, theta, rho, vol]], [[forward]], [[discount]]] = await Promise.all([
@@ -127,7 +128,7 @@ export function FitPricing(): ReactNode {
               value={form.strike}
               onChange={(strike) => edit({ strike })}
             />
-            <Field label="Expiry" hint={shared?.fit.date ? "2025-06-20, or years" : "In years"}>
+            <Field label="Expiry" hint={shared?.fit.asOf ? "2025-06-20, or years" : "In years"}>
               <Input
                 autoComplete="off"
                 style={{ minWidth: 0 }}

@@ -1,3 +1,4 @@
+import { formatDateTime } from "../../time/date-time";
 import { Spinner, Text } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { counted } from "../../core/wording";
@@ -30,7 +31,7 @@ function Summary({ fit, origin }: SharedFit): ReactNode {
       <Facts
         facts={{
           Underlying: fit.underlying,
-          Date: fit.date,
+          Date: fit.asOf && formatDateTime(fit.asOf),
           Spot: formatNumber(fit.spot, 6),
           Exercise: fit.exercise === "american" ? "American" : "European",
           "Inside the spread": typeof insideSpread === "number" ? formatPercent(insideSpread, 1) : null,

@@ -1,6 +1,5 @@
 import type { OptionType } from "../../core/option-type";
 import type { Exercise } from "../../engines/contract";
-import type { Expiry } from "../../library/book";
 import type { Calculate } from "../live/calculate";
 import { heading, labelledInputs } from "../live/live-formula";
 import type { Block, SheetPlan } from "../workbook/plan";
@@ -11,7 +10,7 @@ import type { SharedFit } from "./shared-fit";
 /** In the order of FIT.GREEKS's arguments. */
 export interface FitOptionTerms {
   readonly strike: number;
-  readonly expiry: Expiry;
+  readonly expiry: number | string;
   readonly type: OptionType;
   readonly exercise: Exercise;
 }

@@ -1,9 +1,9 @@
 import { createContext, useContext } from "react";
-import type { PricingFit } from "../../library/book";
+import type { Fit } from "../../market/fit";
 
 /** The one fit that the Price and Risk tabs use: the last that the Calibrate tab showed, or that the user brought. */
 export interface SharedFit {
-  readonly fit: PricingFit;
+  readonly fit: Fit;
   /** Where it came from, such as quotes.csv. */
   readonly origin: string;
 }

@@ -7,7 +7,6 @@ import {
   findFit,
   fitQuotes,
   type Positions,
-  type PricingFit,
   readMarketHistory,
   readPositions,
   type RiskReport,
@@ -16,6 +15,7 @@ import {
   sampleBook,
   scenarioTableInSteps,
 } from "../../library/book";
+import type { Fit } from "../../market/fit";
 import type { ReadMarketHistory } from "../../import/history/read-market-history";
 import type { Input } from "../calibrate/quotes/types";
 
@@ -49,16 +49,16 @@ function profitCurve({ fit, positions, request }: RiskReport, years: number): Pr
 }
 
 export const RISK_JOBS = {
-  readFit: async (inputs: readonly Input[]): Promise<PricingFit> => findFit(await sourceOf(inputs)),
+  readFit: async (inputs: readonly Input[]): Promise<Fit> => findFit(await sourceOf(inputs)),
   readPositions: async (inputs: readonly Input[]): Promise<Positions> =>
     readPositions(await sourceOf(inputs)).positions,
   readHistory: async (inputs: readonly Input[]): Promise<ReadMarketHistory> =>
     readMarketHistory(await sourceOf(inputs)),
-  sampleFit: (): PricingFit => fitQuotes(sampleGrid()),
+  sampleFit: (): Fit => fitQuotes(sampleGrid()),
   samplePositions: (): Positions => readPositions(sampleBook()).positions,
 
   /** The curves are at the ladder's time, and at the first expiry after it. */
-  bookRisk(fit: PricingFit, positions: Positions, request: RiskRequest): BookRisk {
+  bookRisk(fit: Fit, positions: Positions, request: RiskRequest): BookRisk {
     const report = finish(riskReportInSteps(fit, positions, request));
     const later = report.byExpiry.flatMap(({ years }) => (years !== null && years > request.after ? years : []));
     return { ...report, curves: [request.after, ...later.slice(0, 1)].map((years) => profitCurve(report, years)) };

@@ -1,7 +1,6 @@
 // The Risk tab's fields, and what they ask for.
-import { TRADING_DAYS } from "../../analytics/hurst";
+import { TRADING_DAYS, DAYS_PER_YEAR } from "../../time/days";
 import { rounded } from "../../core/rounded";
-import { DAYS_PER_YEAR } from "../../import/cells/dates";
 import { LEVEL } from "../../models/market-parameters";
 import { aboveUpTo, contains, fromTo, type Parameter, percentHint } from "../../models/parameter";
 import type { RiskRequest } from "../../library/book";

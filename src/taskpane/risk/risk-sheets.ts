@@ -1,4 +1,6 @@
 // A book's risk as live formulas: totals, tail and scenarios at the top, and the positions with their Greeks below.
+import { isOption } from "../../instruments/position";
+import { formatWhen } from "../../time/date-time";
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/wording";
 import { BOOK_GREEKS, type Position, type RiskReport } from "../../library/book";
@@ -33,8 +35,8 @@ type Book = readonly [fit: Block, positions: Block];
 
 function positionRow(position: Position, exercise: string): Value[] {
   const { quantity, type, multiplier = 1 } = position;
-  if (position.type === "share") return [quantity, type, null, null, null, multiplier];
-  return [quantity, type, position.strike, position.expiry, position.exercise ?? exercise, multiplier];
+  if (!isOption(position)) return [quantity, type, null, null, null, multiplier];
+  return [quantity, type, position.strike, formatWhen(position.expiry), position.exercise ?? exercise, multiplier];
 }
 
 function historySheet({ prices, vols, isAdjusted }: ReadMarketHistory): { block: Block; sheet: SheetPlan } {

@@ -1,6 +1,6 @@
 import { makeStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { TRADING_DAYS } from "../../analytics/hurst";
+import { TRADING_DAYS } from "../../time/days";
 import { rounded } from "../../core/rounded";
 import { counted } from "../../core/wording";
 import { CellError, textOfCell } from "../../formulas/cell";
@@ -40,7 +40,7 @@ function expiryText({ years, date }: ExpiryGreeks): string {
 
 function positionText(position: Position): string {
   const size = position.multiplier && position.multiplier !== 1 ? ` × ${position.multiplier}` : "";
-  return `${position.quantity}${size} ${position.type}${position.type === "share" ? "" : ` ${position.strike}`}`;
+  return `${position.quantity}${size} ${position.type}${"strike" in position ? ` ${position.strike}` : ""}`;
 }
 
 function PositionLines({ lines, positions }: BookRisk): ReactNode {

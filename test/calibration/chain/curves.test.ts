@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import { parseCashDividends } from "../../../src/market/cash-dividends";
+import { parseCashDividends } from "../../../src/import/settings/cash-dividends";
 import { curvesThrough, discountAt, forwardAt, marketAt } from "../../../src/market/curves";
 import { prepareChain } from "../../../src/calibration/chain/prepare-chain";
 import { nothingLeft } from "../../../src/calibration/chain/remarks";
 import { readQuotes } from "../../../src/import/quotes/read-quotes";
 import { sampleGrid } from "../../../src/import/quotes/sample";
-import type { QuoteSet } from "../../../src/import/types";
+import type { QuoteSet } from "../../../src/calibration/quotes";
 import { americanQuotes, trueForward, withCarry, withNoise } from "../../support/american-quotes";
 
 const european = (market = {}): QuoteSet => ({

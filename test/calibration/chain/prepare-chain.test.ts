@@ -9,7 +9,17 @@ import {
   sampleGrid,
 } from "../../../src/import";
 import { forwardOf } from "../../../src/engines/market";
-import { discountAt, DIVIDEND, forwardAt, lines, priceAt, RATE, read, SPOT, volAt } from "../../import/quotes/synthetic";
+import {
+  discountAt,
+  DIVIDEND,
+  forwardAt,
+  lines,
+  priceAt,
+  RATE,
+  read,
+  SPOT,
+  volAt,
+} from "../../import/quotes/synthetic";
 
 const STRIKES = Array.from({ length: 21 }, (_, k) => 1000 + 20 * k);
 

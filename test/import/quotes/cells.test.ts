@@ -1,4 +1,5 @@
-import { isoDate, parseDate } from "../../../src/import/cells/dates";
+import { parseDate } from "../../../src/import/cells/dates";
+import { isoDate } from "../../../src/time/days";
 import { parseNumber } from "../../../src/import/cells/numbers";
 import { parseSymbol } from "../../../src/import/cells/symbols";
 import { meaningOf } from "../../../src/import/cells/vocabulary";

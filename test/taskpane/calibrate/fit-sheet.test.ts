@@ -1,4 +1,4 @@
-import { calibrate, FIT_CHOICES, type Fit, type Objective } from "../../../src/calibration";
+import { calibrate, FIT_CHOICES, type FittedModel, type Objective } from "../../../src/calibration";
 import { type Chain, prepareChain, readQuotes, sampleGrid } from "../../../src/import";
 import { fitSheet } from "../../../src/taskpane/calibrate/sheets/fit-sheet";
 import { expectClose } from "../../support/formulas";
@@ -28,7 +28,7 @@ async function written(chain: Chain, model: string, objective: Objective = "vol"
   return { fit, sheet, cells, calculate };
 }
 
-const quotesOf = (fit: Fit) => fit.expiries.flatMap(({ quotes }) => quotes);
+const quotesOf = (fit: FittedModel) => fit.expiries.flatMap(({ quotes }) => quotes);
 
 test.each(FIT_CHOICES.map(({ name }) => name))("the %s sheet gives the fit's own prices", async (model) => {
   const { fit, cells } = await written(prepareChain(SAMPLE), model);

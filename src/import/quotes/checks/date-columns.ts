@@ -1,6 +1,7 @@
 // Which columns hold the quote date and the expiry, where a date may be a last trade's or several could be meant.
 import { distinct, present, share, thinned } from "../../../core/collections";
-import { type Day, parseDate } from "../../cells/dates";
+import { parseDate } from "../../cells/dates";
+import type { Day } from "../../../time/days";
 import { quoted, type Row } from "../../cells/text";
 import type { Unit } from "../../cells/vocabulary";
 import type { Marks } from "../../table/decimal-marks";

@@ -2,7 +2,8 @@
 import { cached, groupBy, thinned } from "../../../core/collections";
 import type { OptionType } from "../../../core/option-type";
 import type { Work } from "../../../core/work";
-import { type Day, parseDate } from "../../cells/dates";
+import { parseDate } from "../../cells/dates";
+import type { Day } from "../../../time/days";
 import { parseNumber } from "../../cells/numbers";
 import { type OptionSymbol, parseSymbol, parseType, splitStrike } from "../../cells/symbols";
 import { type MaybeCell, unmarked } from "../../cells/text";

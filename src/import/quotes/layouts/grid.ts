@@ -1,5 +1,5 @@
 // A grid of implied volatilities or prices, with strikes along one edge and expiries along the other.
-import { InputError } from "../../../core/errors";
+import { InputError, checkCount } from "../../../core/errors";
 import { isDate, isTerm } from "../../cells/dates";
 import { parseMonth } from "../../cells/months";
 import { isNumeric, isPercent, looseNumber } from "../../cells/numbers";
@@ -7,7 +7,7 @@ import { isMissing, quoted, type Row, textOf } from "../../cells/text";
 import { type Field, mayBeMoney, type Meaning, meaningOf } from "../../cells/vocabulary";
 import { distinct, extent, median, present, share } from "../../../core/collections";
 import { fold } from "../../../core/text";
-import { checkCount, MAX_QUOTES } from "../../limits";
+import { MAX_QUOTES } from "../../limits";
 import { byDelta, isDeltaLabel } from "./deltas";
 import type { GridEdges } from "./find-grid";
 import type { Findings, Guess } from "../findings";

@@ -1,4 +1,5 @@
-import { checkCount, MAX_QUOTES } from "../../limits";
+import { MAX_QUOTES } from "../../limits";
+import { checkCount } from "../../../core/errors";
 import type { Grid } from "../../types";
 import type { Mapping } from "./mapping";
 import { findTable } from "./table";

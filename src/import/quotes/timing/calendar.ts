@@ -1,6 +1,7 @@
 // Finds each entry's quote date and expiry.
 import { cached, distinct, present, thinned } from "../../../core/collections";
-import { type Day, DAYS_PER_YEAR, isDate, isoDate, parseDate, parseTerm, termInYears } from "../../cells/dates";
+import { isDate, parseDate, parseTerm, termInYears } from "../../cells/dates";
+import { type Day, DAYS_PER_YEAR, isoDate } from "../../../time/days";
 import { type DecimalMark, parseNumber } from "../../cells/numbers";
 import { type MaybeCell, quoted } from "../../cells/text";
 import { expiryCellsOf, guessExpiryUnit, parted } from "./expiry-cells";

@@ -1,7 +1,8 @@
 // Puts a day to the expiries that name only their month.
 import { distinct, present } from "../../../core/collections";
 import { InputError } from "../../../core/errors";
-import { type Day, isoDate, parseDate } from "../../cells/dates";
+import { parseDate } from "../../cells/dates";
+import { type Day, isoDate } from "../../../time/days";
 import { type Month, MONTH_CODES, parseExpiryRule, parseMonth } from "../../cells/months";
 import { isNumeric } from "../../cells/numbers";
 import { type MaybeCell, quoted, textOf } from "../../cells/text";

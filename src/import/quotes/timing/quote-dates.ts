@@ -1,6 +1,7 @@
 // Which day the quotes are of: a column's, a title's or a download stamp's, unless one is given.
 import { cached, distinct, present, thinned } from "../../../core/collections";
-import { type DateOrder, type Day, DAYS_PER_YEAR, isoDate, isWeekend, parseDate, weekdayOf } from "../../cells/dates";
+import { type DateOrder, parseDate } from "../../cells/dates";
+import { type Day, DAYS_PER_YEAR, isoDate, isWeekend, weekdayOf } from "../../../time/days";
 import { type MaybeCell, quoted } from "../../cells/text";
 import { guessDateOrder } from "../../table/date-order";
 import type { Findings, Guess } from "../findings";

@@ -1,7 +1,8 @@
 // Compares a column of times to expiry with the dates that stand beside it.
 import { median, thinned } from "../../../core/collections";
 import { briefly } from "../../../core/wording";
-import { DAYS_PER_YEAR, parseDate, parseTerm, type TermUnit, termInYears } from "../../cells/dates";
+import { parseDate, parseTerm, type TermUnit, termInYears } from "../../cells/dates";
+import { DAYS_PER_YEAR } from "../../../time/days";
 import { type DecimalMark, parseNumber } from "../../cells/numbers";
 import { type MaybeCell, quoted, textOf } from "../../cells/text";
 import type { Unit } from "../../cells/vocabulary";

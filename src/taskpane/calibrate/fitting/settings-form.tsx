@@ -1,7 +1,8 @@
 import { Button, Checkbox, makeStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { FIT_CHOICES } from "../../../calibration/problem/recipes";
-import { type Objective, SURFACE } from "../../../calibration/types";
+import type { Objective } from "../../../calibration/types";
+import { SURFACE } from "../../../market/fit";
 import { Disclosure } from "../../components/disclosure";
 import { Section } from "../../components/layout";
 import { SelectField } from "../../components/select-field";

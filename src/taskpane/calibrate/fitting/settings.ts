@@ -1,5 +1,6 @@
 import { FIT_CHOICES } from "../../../calibration/problem/recipes";
-import { type Objective, type ParameterSetting, SURFACE } from "../../../calibration/types";
+import type { Objective, ParameterSetting } from "../../../calibration/types";
+import { SURFACE } from "../../../market/fit";
 import type { PrepareOptions } from "../../../calibration/chain/chain";
 
 /** What the user chooses for a run, whatever the quotes. */

@@ -1,6 +1,11 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { EXCLUSION_REASONS, type ExcludedQuote, type ExclusionReason, type Filters } from "../../../calibration/chain/chain";
+import {
+  EXCLUSION_REASONS,
+  type ExcludedQuote,
+  type ExclusionReason,
+  type Filters,
+} from "../../../calibration/chain/chain";
 import { groupBy } from "../../../core/collections";
 import type { SkippedRow } from "../../../import/types";
 import { rounded } from "../../../core/rounded";

@@ -1,10 +1,11 @@
-import { parseCashDividends } from "../../../market/cash-dividends";
+import { parseCashDividends } from "../../../import/settings/cash-dividends";
 import type { PrepareOptions } from "../../../calibration/chain/chain";
-import { checkCount, MAX_BYTES, MAX_QUOTES } from "../../../import/limits";
+import { MAX_BYTES, MAX_QUOTES } from "../../../import/limits";
+import { checkCount, InputError } from "../../../core/errors";
 import { prepareChain } from "../../../calibration/chain/prepare-chain";
 import { readQuotes } from "../../../import/quotes/read-quotes";
-import type { QuoteSet, Reading, Source, TextOptions } from "../../../import/types";
-import { InputError } from "../../../core/errors";
+import type { Reading, Source, TextOptions } from "../../../import/types";
+import type { QuoteSet } from "../../../calibration/quotes";
 import { messageOf } from "../../format";
 import { sourceOf } from "../../input-source";
 import { carryKey, type Corrections, type Day, type Input, type InputReading, type Understanding } from "./types";

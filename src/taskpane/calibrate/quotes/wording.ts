@@ -1,3 +1,4 @@
+import { type Remark, worded } from "../../../core/remark";
 import { rewordFlags } from "../../../import/settings/named-setting";
 import type { PreparedExpiry } from "../../../calibration/chain/chain";
 import { DIVIDEND, RATE, SPOT } from "../../../models/market-parameters";
@@ -62,7 +63,8 @@ const FLAG_LABELS: Readonly<Record<string, string>> = {
 };
 
 /** The pane has no flags, so a message that names one names its field instead. */
-export function inPaneWords(message: string): string {
+export function inPaneWords(remark: Remark): string {
+  const message = worded(remark, ({ setting }) => `See --${setting}.`);
   // Each of these flags is a box that is ticked to do the opposite.
   const plain = message.replace(/\buse (?=--(keep|no)-)/g, "untick ").replace("--fix or --bound", "--fix");
   const reworded = rewordFlags(plain, (flag) => {

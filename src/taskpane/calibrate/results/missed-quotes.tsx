@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { type MissedQuote, missedQuotes } from "../../../calibration/results/missed-quotes";
-import type { Fit } from "../../../calibration/types";
+import type { FittedModel } from "../../../calibration/types";
 import { counted } from "../../../core/wording";
 import { type Column, DataTable } from "../../components/data-table";
 import { Hint } from "../../components/layout";
@@ -22,7 +22,7 @@ export function OptionName(option: Pick<MissedQuote, "date" | "years" | "strike"
   );
 }
 
-export function MissedQuotes({ fit }: { readonly fit: Fit }): ReactNode {
+export function MissedQuotes({ fit }: { readonly fit: FittedModel }): ReactNode {
   const missed = useMemo(() => missedQuotes(fit), [fit]);
   if (missed.length === 0) return <Hint>The surface reaches every quote.</Hint>;
   const quoted: Column<MissedQuote>[] = missed.every(({ bid }) => bid !== null)

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { Surface } from "../../../market/surface/surface";
-import type { Fit } from "../../../calibration/types";
+import type { FittedModel } from "../../../calibration/types";
 import { forwardAt } from "../../../market/curves";
 import { Section } from "../../components/layout";
 import { Stepper } from "../../components/stepper";
@@ -17,7 +17,7 @@ interface Props {
   readonly day: DayResult;
   readonly chosen: FitResult;
   /** The day's fits with their quotes, which a saved run lacks. */
-  readonly fits?: readonly Fit[];
+  readonly fits?: readonly FittedModel[];
   /** The index of the expiry in view. */
   readonly expiry: number;
   readonly onExpiry: (index: number) => void;

@@ -1,6 +1,6 @@
 import { dot, type PlotOptions, ruleY } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
-import type { Fit } from "../../../calibration/types";
+import type { FittedModel } from "../../../calibration/types";
 import { counted } from "../../../core/wording";
 import { thinned } from "../../../core/collections";
 import { Hint } from "../../components/layout";
@@ -16,7 +16,7 @@ interface Residual {
   readonly y: number | null;
 }
 
-function residualsOf({ objective, expiries }: Fit): Residual[][] {
+function residualsOf({ objective, expiries }: FittedModel): Residual[][] {
   return expiries.map(({ forward, quotes }) =>
     quotes
       .filter(({ used }) => used)
@@ -27,7 +27,7 @@ function residualsOf({ objective, expiries }: Fit): Residual[][] {
   );
 }
 
-export function ResidualPlot({ fit, expiry }: { readonly fit: Fit; readonly expiry: number }): ReactNode {
+export function ResidualPlot({ fit, expiry }: { readonly fit: FittedModel; readonly expiry: number }): ReactNode {
   const [color] = useSeriesColors();
   const unit = fit.objective === "vol" ? "vol points" : "price";
   const { options, others } = useMemo(() => {

@@ -1,7 +1,7 @@
 import { dot, type PlotOptions } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
 import { gapsFromSurface, type ModelGap, richAndCheap } from "../../../calibration/results/rich-and-cheap";
-import type { Fit } from "../../../calibration/types";
+import type { FittedModel } from "../../../calibration/types";
 import { median, thinned } from "../../../core/collections";
 import { DataTable } from "../../components/data-table";
 import { Hint } from "../../components/layout";
@@ -35,7 +35,13 @@ function mapOptions(gaps: readonly ModelGap[][], rich: string, cheap: string): P
 }
 
 /** Where the market, as the surface marks it, is above and below a model. */
-export function RichAndCheap({ fit, surface }: { readonly fit: Fit; readonly surface: Fit }): ReactNode {
+export function RichAndCheap({
+  fit,
+  surface,
+}: {
+  readonly fit: FittedModel;
+  readonly surface: FittedModel;
+}): ReactNode {
   const [, cheap, rich] = useSeriesColors();
   const { options, rows } = useMemo(() => {
     const gaps = gapsFromSurface(fit, surface);

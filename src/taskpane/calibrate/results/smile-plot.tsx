@@ -1,7 +1,7 @@
 import { Checkbox } from "@fluentui/react-components";
 import { dot, line, type PlotOptions, ruleX } from "@observablehq/plot";
 import { type ReactNode, useMemo, useState } from "react";
-import type { Fit, FittedQuote } from "../../../calibration/types";
+import type { FittedModel, FittedQuote } from "../../../calibration/types";
 import { extent, present } from "../../../core/collections";
 import { Hint } from "../../components/layout";
 import { PlotFigure } from "../../components/plot-figure";
@@ -66,8 +66,8 @@ function smileOptions([chosen, ...others]: readonly Curve[], forward: number): P
 }
 
 interface Props {
-  readonly fits: readonly Fit[];
-  readonly chosen: Fit;
+  readonly fits: readonly FittedModel[];
+  readonly chosen: FittedModel;
   /** The index of the expiry. */
   readonly expiry: number;
 }

@@ -2,7 +2,8 @@
 import { dot, line, type PlotOptions, type ScaleOptions } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
 import type { Surface } from "../../../market/surface/surface";
-import { type Fit, type FittedExpiry, SURFACE } from "../../../calibration/types";
+import type { FittedModel, FittedExpiry } from "../../../calibration/types";
+import { SURFACE } from "../../../market/fit";
 import { extent } from "../../../core/collections";
 import { briefly } from "../../../core/wording";
 import { type Curves, discountAt, forwardAt } from "../../../market/curves";
@@ -73,7 +74,7 @@ interface TermProps {
   readonly surface: Surface;
   readonly expiries: readonly { readonly years: number }[];
   /** The chosen fit with its quotes, which a saved run lacks. */
-  readonly fit?: Fit;
+  readonly fit?: FittedModel;
 }
 
 export function TermStructurePlot({ surface, expiries, fit }: TermProps): ReactNode {

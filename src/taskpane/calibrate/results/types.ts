@@ -1,5 +1,6 @@
+import type { Remark } from "../../../core/remark";
 import {
-  type Fit,
+  type FittedModel,
   type FitFailure,
   type FittedExpiry,
   numericParameters,
@@ -11,7 +12,7 @@ import type { Curves } from "../../../market/curves";
 
 /** A fit without its quotes. */
 export type FitResult = Pick<
-  Fit,
+  FittedModel,
   | "model"
   | "family"
   | "objective"
@@ -40,7 +41,7 @@ export interface DayResult extends Pick<Chain, "underlying" | "exercise" | "note
   readonly fits: readonly FitResult[];
   readonly failures: readonly FitFailure[];
   /** About the quotes. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Remark[];
 }
 
 /** Such as "quotes.csv, 2025-08-14". */
@@ -48,7 +49,7 @@ export function dayName({ source, date }: Pick<DayResult, "source" | "date">): s
   return date ? `${source}, ${date}` : source;
 }
 
-function fitResult(fit: Fit, warnings: readonly string[]): FitResult {
+function fitResult(fit: FittedModel, warnings: readonly Remark[]): FitResult {
   const { model, family, objective, error, priceError, volError, insideSpread, quotes } = fit;
   const parameters = numericParameters(fit);
   const { standardErrors, status, options, surface, converged } = fit;

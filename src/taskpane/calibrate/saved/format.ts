@@ -1,7 +1,8 @@
 // A saved run is one workbook setting that holds JSON. Workbooks outlive releases: a change of meaning needs a new version.
 import { STATUS_WORDS } from "../../../reports/calibration";
 import { sliceFault } from "../../../market/surface/surface";
-import { OBJECTIVES, type SurfaceSlice } from "../../../calibration/types";
+import { OBJECTIVES } from "../../../calibration/types";
+import type { SurfaceSlice } from "../../../market/surface/slice";
 import type { Selection } from "../../workbook/workbook";
 import type { RunSettings } from "../fitting/settings";
 import type { Corrections } from "../quotes/types";

@@ -1,4 +1,5 @@
 // Brings the days of earlier versions up to the present one. They are checked before they come here.
+import { worded } from "../../../core/remark";
 import { type Curves, curvesThrough } from "../../../market/curves";
 import type { DayResult, FitResult } from "../results/types";
 
@@ -29,7 +30,7 @@ export function fromVersion1(day: DayOfVersion1): DayResult {
       ...fit,
       options: {},
       surface: null,
-      converged: !fit.warnings.some((warning) => warning.startsWith("The search did not converge")),
+      converged: !fit.warnings.some((warning) => worded(warning).startsWith("The search did not converge")),
     })),
   };
 }

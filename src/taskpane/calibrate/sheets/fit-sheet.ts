@@ -1,5 +1,5 @@
 // One fit as a live sheet: its errors beside a chart, the cells that it prices from, and below them the quotes.
-import type { Fit, ReportEntry } from "../../../calibration/types";
+import type { FittedModel, ReportEntry } from "../../../calibration/types";
 import { counted } from "../../../core/wording";
 import { fitBlock } from "../../../import/fits/write";
 import { pricingFitOf } from "../../../import/fits/from-calibration";
@@ -16,7 +16,7 @@ const FIRST_ROW = 3;
 const CHART_AREA: Area = { row: FIRST_ROW, column: 4, rows: 20, columns: 7 };
 const WIDTHS = [30, 14, 15, 18, 12, 12, 14, 14, 12, 12, 12, 12, 10, 24, 14, 12, 12, 14, 40];
 
-function notesOf({ chain, warnings = [] }: ReportEntry, fit: Fit): string[] {
+function notesOf({ chain, warnings = [] }: ReportEntry, fit: FittedModel): string[] {
   const leftOut = `Left out before the fit: ${counted(chain.excluded.length, "quote")}. The pane's report lists each with its reason.`;
   return [
     ...fit.warnings,
@@ -36,7 +36,7 @@ interface Inputs {
   readonly nextRow: number;
 }
 
-function modelInputs(fit: Fit, totals: number): Inputs {
+function modelInputs(fit: FittedModel, totals: number): Inputs {
   const parameters = parameterTable(fit, FIRST_ROW);
   const totalsTop = parameters.cells.spot.row + 2;
   const forwardsTop = Math.max(totalsTop + 1 + totals, CHART_AREA.row + CHART_AREA.rows) + 1;
@@ -52,7 +52,7 @@ function modelInputs(fit: Fit, totals: number): Inputs {
   };
 }
 
-function surfaceInputs({ chain, warnings }: ReportEntry, fit: Fit): Inputs {
+function surfaceInputs({ chain, warnings }: ReportEntry, fit: FittedModel): Inputs {
   const top = CHART_AREA.row + CHART_AREA.rows + 1;
   const block = named(`${fit.model} fit`, table(top + 1, 0, fitBlock(pricingFitOf(fit, chain, warnings))));
   return {
@@ -64,7 +64,7 @@ function surfaceInputs({ chain, warnings }: ReportEntry, fit: Fit): Inputs {
   };
 }
 
-export function fitSheet(entry: ReportEntry, fit: Fit): SheetPlan {
+export function fitSheet(entry: ReportEntry, fit: FittedModel): SheetPlan {
   const { source, chain } = entry;
   const totals = errorTotals(fit);
   const inputs = fit.surface ? surfaceInputs(entry, fit) : modelInputs(fit, totals.length);

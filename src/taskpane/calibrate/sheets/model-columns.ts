@@ -1,5 +1,5 @@
 // The live formulas for a fit's prices and volatilities. A long column is split, as Excel on the web requires.
-import type { Fit } from "../../../calibration/types";
+import type { FittedModel } from "../../../calibration/types";
 import { MODELS } from "../../../models";
 import { formulaName } from "../../formula-name";
 import { address, type Area, type Block, inParts, reference } from "../../workbook/plan";
@@ -11,19 +11,19 @@ export interface ModelCells {
   readonly market: Readonly<Record<"years" | "spot" | "rate" | "dividend", Area>>;
 }
 
-function hasOwnVol({ family, parameters, expiries: [{ spot, years, rate, dividend }] }: Fit): boolean {
+function hasOwnVol({ family, parameters, expiries: [{ spot, years, rate, dividend }] }: FittedModel): boolean {
   const model = MODELS.find(({ name }) => name === family);
   return model?.slice({ ...parameters, spot, expiry: years, rate, dividend }).approximation !== undefined;
 }
 
 /** False where the fit has an option that its family's SMILE does not take. */
-export function hasLiveVol({ family, options }: Fit): boolean {
+export function hasLiveVol({ family, options }: FittedModel): boolean {
   const model = MODELS.find(({ name }) => name === family);
   return !model?.options.some(({ name, omittedFrom }) => name in options && omittedFrom?.includes("smile"));
 }
 
 /** Each quote finds its rate and dividend in the table of forwards. */
-export function familyColumns(fit: Fit, { parameters, market }: ModelCells): ModelColumns {
+export function familyColumns(fit: FittedModel, { parameters, market }: ModelCells): ModelColumns {
   const model = MODELS.find(({ name }) => name === fit.family);
   const inputs = model?.parameters.map(({ name }) => address(parameters[name])) ?? [];
   const options = model?.options.map(({ name }) => (name in fit.options ? `"${fit.options[name]}"` : "")) ?? [];

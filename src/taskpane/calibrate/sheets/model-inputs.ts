@@ -1,6 +1,6 @@
 // The cells from which a model's sheet prices: its parameters, and each expiry's rate and dividend.
 import { STATUS_WORDS } from "../../../reports/calibration";
-import { type Fit, numericParameters } from "../../../calibration/types";
+import { type FittedModel, numericParameters } from "../../../calibration/types";
 import { rounded } from "../../../core/rounded";
 import { substitute } from "../../live/arithmetic";
 import { across, address, type Area, type Block, calculated, cell, down, type Look } from "../../workbook/plan";
@@ -13,7 +13,7 @@ export function headerRow(row: number, [first, ...others]: readonly string[]): B
 }
 
 /** A derived parameter is a formula, so that editing alpha keeps the local volatility as the fit does. */
-export function parameterTable(fit: Fit, top: number): { blocks: Block[]; cells: Record<string, Block> } {
+export function parameterTable(fit: FittedModel, top: number): { blocks: Block[]; cells: Record<string, Block> } {
   const values = Object.entries({ ...numericParameters(fit), spot: fit.spot });
   const cells = Object.fromEntries(
     values.map(([name, value], index) => [
@@ -47,9 +47,16 @@ export function parameterTable(fit: Fit, top: number): { blocks: Block[]; cells:
   return { blocks, cells };
 }
 
-export function forwardTable(fit: Fit, top: number, spotCell: Area): { blocks: Block[]; market: ModelCells["market"] } {
-  const column = (index: number, pick: (expiry: Fit["expiries"][number]) => number | string, look?: Look): Block =>
-    down(top + 1, index, fit.expiries.map(pick), look);
+export function forwardTable(
+  fit: FittedModel,
+  top: number,
+  spotCell: Area,
+): { blocks: Block[]; market: ModelCells["market"] } {
+  const column = (
+    index: number,
+    pick: (expiry: FittedModel["expiries"][number]) => number | string,
+    look?: Look,
+  ): Block => down(top + 1, index, fit.expiries.map(pick), look);
   const years = column(1, ({ years }) => years, { format: "0.0000" });
   const rate = column(2, ({ rate }) => rate, { style: "input", format: "0.000%" });
   const dividend = column(3, ({ dividend }) => dividend, { style: "input", format: "0.000%" });

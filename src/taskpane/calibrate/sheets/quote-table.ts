@@ -1,4 +1,4 @@
-import type { Fit, FittedQuote } from "../../../calibration/types";
+import type { FittedModel, FittedQuote } from "../../../calibration/types";
 import { asQuoted } from "../../../calibration/chain/chain";
 import { address, type Area, type Block, calculated, cell, down, type Look, type Value } from "../../workbook/plan";
 import { expiryName } from "../quotes/types";
@@ -35,7 +35,7 @@ function noteOn({ used, unavailable, modelVol, throughParity }: FittedQuote): st
 
 /** The quotes from row `top` on, under a header. They are as fitted: European, whatever the file quotes. */
 export function quoteTable(
-  fit: Fit,
+  fit: FittedModel,
   top: number,
   modelColumns: ModelColumns,
 ): { blocks: Block[]; columns: QuoteColumns } {
@@ -43,7 +43,7 @@ export function quoteTable(
   const headers: Block[] = [];
   function column(
     header: string,
-    pick: (quote: FittedQuote, expiry: Fit["expiries"][number]) => Value,
+    pick: (quote: FittedQuote, expiry: FittedModel["expiries"][number]) => Value,
     look: Look = {},
   ): Block {
     const values = rows.map(({ quote, expiry }) => pick(quote, expiry));

@@ -1,4 +1,4 @@
-import type { Fit } from "../../../calibration/types";
+import type { FittedModel } from "../../../calibration/types";
 import { extent } from "../../../core/collections";
 import { type Area, type ChartPlan, rowsOf, type Series } from "../../workbook/plan";
 import { expiryName } from "../quotes/types";
@@ -7,7 +7,7 @@ import type { QuoteColumns } from "./quote-table";
 const COLORS = ["#107C41", "#0F6CBD", "#CA5010", "#8764B8"];
 
 /** The market's and the model's volatilities at a few expiries, from the first to the last. */
-export function smileChart({ model, expiries }: Fit, columns: QuoteColumns, area: Area): ChartPlan {
+export function smileChart({ model, expiries }: FittedModel, columns: QuoteColumns, area: Area): ChartPlan {
   const chosen = new Set(COLORS.map((_, place) => Math.round((place * (expiries.length - 1)) / (COLORS.length - 1))));
   const series = [...chosen].flatMap((index, place): Series[] => {
     const first = expiries.slice(0, index).reduce((count, { quotes }) => count + quotes.length, 0);

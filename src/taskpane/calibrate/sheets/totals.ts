@@ -1,5 +1,5 @@
 import { rootMeanSquare, scoresOf } from "../../../calibration/problem/scores";
-import type { Fit } from "../../../calibration/types";
+import type { FittedModel } from "../../../calibration/types";
 import { address, type Area } from "../../workbook/plan";
 import { hasVolError, isCounted, type QuoteColumns } from "./quote-table";
 
@@ -16,7 +16,7 @@ const rootMeanSquareOf = (errors: Area): string => `SQRT(SUMSQ(${address(errors)
 const sumOver = (errors: Area, term: string): string => `SUM(IF(${address(errors)}="",0,${term}))`;
 
 /** The errors in price and in volatility, and the fit's own where that is another. */
-export function errorTotals(fit: Fit): Total[] {
+export function errorTotals(fit: FittedModel): Total[] {
   const quotes = fit.expiries.flatMap((expiry) => expiry.quotes);
   const counted = quotes.filter(isCounted);
   const now = scoresOf(counted, fit.objective);

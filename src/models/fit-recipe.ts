@@ -47,8 +47,23 @@ export interface SurfaceOutline {
   readonly skew: number;
 }
 
+/** In the order in which users see them. */
+export const FIT_GROUPS = ["Plain", "Skew and memory", "Random volatility", "Fat tails"] as const;
+
+/** What a trader reads when choosing a model. */
+export interface RecipeGuide {
+  /** A plain name, such as "Rough Heston". */
+  readonly label: string;
+  readonly group: (typeof FIT_GROUPS)[number];
+  /** One line on what it is good for. */
+  readonly goodFor: string;
+  /** A variant that few need, which a list may fold away. */
+  readonly isRare?: boolean;
+}
+
 /** One way to fit a model to European prices. */
 export interface FitRecipe {
+  readonly guide: RecipeGuide;
   /** What users ask for, such as FMLS. */
   readonly name: string;
   /** Where it differs from the model's. */
@@ -58,9 +73,9 @@ export interface FitRecipe {
   readonly constants?: Values;
   /** The model's text options that it fixes, such as the kernel. The fit carries them; the rest keep their defaults. */
   readonly options?: Readonly<Record<string, string>>;
-  /** Fitted only when asked for by name or as "all". Programs rely on the default list, so a new recipe sets this. */
+  /** Fitted only when asked for by name or as "all". The rest are every host's default list. */
   readonly onRequest?: boolean;
-  /** Whether the pane ticks it at first. By default it does unless `onRequest`. */
+  /** No recipe sets it. */
   readonly ticked?: boolean;
   /** Said with every fit of it. */
   readonly advice?: string;

@@ -10,7 +10,7 @@ import type {
   GfcevParameters,
   MfcevParameters,
 } from "./inputs";
-import { LOCAL_VOL } from "./local-vol";
+import { holdSigma, LOCAL_VOL } from "./local-vol";
 import { BROWNIAN, FRACTIONAL, GENERALIZED, MIXED, type Noise } from "./noise";
 import { CevSlice, type Coefficients } from "./slice";
 
@@ -40,6 +40,7 @@ const FRACTIONAL_CAVEAT =
 interface Elasticity<Own> {
   readonly parameters: readonly Parameter[];
   readonly vegaUnit: string;
+  readonly dynamics: Model["dynamics"];
   readonly alternative?: AlternativeParameter<InputsOf<CevParameters>>;
   coefficients(inputs: Own): Coefficients;
 }
@@ -48,6 +49,7 @@ const ELASTIC: Elasticity<CevParameters> = {
   alternative: LOCAL_VOL,
   parameters: [SIGMA, ALPHA],
   vegaUnit: "the local volatility at the spot",
+  dynamics: holdSigma,
   coefficients: ({ sigma, alpha }) => ({ sigma, alpha, drift: undefined }),
 };
 
@@ -60,6 +62,7 @@ function lognormal<Name extends string>(name: Name, meaning: string): Elasticity
   return {
     parameters: [volatility(name, meaning)],
     vegaUnit: name,
+    dynamics: "moneyness",
     coefficients: (inputs) => ({ sigma: inputs[name], alpha: undefined, drift: undefined }),
   };
 }
@@ -77,6 +80,7 @@ function family<Own>(
     underlying: "spot",
     hasDistribution: true,
     vegaUnit: elasticity.vegaUnit,
+    dynamics: elasticity.dynamics,
     check: noise.check,
     slice: (inputs) => new CevSlice(inputs, elasticity.coefficients(inputs), (growth) => noise.clock(inputs, growth)),
     diffusion(inputs) {

@@ -53,12 +53,26 @@ function mixedStarts(outline: SurfaceOutline): Values[] {
 }
 
 export const BS_FITS: readonly FitRecipe[] = [
-  { name: "BS", parameters: [fittedVolatility("vol")], starts: ({ vol }) => [{ vol }] },
+  {
+    name: "BS",
+    guide: {
+      label: "Black-Scholes",
+      group: "Plain",
+      goodFor: "One volatility for every option: the yardstick for the others.",
+    },
+    parameters: [fittedVolatility("vol")],
+    starts: ({ vol }) => [{ vol }],
+  },
 ];
 
 export const GFBM_FITS: readonly FitRecipe[] = [
   {
     name: "GFBM",
+    guide: {
+      label: "Fractional Black-Scholes",
+      group: "Skew and memory",
+      goodFor: "Volatility that rises or falls with expiry, with no skew.",
+    },
     parameters: [fittedVolatility("sigma"), HURST, ...MIRROR_WEIGHTS],
     starts(outline) {
       const { scale, hurst } = powerOfTime(outline);
@@ -68,21 +82,53 @@ export const GFBM_FITS: readonly FitRecipe[] = [
 ];
 
 export const CEV_FITS: readonly FitRecipe[] = [
-  { name: "CEV", parameters: ELASTICITY, starts: (outline) => [elasticStart(outline)] },
+  {
+    name: "CEV",
+    guide: {
+      label: "CEV",
+      group: "Skew and memory",
+      goodFor: "A skew from one parameter: volatility rises as the price falls.",
+    },
+    parameters: ELASTICITY,
+    starts: (outline) => [elasticStart(outline)],
+  },
 ];
 
 export const FCEV_FITS: readonly FitRecipe[] = [
-  { name: "FCEV", parameters: [...ELASTICITY, HURST], starts: fractionalStarts },
+  {
+    name: "FCEV",
+    guide: {
+      label: "Fractional CEV",
+      group: "Skew and memory",
+      goodFor: "A skew and a term structure from three parameters, and a delta that follows the skew.",
+    },
+    parameters: [...ELASTICITY, HURST],
+    starts: fractionalStarts,
+  },
 ];
 
 export const MFCEV_FITS: readonly FitRecipe[] = [
   {
     name: "MFCEV",
+    guide: {
+      label: "Mixed fractional CEV",
+      group: "Skew and memory",
+      goodFor: "Fractional CEV for a term structure that bends between short and long expiries.",
+    },
     parameters: [...ELASTICITY, HURST, ...complementaryWeights("brownianWeight", "fractionalWeight")],
     starts: mixedStarts,
   },
 ];
 
 export const GFCEV_FITS: readonly FitRecipe[] = [
-  { name: "GFCEV", parameters: [...ELASTICITY, HURST, ...MIRROR_WEIGHTS], starts: fractionalStarts },
+  {
+    name: "GFCEV",
+    guide: {
+      label: "Generalized fractional CEV",
+      group: "Skew and memory",
+      goodFor: "The 2023 paper's parameters. It fits exactly as fractional CEV does.",
+    },
+    parameters: [...ELASTICITY, HURST, ...MIRROR_WEIGHTS],
+    starts: fractionalStarts,
+  },
 ];

@@ -1,4 +1,5 @@
 import { NoAnswerError } from "../../core/errors";
+import type { Values } from "../fit-recipe";
 import type { AlternativeParameter, InputsOf } from "../model";
 import { volatility } from "../parameter";
 import type { CevParameters } from "./inputs";
@@ -11,6 +12,11 @@ export const LOCAL_VOL: AlternativeParameter<InputsOf<CevParameters>> = {
   inverse: "sigma*spot^(alpha/2-1)",
   convert: (localVol, { spot, alpha }) => representable(localVol / localVolOf(1, spot, alpha)),
 };
+
+/** When the spot moves sigma stays, so each price keeps its local volatility. */
+export function holdSigma({ sigma }: Values): { sigma: number } {
+  return { sigma };
+}
 
 /** σ·S^(α/2 − 1), the percentage volatility at that spot. */
 export function localVolOf(sigma: number, spot: number, alpha: number): number {

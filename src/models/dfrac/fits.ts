@@ -8,6 +8,11 @@ const ALPHA: FitParameter = { name: "alpha", lower: 1.1, upper: 2 };
 
 const DOUBLE_FRACTIONAL: FitRecipe = {
   name: "DFRAC",
+  guide: {
+    label: "Double-fractional",
+    group: "Fat tails",
+    goodFor: "Crash risk, with a spread that grows faster or slower than usual over time.",
+  },
   parameters: [
     VOL,
     { ...ALPHA, limits: ({ gamma }) => (gamma.lower > 1 ? { lower: gamma.lower / GAMMA_PER_ALPHA } : {}) },
@@ -37,6 +42,14 @@ function variant(name: string, title: string, options: FitRecipe["options"]): Fi
     ...DOUBLE_FRACTIONAL,
     name,
     title: `double-fractional diffusion, ${title}`,
+    guide: {
+      label: `Double-fractional, ${title}`,
+      group: "Fat tails",
+      goodFor: options?.correction
+        ? "Comparing with Kleinert and Korbel's tables, not trading."
+        : "Crash risk, with the paper's other derivative in time.",
+      isRare: true,
+    },
     options,
     onRequest: true,
     advice: options?.correction ? PUBLISHED_ADVICE : undefined,
@@ -48,6 +61,11 @@ function variant(name: string, title: string, options: FitRecipe["options"]): Fi
 export const DFRAC_FITS: readonly FitRecipe[] = [
   {
     name: "FMLS",
+    guide: {
+      label: "Log-stable",
+      group: "Fat tails",
+      goodFor: "Crash risk from two parameters: dear puts at every expiry.",
+    },
     title: "finite moment log-stable",
     parameters: [VOL, ALPHA],
     constants: { gamma: 1 },

@@ -56,6 +56,7 @@ export const DFRAC: Model<DfracInputs> & WithDistribution = {
   underlying: "spot",
   hasDistribution: true,
   jumps: true,
+  dynamics: "moneyness",
   vegaUnit: "vol",
   fits: DFRAC_FITS,
   check({ alpha, gamma }) {

@@ -23,6 +23,11 @@ function start({ shortVol, longVol, vol, skew }: SurfaceOutline, kappa: number, 
 export const HESTON_FITS: readonly FitRecipe[] = [
   {
     name: "HESTON",
+    guide: {
+      label: "Heston",
+      group: "Random volatility",
+      goodFor: "The standard model of a smile, for expiries of months to years.",
+    },
     parameters: VARIANCE_PROCESS,
     starts: (outline) => [start(outline, 2, 4), start(outline, 12, 8)],
   },
@@ -36,10 +41,16 @@ const LOGARITHMIC_NU = VARIANCE_PROCESS.map((each) => (each.name === "nu" ? { ..
 export const FHESTON_FITS: readonly FitRecipe[] = [
   {
     name: "FHESTON",
+    guide: {
+      label: "Fractional Heston, the paper's formula",
+      group: "Random volatility",
+      goodFor: "Comparing with Alòs and Yang. It holds only where the smile is mild.",
+      isRare: true,
+    },
     advice:
       "FHESTON is the paper's formula for small nu, so its fit also fits the formula's error. " +
       "AFHESTON prices the same model and stays much closer to it: fit that instead.",
-    ticked: false,
+    onRequest: true,
     parameters: [...VARIANCE_PROCESS, ...MEMORY],
     starts: (outline) => [
       { ...start(outline, 2, 3), c1: 0.7, order: 0.45 },
@@ -53,8 +64,7 @@ export const FHESTON_FITS: readonly FitRecipe[] = [
 export const AFHESTON_FITS: readonly FitRecipe[] = [
   {
     name: "AFHESTON",
-    onRequest: true,
-    ticked: true,
+    guide: { label: "Fractional Heston", group: "Random volatility", goodFor: "A skew that lasts to long expiries." },
     parameters: [...LOGARITHMIC_NU, ...MEMORY],
     // Heston, at c1 = 1, is a local minimum, and a start with a low order can end there.
     starts: (outline) => [
@@ -67,8 +77,11 @@ export const AFHESTON_FITS: readonly FitRecipe[] = [
 export const RHESTON_FITS: readonly FitRecipe[] = [
   {
     name: "RHESTON",
-    onRequest: true,
-    ticked: true,
+    guide: {
+      label: "Rough Heston",
+      group: "Random volatility",
+      goodFor: "The steep skew of an index at short expiries.",
+    },
     parameters: [...LOGARITHMIC_NU, { name: "hurst", lower: 0.01, upper: 0.5 }],
     starts: (outline) => [
       { ...start(outline, 1, 2), hurst: 0.15 },

@@ -6,6 +6,7 @@ import { FractionalSlice } from "./approximation";
 import { HestonTransform } from "./closed-form";
 import { fractionalCautions, positivityCautions } from "./conditions";
 import { AFHESTON_FITS, FHESTON_FITS, HESTON_FITS, RHESTON_FITS } from "./fits";
+import { moveVariance } from "./least-variance";
 import {
   FRACTIONAL_PARAMETERS,
   type FractionalInputs,
@@ -47,6 +48,7 @@ export const HESTON: Model<HestonInputs> & WithDistribution = {
     "and a correlation rho with the price. Prices are exact, whether or not the Feller condition holds. " +
     "v0 and theta are variances, not volatilities.",
   parameters: HESTON_PARAMETERS,
+  dynamics: moveVariance,
   fits: HESTON_FITS,
 };
 

@@ -5,6 +5,7 @@ import type { Greeks } from "../../../engines/greeks";
 import type { InputsOf, Model, Slice, WithDistribution } from "../../model";
 import { fromTo, type Parameter, POSITIVE } from "../../parameter";
 import type { ForwardCevParameters } from "../inputs";
+import { holdSigma } from "../local-vol";
 import { LAWS, MAX_BETA_TO_LEAVE_ZERO } from "./boundaries";
 
 type ForwardCevInputs = InputsOf<ForwardCevParameters>;
@@ -41,6 +42,7 @@ export const FWDCEV: Model<ForwardCevInputs> & WithDistribution & { readonly und
   underlying: "forward",
   hasDistribution: true,
   vegaUnit: "sigma",
+  dynamics: holdSigma,
   fits: [],
   anySign: { when: "with a free boundary", isAllowed: ({ boundary }) => boundary === "free" },
   check({ beta, boundary = "absorbing" }) {

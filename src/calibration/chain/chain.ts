@@ -149,10 +149,11 @@ export interface Chain {
   readonly dividendSource: "given" | "quotes" | null;
   /** Nearest first. Empty where the filters left nothing. */
   readonly expiries: readonly PreparedExpiry[];
-  /**
-   * Those of `excluded` that are sound and two-sided, but that the default filters find too short or too far out of the
-   * money. No fit is scored on them, but they tell a surface how to go on beyond the quotes.
-   */
+  /** The first week's, which the default filters keep from the models as too short. The surface fits them. */
+  readonly shortExpiries?: readonly PreparedExpiry[];
+  /** Sound, two-sided quotes of a delta under the default. No fit is scored on them, but they guide a surface's wings. */
+  readonly wings?: readonly PreparedExpiry[];
+  /** @deprecated Use `shortExpiries` and `wings`. */
   readonly fringe?: readonly PreparedExpiry[];
   readonly excluded: readonly ExcludedQuote[];
   readonly filters: Filters;
@@ -160,6 +161,18 @@ export interface Chain {
   readonly warnings: readonly Remark[];
   /** What was assumed. */
   readonly notes: readonly Remark[];
+}
+
+/** The chain as the surface takes it. */
+export function withShortExpiries(chain: Chain): Chain {
+  const { shortExpiries = [], expiries, excluded } = chain;
+  if (shortExpiries.length === 0) return chain;
+  return {
+    ...chain,
+    expiries: [...shortExpiries, ...expiries],
+    shortExpiries: [],
+    excluded: excluded.filter(({ reason }) => reason !== "tooShort"),
+  };
 }
 
 export function asQuoted({ quoted, type, price, bid, ask }: PreparedQuote): AsQuoted {

@@ -14,17 +14,20 @@ import { midOf } from "./prices";
 
 type Fault = readonly [ExclusionReason, string?];
 
-export interface Sieve {
+export interface Rules {
   readonly filters: Filters;
   /** The chain goes by bid and ask. */
   readonly byMarkets: boolean;
-  readonly excluded: ExcludedQuote[];
 }
 
-/** Each by rising strike. */
 export interface Filtered {
+  /** By rising strike. */
   readonly kept: PreparedQuote[];
-  readonly fringe: PreparedQuote[];
+  /** Those of `excluded` that are sound, two-sided and out of the money, but of a delta under the default. */
+  readonly wings: PreparedQuote[];
+  /** The expiry is too short for a model, so `kept` is for the surface alone and is in `excluded` too. */
+  readonly isShort: boolean;
+  readonly excluded: ExcludedQuote[];
 }
 
 function percent(value: number): string {
@@ -43,7 +46,7 @@ function isBareVol({ bid, ask, price, vol }: Quote): boolean {
   return vol !== null && (bid ?? ask ?? price) === null;
 }
 
-function quoteFault(quote: Quote, { filters, byMarkets }: Sieve): Fault | undefined {
+function quoteFault(quote: Quote, { filters, byMarkets }: Rules): Fault | undefined {
   const { bid, ask } = quote;
   if (isBareVol(quote)) return byMarkets ? ["noPrice"] : undefined;
   if (filters.side !== "both" && !filters.side.endsWith(`${quote.type}s`)) return ["otherSide"];
@@ -109,19 +112,26 @@ function deltaOf({ strike, vol }: PreparedQuote, years: number, forward: number)
   return normalCdf(signOf(outOfTheMoney(forward, strike)) * (Math.log(forward / strike) / deviation + deviation / 2));
 }
 
-/** Adds all that it does not keep to `sieve.excluded`. Its fringe is the quotes of too small a delta. */
-function sift(quotes: readonly Quote[], terms: Pricing | undefined, sieve: Sieve): Filtered {
-  const { filters, excluded } = sieve;
+function isWing({ type, strike, bid, ask }: PreparedQuote, forward: number): boolean {
+  return bid !== null && bid > 0 && (ask ?? 0) >= bid && type === outOfTheMoney(forward, strike);
+}
+
+/** A limit on the days or the delta that the user has set holds for the surface too. */
+export function filterExpiry(quotes: readonly Quote[], terms: Pricing | undefined, rules: Rules): Filtered {
+  const { filters } = rules;
+  const { years } = quotes[0];
+  const untimely = timeFault(years, filters);
+  const isShort = untimely?.[0] === "tooShort" && filters.minDays === DEFAULT_FILTERS.minDays;
+  const filtered: Filtered = { kept: [], wings: [], isShort, excluded: [] };
   const passes = (quote: Quote, fault: Fault | undefined): boolean => {
-    if (fault) excluded.push({ quote, reason: fault[0], detail: fault[1] ?? "" });
+    if (fault) filtered.excluded.push({ quote, reason: fault[0], detail: fault[1] ?? "" });
     return !fault;
   };
-  const { years } = quotes[0];
-  const late = timeFault(years, filters);
+  const late = isShort ? timeFault(years, { ...filters, minDays: 0 }) : untimely;
   const sound = quotes.filter((quote) =>
-    passes(quote, late ?? quoteFault(quote, sieve) ?? (terms ? undefined : ["noForward"])),
+    passes(quote, late ?? quoteFault(quote, rules) ?? (terms ? undefined : ["noForward"])),
   );
-  if (!terms) return { kept: [], fringe: [] };
+  if (!terms) return filtered;
 
   const { forward } = terms;
   const side = filters.side === "both" ? undefined : filters.side.endsWith("calls") ? "call" : "put";
@@ -132,7 +142,7 @@ function sift(quotes: readonly Quote[], terms: Pricing | undefined, sieve: Sieve
   // A zero bid out of the money says that the option is nearly worthless, so its twin has nothing to add.
   const covered = new Set(
     quotes
-      .filter((quote) => quote.type === wanted(quote) && (quote.ask || !quoteFault(quote, sieve)))
+      .filter((quote) => quote.type === wanted(quote) && (quote.ask || !quoteFault(quote, rules)))
       .map(({ strike }) => strike),
   );
   const priced = sound
@@ -162,30 +172,12 @@ function sift(quotes: readonly Quote[], terms: Pricing | undefined, sieve: Sieve
       ? ["smallDelta", `Delta ${percent(delta)}, under ${percent(filters.minDelta)}`]
       : undefined;
   };
-  const filtered: Filtered = { kept: [], fringe: [] };
+  const keepsWings = filters.minDelta <= DEFAULT_FILTERS.minDelta;
   for (const { quote, prepared } of priced) {
     const fault = lastFault(quote, prepared);
-    if (passes(quote, fault)) filtered.kept.push(prepared);
-    else if (fault?.[0] === "smallDelta") filtered.fringe.push(prepared);
+    passes(quote, fault ?? untimely);
+    if (!fault) filtered.kept.push(prepared);
+    else if (fault[0] === "smallDelta" && keepsWings && isWing(prepared, forward)) filtered.wings.push(prepared);
   }
   return filtered;
-}
-
-/** Adds all that it does not keep to `sieve.excluded`. A filter that the user has tightened leaves no fringe. */
-export function filterExpiry(quotes: readonly Quote[], terms: Pricing | undefined, sieve: Sieve): Filtered {
-  const { filters } = sieve;
-  const { kept, fringe: faint } = sift(quotes, terms, sieve);
-  const isNear = timeFault(quotes[0].years, filters)?.[0] === "tooShort" && filters.minDays <= DEFAULT_FILTERS.minDays;
-  const near = isNear
-    ? sift(quotes, terms, { ...sieve, filters: { ...filters, minDays: 0 }, excluded: [] })
-    : undefined;
-  const wings = filters.minDelta <= DEFAULT_FILTERS.minDelta ? (near?.fringe ?? faint) : [];
-  const fringe = [...(near?.kept ?? []), ...wings].filter(
-    ({ type, strike, bid, ask, vol }) =>
-      vol !== null &&
-      (bid ?? 0) > 0 &&
-      (ask ?? 0) >= (bid ?? 0) &&
-      type === outOfTheMoney(terms?.forward ?? NaN, strike),
-  );
-  return { kept, fringe: fringe.sort((a, b) => a.strike - b.strike) };
 }

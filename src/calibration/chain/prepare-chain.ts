@@ -3,6 +3,7 @@ import { checkParameter, fromTo, NON_NEGATIVE, percentHint } from "../../models/
 import {
   type Chain,
   DEFAULT_FILTERS,
+  type ExcludedQuote,
   type Filters,
   NO_FILTERS,
   type PreparedExpiry,
@@ -15,7 +16,7 @@ import { curvesOf } from "./carry";
 import { remarkOnCurves } from "./curve-remarks";
 import { remarkOnQuotes, type Remarks } from "./remarks";
 import { groupBy } from "../../core/collections";
-import { filterExpiry, type Sieve } from "./filters";
+import { filterExpiry, type Rules } from "./filters";
 import { findForwards } from "./forwards";
 import { goesByMarkets } from "./prices";
 import type { QuoteSet } from "../quotes";
@@ -48,19 +49,22 @@ export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Wo
   const remarks: Remarks = { warnings: [], notes: [] };
   remarkOnCurves(forwards, { curves, date, dividendSource }, remarks);
 
-  const sieve: Sieve = { filters, byMarkets: goesByMarkets(set.quotes), excluded: [] };
-  if (!sieve.byMarkets && set.quotes.some(({ bid, ask }) => (bid ?? ask) !== null)) {
+  const rules: Rules = { filters, byMarkets: goesByMarkets(set.quotes) };
+  if (!rules.byMarkets && set.quotes.some(({ bid, ask }) => (bid ?? ask) !== null)) {
     remarks.warnings.push(
       "Most quotes have no ask, so their single prices are used. If these are last trades, they may be stale.",
     );
   }
   const pricings = new Map(forwards.pricings.map((pricing) => [pricing.years, pricing]));
   const expiries: PreparedExpiry[] = [];
-  const fringe: PreparedExpiry[] = [];
+  const shortExpiries: PreparedExpiry[] = [];
+  const wings: PreparedExpiry[] = [];
+  const leftOut: ExcludedQuote[][] = [];
   for (const [years, alike] of [...groupBy(set.quotes, ({ years }) => years)].sort(([a], [b]) => a - b)) {
     yield;
     const pricing = pricings.get(years);
-    const filtered = filterExpiry(alike, pricing, sieve);
+    const filtered = filterExpiry(alike, pricing, rules);
+    leftOut.push(filtered.excluded);
     if (!pricing) continue;
     const { forward, discount, source } = pricing;
     const rate = 0 - Math.log(discount) / years;
@@ -75,11 +79,12 @@ export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Wo
       rate,
       dividend,
     };
-    if (filtered.kept.length > 0) expiries.push({ ...expiry, quotes: filtered.kept });
-    if (filtered.fringe.length > 0) fringe.push({ ...expiry, quotes: filtered.fringe });
+    if (filtered.kept.length > 0)
+      (filtered.isShort ? shortExpiries : expiries).push({ ...expiry, quotes: filtered.kept });
+    if (filtered.wings.length > 0) wings.push({ ...expiry, quotes: filtered.wings });
   }
-  const excluded = sieve.excluded.sort((a, b) => a.quote.row - b.quote.row);
-  remarkOnQuotes({ expiries, excluded }, remarks);
+  const excluded = leftOut.flat().sort((a, b) => a.quote.row - b.quote.row);
+  remarkOnQuotes({ expiries: [...shortExpiries, ...expiries], excluded }, remarks);
   return {
     date,
     time,
@@ -92,7 +97,9 @@ export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Wo
     exerciseSource,
     dividendSource,
     expiries,
-    fringe,
+    shortExpiries,
+    wings,
+    fringe: [...shortExpiries, ...wings],
     excluded,
     filters,
     ...remarks,

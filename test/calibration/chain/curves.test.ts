@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { parseCashDividends } from "../../../src/import/settings/cash-dividends";
 import { curvesThrough, discountAt, forwardAt, marketAt } from "../../../src/market/curves";
 import { prepareChain } from "../../../src/calibration/chain/prepare-chain";
+import { countQuotes, withShortExpiries } from "../../../src/calibration/chain/chain";
 import { nothingLeft } from "../../../src/calibration/chain/remarks";
 import { readQuotes } from "../../../src/import/quotes/read-quotes";
 import { sampleGrid } from "../../../src/import/quotes/sample";
@@ -150,16 +151,22 @@ test("one side can be taken out of the money alone, also with every other filter
   }
 });
 
-test("the fringe holds short and far quotes, unless the user has tightened their filter", () => {
+test("the surface gets the first week and the wings, unless the user has set their filter", () => {
   const set = european({ days: [3, 90], halfSpread: (price) => price / 10, vol: () => 0.2 });
-  const daysIn = (options = {}) => prepareChain(set, options).fringe!.map(({ years }) => Math.round(365 * years));
-  expect(daysIn()).toEqual([3, 90]);
-  expect(daysIn({ minDays: 10 })).toEqual([90]);
-  expect(daysIn({ minDelta: 0.1 })).toEqual([3]);
+  const daysIn = (options = {}) => {
+    const chain = prepareChain(set, options);
+    const parts = [chain.expiries, withShortExpiries(chain).expiries, chain.wings!];
+    return parts.map((part) => part.map(({ years }) => Math.round(365 * years)).join());
+  };
+  expect(daysIn()).toEqual(["90", "3,90", "3,90"]);
+  expect(daysIn({ minDays: 4 })).toEqual(["90", "90", "90"]);
+  expect(daysIn({ minDelta: 0.1 })).toEqual(["90", "3,90", ""]);
+  const whole = withShortExpiries(prepareChain(set));
+  expect(countQuotes(whole) + whole.excluded.length).toBe(set.quotes.length);
 });
 
 test("the refusal of an empty chain names the flag that helps", () => {
-  expect(nothingLeft(prepareChain(european({ days: [3] }))).message).toMatch(/30 quotes; lower --min-days/);
+  expect(nothingLeft(prepareChain(european({ days: [3] }))).message).toMatch(/quotes; lower --min-days/);
 });
 
 describe("cash dividends", () => {

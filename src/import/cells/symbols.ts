@@ -1,6 +1,7 @@
 import type { OptionType } from "../../core/option-type";
 import { readOptionType } from "../../core/option-words";
 import { fold } from "../../core/text";
+import type { Venue } from "../../instruments/conventions";
 import { findDates } from "./dates";
 import { isNumeric } from "./numbers";
 import { type MaybeCell, textOf } from "./text";
@@ -11,6 +12,8 @@ export interface OptionSymbol {
   readonly expiry: string;
   readonly strike: number;
   readonly type: OptionType;
+  /** Where the symbol's form shows it. */
+  readonly venue?: Venue;
 }
 
 /** A word for call or put, which may follow the exercise style, or their signs 1 and -1. */
@@ -61,7 +64,7 @@ export function parseSymbol(cell: MaybeCell): OptionSymbol | null {
   if (occ) {
     const [, root, year, month, date, type, digits] = occ;
     const strike = /^\d{8}$/.test(digits) ? Number(digits) / 1000 : Number(digits);
-    return { root, expiry: `20${year}-${month}-${date}`, strike, type: parseType(type) as OptionType };
+    return { root, expiry: `20${year}-${month}-${date}`, strike, type: parseType(type) as OptionType, venue: "us" };
   }
   const lettered = MONTH_LETTER.exec(text);
   if (!lettered) return spelledOut(text);
@@ -72,6 +75,7 @@ export function parseSymbol(cell: MaybeCell): OptionSymbol | null {
     expiry: `20${year}-${(place % 12) + 1}-${date}`,
     strike: Number(strike),
     type: place < 12 ? "call" : "put",
+    venue: "us",
   };
 }
 

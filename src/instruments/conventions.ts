@@ -82,8 +82,8 @@ const FUTURES = byRoot([
 
 /** A root, a month's letter and a year, as in CLH5. With a slash before it, the month may be left out. */
 const FUTURE = /^(\/)?([A-Z\d]{1,4}?)([FGHJKMNQUVXZ]\d\d?)?$/;
-/** A digit before the root marks a FLEX option. An odd one is American, and on an index 1 and 2 settle at the open. */
-const FLEX = /^([1-4])([A-Z]+)$/;
+/** A digit before the root marks a FLEX option, whose style and time of expiry its two parties chose. */
+const FLEX = /^[1-4]([A-Z]+)$/;
 const ADJUSTED = /^[1-4]?[A-Z]+\d$/;
 
 /** For a future's ticker, as /QVM1, /ES or CLH5. Without a slash, only the roots listed here count. */
@@ -107,11 +107,6 @@ export function listingOf(root: string, venue?: Venue): Listing {
   if (venue !== "us" || underlying.startsWith("/"))
     return futureOf(root) ?? { ...(venue && VENUES[venue]), underlying };
   if (ADJUSTED.test(underlying)) return { ...US, underlying, isAdjusted: true };
-  const [, digit, plainRoot] = FLEX.exec(underlying) ?? [];
-  if (!digit) return { ...VENUES.us, underlying };
-  return {
-    ...listingOf(plainRoot, venue),
-    exercise: Number(digit) % 2 === 1 ? "american" : "european",
-    expiryTime: ROOTS.has(plainRoot) && Number(digit) <= 2 ? NEW_YORK_OPEN : undefined,
-  };
+  const [, plainRoot] = FLEX.exec(underlying) ?? [];
+  return plainRoot ? { ...US, multiplier: 100, underlying: underlyingId(plainRoot) } : { ...VENUES.us, underlying };
 }

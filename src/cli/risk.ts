@@ -3,7 +3,7 @@ import { TRADING_DAYS } from "../time/days";
 import { InputError, isUserError } from "../core/errors";
 import { rounded } from "../core/rounded";
 import { finish } from "../core/work";
-import { DEFAULT_REQUEST, findFit, readMarketHistory, readPositions, riskReportInSteps } from "../library/book";
+import { DEFAULT_REQUEST, findFits, readMarketHistory, readPositions, riskReportInSteps } from "../library/book";
 import { sheetsWriter } from "./calibrate-out";
 import { numberFlag } from "./quote-flags";
 import { readSource } from "./read-file";
@@ -52,7 +52,7 @@ async function showRisk(fitPath: string, positionsPath: string, flags: Flags): P
   const paths = [fitPath, positionsPath, ...(flags.history === undefined ? [] : [flags.history])];
   if (paths.filter((path) => path === "-").length > 1) throw new InputError("Only one file can be standard input.");
   const write = flags.out === undefined ? undefined : sheetsWriter("--out", flags.out, paths);
-  const fit = await from(fitPath, async (path) => findFit(await readSource(path, {})));
+  const fit = await from(fitPath, async (path) => findFits(await readSource(path, {}))[0]);
   const { positions } = await from(positionsPath, async (path) => readPositions(await readSource(path, {})));
   const history =
     flags.history === undefined

@@ -49,11 +49,16 @@ export function notConverged(what: string): NoAnswerError {
   return new NoAnswerError(`${what} did not converge.`);
 }
 
-/** The same kind of error, with its place in a table, as in "Row 3 of positions: …". A fault is thrown on. */
-export function errorInRow(table: string, row: number, error: unknown): InputError | NoAnswerError {
+/** The same kind of error, with words before its message. A fault is thrown on. */
+export function withPrefix(prefix: string, error: unknown): InputError | NoAnswerError {
   if (!isUserError(error)) throw error;
-  const remark = prefixed(`Row ${row} of ${table}: `, error.remark);
+  const remark = prefixed(prefix, error.remark);
   return error instanceof InputError ? new InputError(remark) : new NoAnswerError(remark);
+}
+
+/** As "Row 3 of positions: …". */
+export function errorInRow(table: string, row: number, error: unknown): InputError | NoAnswerError {
+  return withPrefix(`Row ${row} of ${table}: `, error);
 }
 
 export function checkCount(count: number, limit: number, things: string): void {

@@ -1,84 +1,112 @@
-import { groupBy } from "../core/collections";
+// Each position's value and Greeks, in its own currency and per unit of its own underlying.
+import { distinct, groupBy } from "../core/collections";
+import { InputError } from "../core/errors";
 import type { Work } from "../core/work";
+import type { Positions } from "../instruments/position";
+import type { Fit } from "../market/fit";
+import { greeksOfMark, volAfter } from "../market/mark";
+import { type Fits, marketFrom } from "../market/market";
 import { SPOT } from "../models/market-parameters";
 import { checkParameter } from "../models/parameter";
 import { dateAt } from "../time/clock";
-import { greeksOfMark } from "../market/mark";
-import { marketFrom } from "../market/market";
-import type { Fit } from "../market/fit";
+import { type Figures, figuresOf, sumOf } from "./groups";
 import { type FailedRow, failure, type Holding, holdingsOf, requireAll } from "./holdings";
-import type { Positions } from "../instruments/position";
 
 export const BOOK_GREEKS = ["value", "delta", "gamma", "vega", "theta", "rho"] as const;
 
-/** In money, for the whole quantity. Vega and rho are per unit, and theta is per year. */
-export type BookGreeks = Readonly<Record<(typeof BOOK_GREEKS)[number], number>>;
+/** For the whole quantity. Vega and rho are per unit, and theta is per year. */
+export type BookGreeks = Figures<(typeof BOOK_GREEKS)[number]>;
 
 export interface ExpiryGreeks extends BookGreeks {
-  /** null for shares. */
+  /** null for shares and futures. */
   readonly years: number | null;
-  /** As 2025-06-20, where the fit has a date. */
+  /** As 2025-06-20, with any time of day, where the fit has a date. */
   readonly date: string | null;
 }
 
 export interface PositionGreeks extends ExpiryGreeks {
   readonly row: number;
-  /** The volatility at which it is priced; null for a share, and on the day of expiry. */
+  /** That of its fit. */
+  readonly underlying: string | null;
+  /** The quantity times the multiplier. */
+  readonly units: number;
+  /** The value of one unit, to compare with a quote. null for a closed position. */
+  readonly price: number | null;
+  /** The volatility at which it is priced; null for a share, and at expiry. */
   readonly vol: number | null;
+  /** Where its own mark gives no volatility, the row that lent it one. */
+  readonly volFromRow?: number;
 }
 
 export type BookLines = readonly (PositionGreeks | FailedRow)[];
 
-function greeksOfHolding({ units, mark }: Holding, spot: number, today: number): BookGreeks {
-  const share = { price: spot, delta: 1, gamma: 0, vega: 0, theta: 0, rho: 0 };
-  const { price, ...slopes } = mark ? greeksOfMark(mark, spot / today) : share;
-  const perUnit = { value: price, ...slopes };
-  // Adding 0 turns −0 into 0.
-  return eachGreek((name) => units * perUnit[name] + 0);
+function openLine(fit: Fit, { position, units, mark }: Holding, spot: number): Omit<PositionGreeks, "row" | "units"> {
+  const move = spot / fit.spot;
+  const linear = { price: spot, delta: 1, gamma: 0, vega: 0, theta: 0, rho: 0 };
+  const { price, ...slopes } = mark ? greeksOfMark(mark, move) : linear;
+  const unit = { value: position.type === "future" ? spot - fit.spot : price, ...slopes };
+  const years = mark && mark.market.expiry;
+  return {
+    ...{ underlying: fit.underlying, price, years, date: years === null ? null : dateAt(fit, years) },
+    vol: mark && years ? volAfter(mark, move) : null,
+    ...figuresOf(BOOK_GREEKS, (name) => units * unit[name]),
+  };
 }
 
-function eachGreek(valueOf: (name: keyof BookGreeks) => number): BookGreeks {
-  return Object.fromEntries(BOOK_GREEKS.map((name) => [name, valueOf(name)])) as BookGreeks;
-}
+const CLOSED = {
+  underlying: null,
+  price: null,
+  years: null,
+  date: null,
+  vol: null,
+  ...figuresOf(BOOK_GREEKS, () => 0),
+};
 
-/** A line for each position, in order. With `spot`, each option keeps its volatility of today. */
-export function* bookGreeksInSteps(fit: Fit, positions: Positions, spot = fit.spot): Work<BookLines> {
-  checkParameter(SPOT, spot);
+export function* greeksOfHoldings(holdings: readonly (Holding | FailedRow)[], spot?: number): Work<BookLines> {
   const lines: (PositionGreeks | FailedRow)[] = [];
-  for (const holding of yield* holdingsOf(marketFrom(fit), positions)) {
-    if ("error" in holding) {
-      lines.push(holding);
-      continue;
-    }
-    const { row, mark } = holding;
-    const years = mark && mark.market.expiry;
+  for (const holding of holdings) {
     try {
-      const date = years === null ? null : dateAt(fit, years);
-      lines.push({
-        row,
-        years,
-        date,
-        vol: mark && years ? mark.vol : null,
-        ...greeksOfHolding(holding, spot, fit.spot),
-      });
+      if ("error" in holding) lines.push(holding);
+      else {
+        const { row, units, fit, volFromRow } = holding;
+        lines.push({ row, units, volFromRow, ...(fit ? openLine(fit, holding, spot ?? fit.spot) : CLOSED) });
+      }
     } catch (error) {
-      lines.push(failure(row, error));
+      lines.push(failure(holding.row, error));
     }
     yield;
   }
   return lines;
 }
 
+/** A line for each position, in order. With `spot`, each volatility moves as the fit's dynamics say. */
+export function* bookGreeksInSteps(fits: Fits, positions: Positions, spot?: number): Work<BookLines> {
+  const market = marketFrom(fits);
+  if (spot !== undefined) checkParameter(SPOT, spot);
+  if (spot !== undefined && market.fits.size > 1) {
+    throw new InputError("spot is one underlying's price, and there are several fits. BOOK.SCENARIOS moves them all.");
+  }
+  return yield* greeksOfHoldings(yield* holdingsOf(market, positions), spot);
+}
+
+/** The lines, if all have a price and are on one underlying: deltas in different shares do not add. */
+function addable(lines: BookLines): readonly PositionGreeks[] {
+  const all = requireAll(lines).filter(({ price }) => price !== null);
+  const [one, other] = distinct(all.map(({ underlying }) => underlying));
+  if (other === undefined) return all;
+  throw new InputError(
+    `The Greeks of ${one} and ${other} do not add. Take their totals in money, as BOOK.TOTALS does.`,
+  );
+}
+
 /** Throws the first failure among the lines. */
-export function bookTotals(lines: BookLines): BookGreeks {
-  const all = requireAll(lines);
-  return eachGreek((name) => all.reduce((sum, line) => sum + line[name], 0));
+export function sumOfGreeks(lines: BookLines): BookGreeks {
+  return sumOf(BOOK_GREEKS, addable(lines));
 }
 
 /** Shares first, then the nearest expiry. Throws the first failure among the lines. */
 export function greeksByExpiry(lines: BookLines): ExpiryGreeks[] {
-  const open = requireAll(lines).filter(({ years, delta }) => years !== null || delta !== 0);
-  return [...groupBy(open, ({ years }) => years)]
+  return [...groupBy(addable(lines), ({ years }) => years)]
     .sort(([a], [b]) => (a ?? -1) - (b ?? -1))
-    .map(([years, alike]) => ({ years, date: alike[0].date, ...bookTotals(alike) }));
+    .map(([years, alike]) => ({ years, date: alike[0].date, ...sumOf(BOOK_GREEKS, alike) }));
 }

@@ -98,3 +98,20 @@ export function* holdingsOf(market: Market, positions: Positions, table?: string
   }
   return holdings;
 }
+
+/** What `compute` gives for each holding. An error names its row. */
+export function* eachHolding<Result>(
+  holdings: readonly Holding[],
+  compute: (holding: Holding, index: number) => Result,
+): Work<Result[]> {
+  const results: Result[] = [];
+  for (const [index, holding] of holdings.entries()) {
+    try {
+      results.push(compute(holding, index));
+    } catch (error) {
+      throw failure(holding.row, error).error;
+    }
+    yield;
+  }
+  return results;
+}

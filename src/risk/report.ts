@@ -9,7 +9,7 @@ import { checkWorkload } from "./account";
 import {
   type BookGreeks,
   bookGreeksInSteps,
-  bookTotals,
+  sumOfGreeks,
   type ExpiryGreeks,
   greeksByExpiry,
   type PositionGreeks,
@@ -68,7 +68,7 @@ export function* riskReportInSteps(fit: Fit, positions: Positions, asked: Partia
     const heading = `${counted(failures.length, "position")} have no price, so there are no totals.`;
     throw new InputError([heading, ...failures.slice(0, MOST_FAILURES_LISTED)].join("\n"));
   }
-  const greeks = { lines: requireAll(lines), totals: bookTotals(lines), byExpiry: greeksByExpiry(lines) };
+  const greeks = { lines: requireAll(lines), totals: sumOfGreeks(lines), byExpiry: greeksByExpiry(lines) };
 
   const table = yield* scenarioTableInSteps(fit, positions, { spotMoves, volMoves, horizon: after });
   const warnings = new Set(history?.warnings.map((warning) => worded(warning)));

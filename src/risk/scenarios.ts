@@ -9,7 +9,7 @@ import type { Positions } from "../instruments/position";
 export const SPOT_MOVE: Parameter = {
   name: "spotMove",
   meaning:
-    "The move of the spot, as a share of it: -0.1 is a fall of 10%. A column of them by a row of volMove is a table.",
+    "The move of the spot, as a share of it: -0.1 is a fall of 10%. Each spot moves by its beta times this. A column of them by a row of volMove is a table.",
   domain: fromTo(-1, 10),
   example: -0.1,
   hint: percentHint,

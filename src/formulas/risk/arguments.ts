@@ -1,15 +1,23 @@
 // The tables that the FIT and BOOK formulas take.
+import type { Work } from "../../core/work";
+import { onlyFit, readFits } from "../../import/fits/read-fits";
+import { parseHorizon } from "../../import/horizon";
+import { readPositionsInSteps } from "../../import/positions/read-positions";
+import type { Positions } from "../../instruments/position";
+import { marketFrom } from "../../market/market";
+import { checkParameter } from "../../models/parameter";
+import { HORIZON } from "../../risk/scenarios";
 import type { Grid } from "../../import/types";
-import { readFit } from "../../library/book";
 import type { Fit } from "../../market/fit";
-import type { Argument } from "../argument";
+import { type Argument, plainValue, required } from "../argument";
+import { valueOf } from "./spread";
 import { CellError, toThrown } from "../cell";
 import { table, type TableRows } from "../ranges";
 
-const FITS_KEPT = 4;
+const FITS_KEPT = 64;
 
 /** The fits that were read last, newest first. A column of formulas on one block then reads it once. */
-let recentFits: { readonly rows: TableRows; readonly fit: Fit }[] = [];
+let recentFits: { readonly rows: TableRows; readonly fits: readonly Fit[] }[] = [];
 
 /** A CellError has one of two codes, and names the cell's own in its message. */
 function codeOf({ code, message }: CellError): string {
@@ -34,32 +42,60 @@ function isSame(one: TableRows, other: TableRows): boolean {
   );
 }
 
-function fitOf(rows: TableRows): Fit {
-  const entry = recentFits.find((recent) => isSame(recent.rows, rows)) ?? { rows, fit: readFit(gridOf(rows)) };
+function fitsOf(rows: TableRows): readonly Fit[] {
+  // A host that passes null for an empty cell leaves no doubt about a 0.
+  const read = (): Fit[] => readFits(gridOf(rows), !rows.some((row) => row.includes(null)));
+  const entry = recentFits.find((recent) => isSame(recent.rows, rows)) ?? { rows, fits: read() };
   recentFits = [entry, ...recentFits.filter((recent) => recent !== entry)].slice(0, FITS_KEPT);
-  return entry.fit;
+  return entry.fits;
 }
+
+const TYPED_FIT = [
+  ["model", "CEV"],
+  ["spot", 100],
+  ["rate", 0.05],
+  ["localVol", 0.2],
+  ["alpha", 0],
+];
 
 export const FIT: Argument = table(
   {
     name: "fit",
     help: "The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.",
     accepts: "a fit's block, or names and values",
-    example: [
-      ["model", "CEV"],
-      ["spot", 100],
-      ["rate", 0.05],
-      ["localVol", 0.2],
-      ["alpha", 0],
-    ],
+    example: TYPED_FIT,
   },
-  fitOf,
+  (rows) => onlyFit(fitsOf(rows)),
 );
+
+/** Its value is a Market. */
+export function fitsArgument(name: string, help: string, example: Argument["example"] = TYPED_FIT): Argument {
+  return table({ name, help, accepts: "one fit or several, as blocks or a table", example }, (rows) =>
+    marketFrom(fitsOf(rows)),
+  );
+}
+
+export const FITS = fitsArgument(
+  "fits",
+  "A fit, such as H1#; several, with empty cells between; or a table with a row for each underlying: underlying, model, date, spot, rate and the parameters. With no model, each option takes the volatility of its own mark.",
+);
+
+export const HORIZON_ARGUMENT: Argument = {
+  ...required(HORIZON),
+  help: 'The time that passes: trading days as "10d", or years as 10/252. An option that expires by then is worth its payoff.',
+  accepts: 'years from 0 to 100, or text such as "10d" or "1y"',
+  domain: undefined,
+  read(cell) {
+    const horizon = parseHorizon((plainValue("horizon", cell) || 0) as string | number);
+    checkParameter(HORIZON, horizon);
+    return horizon;
+  },
+};
 
 export const POSITIONS: Argument = table(
   {
     name: "positions",
-    help: "A table with its headers: Quantity, Type (call, put or share), Strike, Expiry, and optionally Exercise and Multiplier. A Symbol may stand for type, strike and expiry.",
+    help: "A table with its headers: Quantity, Type (call, put or share), Strike, Expiry, Multiplier, and optionally Underlying, Exercise and Mark. A Symbol may stand for most of these, so a broker's export will do.",
     accepts: "a table with headers, of 10,000 positions at most",
     example: [
       ["Quantity", "Type", "Strike", "Expiry"],
@@ -69,3 +105,7 @@ export const POSITIONS: Argument = table(
   },
   gridOf,
 );
+
+export function* positionsOf(cells: unknown): Work<Positions> {
+  return (yield* readPositionsInSteps(valueOf<Grid>(POSITIONS, cells))).positions;
+}

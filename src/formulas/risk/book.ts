@@ -1,60 +1,59 @@
 import { InputError } from "../../core/errors";
 import type { Work } from "../../core/work";
+import { readPositionsInSteps } from "../../import/positions/read-positions";
 import type { Grid } from "../../import/types";
-import { LEVEL } from "../../models/market-parameters";
-import {
-  BOOK_GREEKS,
-  bookGreeksInSteps,
-  bookTailInSteps,
-  HORIZON,
-  type MarketHistory,
-  MAX_POSITIONS,
-  readMarketHistoryInSteps,
-  readPositionsInSteps,
-  SPOT_MOVE,
-  VOL_MOVE,
-} from "../../library/book";
-import type { Fit } from "../../market/fit";
-import type { TailFigures } from "../../risk/tail/spot-tail";
-import { scenarioGains } from "../../risk/scenarios";
-import { isEmpty } from "../../import/cells/rows";
-import { optional, required } from "../argument";
+import { MAX_POSITIONS } from "../../instruments/position";
+import type { Market } from "../../market/market";
+import { groupedRows } from "../../reports/groups";
+import { explainInSteps } from "../../risk/explain";
+import { BOOK_GREEKS, bookGreeksInSteps } from "../../risk/greeks";
+import { scenarioGains, SPOT_MOVE, VOL_MOVE } from "../../risk/scenarios";
+import { deskTotalsInSteps } from "../../risk/totals";
+import { argumentOf, required } from "../argument";
 import { type Cell, CellError, toCellError } from "../cell";
 import type { Formula, Table } from "../formula";
-import { table } from "../ranges";
-import { FIT, gridOf, POSITIONS } from "./arguments";
+import { FITS, fitsArgument, HORIZON_ARGUMENT, POSITIONS, positionsOf } from "./arguments";
 import { MOVED_SPOT } from "./fit";
-import { withoutEmptyZeros } from "./empty-zeros";
 import { spread, tableOf, valueOf } from "./spread";
 
 const MOVES = [
   required(SPOT_MOVE),
   required(VOL_MOVE),
-  optional({ ...HORIZON, meaning: `${HORIZON.meaning} The default is 0.` }, 0),
+  { ...HORIZON_ARGUMENT, help: `${HORIZON_ARGUMENT.help} The default is 0.`, optional: true, fallback: 0 },
 ];
-const TAIL = [required(LEVEL), required(HORIZON)];
-/** Each cell of VAR or ES reprices the book a thousand times. */
-const MAX_TAIL_CELLS = 100;
 
-const HISTORY = table(
-  {
-    name: "history",
-    help: "Daily prices, oldest first unless there are dates, with an optional column of implied volatilities. Each overlapping move is applied to the spot and to each volatility. A jump like a split is an error, unless the prices are headed Adj Close.",
-    accepts: "a table of daily prices",
-    example: [["Close"], [100], [101], [99]],
-    optional: true,
-  },
-  gridOf,
+const BY = argumentOf({
+  name: "by",
+  key: "by",
+  help: '"underlying" (the default), "expiry", "position", or the header of any column of the positions.',
+  accepts: "underlying, expiry, position or a header",
+  example: "expiry",
+  optional: true,
+  read: String,
+});
+
+const exampleFit = (date: string, spot: number, vol: number): (string | number)[][] =>
+  Object.entries({ model: "BS", date, spot, rate: 0.05, vol });
+const BEFORE = fitsArgument(
+  "before",
+  "The earlier fit or fits, as for BOOK.TOTALS.",
+  exampleFit("2025-01-15", 100, 0.2),
 );
+const AFTER = fitsArgument("after", "The later fit or fits.", exampleFit("2025-01-16", 98, 0.22));
+
+function oneCell(name: string, given: unknown, advice = ""): unknown {
+  const [cell, ...more] = [given].flat(2);
+  if (more.length > 0) throw new InputError(`${name} is a range; it must be one cell.${advice}`);
+  return cell;
+}
 
 /** Each row of the result is level with its row of positions, so an empty row there stays empty. */
 function* greeks([fitCells, positionCells, spotCells]: readonly unknown[]): Work<Table> {
-  const fit = valueOf<Fit>(FIT, fitCells);
+  const market = valueOf<Market>(FITS, fitCells);
   const grid = valueOf<Grid>(POSITIONS, positionCells);
-  const [spot, ...more] = [spotCells].flat(2);
-  if (more.length > 0) throw new InputError("spot is a range; it must be one cell. BOOK.SCENARIOS takes many moves.");
+  const spot = oneCell("spot", spotCells, " BOOK.SCENARIOS takes many moves.");
   const { positions, headerRow } = yield* readPositionsInSteps(grid);
-  const lines = yield* bookGreeksInSteps(fit, positions, valueOf(MOVED_SPOT, spot));
+  const lines = yield* bookGreeksInSteps(market, positions, valueOf(MOVED_SPOT, spot));
   // Whole columns end with their last position.
   const lastRow = grid.length - headerRow > MAX_POSITIONS ? (lines.at(-1)?.row ?? headerRow) : grid.length;
   const rows = Array.from({ length: lastRow - headerRow }, (): Cell[] => BOOK_GREEKS.map(() => ""));
@@ -67,54 +66,44 @@ function* greeks([fitCells, positionCells, spotCells]: readonly unknown[]): Work
 }
 
 function* scenarios([fitCells, positionCells, ...moves]: readonly unknown[]): Work<Table> {
-  const fit = valueOf<Fit>(FIT, fitCells);
-  const { positions } = yield* readPositionsInSteps(valueOf<Grid>(POSITIONS, positionCells));
+  const market = valueOf<Market>(FITS, fitCells);
+  const positions = yield* positionsOf(positionCells);
   const { cells, fill } = spread<number>(MOVES, moves);
   const asked = cells.flatMap((cell) =>
     cell instanceof CellError ? [] : { spotMove: cell[0], volMove: cell[1], horizon: cell[2] },
   );
-  const gains = (yield* scenarioGains(fit, positions, asked)).map((gain) =>
+  const gains = (yield* scenarioGains(market, positions, asked)).map((gain) =>
     gain instanceof Error ? toCellError(gain) : gain,
   );
   let next = 0;
   return yield* fill(() => gains[next++]);
 }
 
-function* historyOf(given: unknown): Work<MarketHistory | undefined> {
-  const grid = valueOf<Grid | undefined>(HISTORY, given);
-  if (!grid || (grid.length === 1 && grid[0].every(isEmpty))) return undefined;
-  return yield* readMarketHistoryInSteps(withoutEmptyZeros(grid));
+function* totals([fitCells, positionCells, byCells]: readonly unknown[]): Work<Table> {
+  const market = valueOf<Market>(FITS, fitCells);
+  const by = valueOf<string | undefined>(BY, oneCell("by", byCells));
+  return tableOf(groupedRows(yield* deskTotalsInSteps(market, yield* positionsOf(positionCells), by)));
 }
 
-function tailFormula(name: string, description: string, figure: keyof TailFigures): Formula {
-  function* compute([fitCells, positionCells, level, horizon, historyCells]: readonly unknown[]): Work<Table> {
-    const fit = valueOf<Fit>(FIT, fitCells);
-    const { positions } = yield* readPositionsInSteps(valueOf<Grid>(POSITIONS, positionCells));
-    const { cells, fill } = spread<number>(TAIL, [level, horizon]);
-    if (cells.length > MAX_TAIL_CELLS) {
-      throw new InputError(`level and horizon ask for ${cells.length} cells; the limit is ${MAX_TAIL_CELLS}.`);
-    }
-    const history = yield* historyOf(historyCells);
-    return yield* fill(function* ([level, horizon]) {
-      return (yield* bookTailInSteps(fit, positions, { level, horizon, history }))[figure];
-    });
-  }
-  const caveat =
-    "Without a history the spot follows the fit's own law and volatilities stay put, which leaves out volatility risk.";
-  return {
-    name,
-    description: `${description}, against today's value grown at the rate. ${caveat}`,
-    arguments: [FIT, POSITIONS, ...TAIL, HISTORY],
-    cancelable: true,
-    compute,
-  };
+function* explain([beforeCells, afterCells, positionCells, byCells]: readonly unknown[]): Work<Table> {
+  const [before, after] = [valueOf<Market>(BEFORE, beforeCells), valueOf<Market>(AFTER, afterCells)];
+  const by = valueOf<string | undefined>(BY, oneCell("by", byCells));
+  return tableOf(groupedRows(yield* explainInSteps(before, after, yield* positionsOf(positionCells), by)));
 }
 
 export const BOOK_FORMULAS: readonly Formula[] = [
   {
+    name: "BOOK.TOTALS",
+    description:
+      "An account's value and Greeks in money, by underlying or any other group: delta times the spot, gamma for a move of 1%, vega and rho for one point, and theta to the next trading day.",
+    arguments: [FITS, POSITIONS, BY],
+    cancelable: true,
+    compute: totals,
+  },
+  {
     name: "BOOK.GREEKS",
     description: `A header, then a row for each row of positions: ${BOOK_GREEKS.join(", ")}, for its whole quantity. Vega and rho are per unit, and theta is per year.`,
-    arguments: [FIT, POSITIONS, MOVED_SPOT],
+    arguments: [FITS, POSITIONS, MOVED_SPOT],
     cancelable: true,
     compute: greeks,
   },
@@ -122,14 +111,16 @@ export const BOOK_FORMULAS: readonly Formula[] = [
     name: "BOOK.SCENARIOS",
     description:
       "The change in a book's value when the spot and the volatilities move and time passes, with every position repriced. A column by a row spills a table.",
-    arguments: [FIT, POSITIONS, ...MOVES],
+    arguments: [FITS, POSITIONS, ...MOVES],
     cancelable: true,
     compute: scenarios,
   },
-  tailFormula(
-    "BOOK.VAR",
-    "A book's value at risk: the loss that is exceeded with the tail's probability",
-    "valueAtRisk",
-  ),
-  tailFormula("BOOK.ES", "A book's expected shortfall: its mean loss in the tail", "expectedShortfall"),
+  {
+    name: "BOOK.EXPLAIN",
+    description:
+      "A book's gain between two fits, by cause: time, delta, gamma, volatility and rates. Each step reprices in full, so the causes add up to the gain.",
+    arguments: [BEFORE, AFTER, POSITIONS, BY],
+    cancelable: true,
+    compute: explain,
+  },
 ];

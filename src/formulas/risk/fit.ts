@@ -7,7 +7,7 @@ import type { Exercise } from "../../engines/contract";
 import { GREEK_NAMES } from "../../engines/greeks";
 import { EXPIRY, FINAL_PRICE, SPOT, STRIKE } from "../../models/market-parameters";
 import { wordInput } from "../../pricing/input";
-import { fitDiscount, fitForward, fitGet, fitGreeks } from "../../library/book";
+import { fitDiscount, fitForward, fitGet, fitGreeks } from "../../library/fit";
 import type { Fit } from "../../market/fit";
 import { pricerOf } from "../../market/pricer";
 import { parseExercise } from "../../import/cells/rows";
@@ -32,7 +32,7 @@ const [STRIKE_ARGUMENT, PRICE_ARGUMENT] = [required(STRIKE), required(FINAL_PRIC
 
 const WHEN: Argument = {
   ...required(EXPIRY),
-  help: "Years, such as 0.25, or a date where the fit has one.",
+  help: 'A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".',
   accepts: "years from 0 to 100, or a date",
   example: 0.5,
   read(cell) {
@@ -55,7 +55,8 @@ const EXERCISE = argumentOf({
 
 export const MOVED_SPOT = optional({
   ...SPOT,
-  meaning: "Reprices at this spot, with each option's volatility as it is today. The default is the fit's spot.",
+  meaning:
+    "Reprices at this spot, with each volatility moved as the fit's dynamics say. The default is the fit's spot.",
 });
 
 const NAME = argumentOf({
@@ -127,7 +128,7 @@ export const FIT_FORMULAS: readonly Formula[] = [
   },
   fitFormula(
     "PRICE",
-    "Price of a call or put at any strike and date, from a fit. Beyond the quotes it follows the fit's own dynamics: the surface holds its last local volatility, free of arbitrage.",
+    "Price of a call or put at any strike and date, from a fit. An expiry far past the last quoted one is refused.",
     OPTION,
     (terms) => {
       const { fit, expiry, exercise, spot } = terms;
@@ -138,7 +139,7 @@ export const FIT_FORMULAS: readonly Formula[] = [
   withHeaders(
     fitFormula(
       "GREEKS",
-      `A row per option: ${GREEKS_COLUMNS.join(", ")}. They are those of Black-Scholes at the fit's volatility, so they mean the same under every model.`,
+      `A row per option: ${GREEKS_COLUMNS.join(", ")}. They are those of Black-Scholes at the fit's volatility, and delta and gamma follow its dynamics.`,
       { ...OPTION, block: { height: 1, width: GREEKS_COLUMNS.length } },
       (terms) =>
         pausing(terms, (strike: number, type: OptionType) => {
@@ -169,7 +170,7 @@ export const FIT_FORMULAS: readonly Formula[] = [
   ),
   fitFormula(
     "FORWARD",
-    "A fit's forward at any date, net of its dividends. Beyond the last expiry, the rate and the yield stay as they are there.",
+    "A fit's forward at any date, net of its dividends.",
     { arguments: [WHEN] },
     ({ fit, expiry }) =>
       () =>
@@ -177,7 +178,7 @@ export const FIT_FORMULAS: readonly Formula[] = [
   ),
   fitFormula(
     "DISCOUNT",
-    "A fit's discount factor at any date. Beyond the last expiry, the rate stays as it is there.",
+    "A fit's discount factor at any date.",
     { arguments: [WHEN] },
     ({ fit, expiry }) =>
       () =>

@@ -2,5 +2,6 @@ import type { Formula } from "../formula";
 import { BOOK_FORMULAS } from "./book";
 import { FIT_CALIBRATE } from "./calibrate";
 import { FIT_FORMULAS } from "./fit";
+import { TAIL_FORMULAS } from "./tail";
 
-export const RISK_FORMULAS: readonly Formula[] = [FIT_CALIBRATE, ...FIT_FORMULAS, ...BOOK_FORMULAS];
+export const RISK_FORMULAS: readonly Formula[] = [FIT_CALIBRATE, ...FIT_FORMULAS, ...BOOK_FORMULAS, ...TAIL_FORMULAS];

@@ -31,15 +31,15 @@ export function fitGet(fit: unknown[][], name: unknown[][]): Promise<unknown[][]
 }
 
 /**
- * Price of a call or put at any strike and date, from a fit. Beyond the quotes it follows the fit's own dynamics: the surface holds its last local volatility, free of arbitrage.
+ * Price of a call or put at any strike and date, from a fit. An expiry far past the last quoted one is refused.
  * @customfunction FIT.PRICE
  * @helpurl https://localhost:3000/help/fit.html#FIT.PRICE
  * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Years, such as 0.25, or a date where the fit has one.
+ * @param expiry A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".
  * @param [type] "call" (the default) or "put"; also c, p, CE, PE, 1 or -1.
  * @param [exercise] "european" or "american". The default is that of the quotes; a typed fit is European.
- * @param [spot] Reprices at this spot, with each option's volatility as it is today. The default is the fit's spot.
+ * @param [spot] Reprices at this spot, with each volatility moved as the fit's dynamics say. The default is the fit's spot.
  */
 export function fitPrice(
   fit: unknown[][],
@@ -54,15 +54,15 @@ export function fitPrice(
 }
 
 /**
- * A row per option: price, delta, gamma, vega, theta, rho, vol. They are those of Black-Scholes at the fit's volatility, so they mean the same under every model.
+ * A row per option: price, delta, gamma, vega, theta, rho, vol. They are those of Black-Scholes at the fit's volatility, and delta and gamma follow its dynamics.
  * @customfunction FIT.GREEKS
  * @helpurl https://localhost:3000/help/fit.html#FIT.GREEKS
  * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Years, such as 0.25, or a date where the fit has one.
+ * @param expiry A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".
  * @param [type] "call" (the default) or "put"; also c, p, CE, PE, 1 or -1.
  * @param [exercise] "european" or "american". The default is that of the quotes; a typed fit is European.
- * @param [spot] Reprices at this spot, with each option's volatility as it is today. The default is the fit's spot.
+ * @param [spot] Reprices at this spot, with each volatility moved as the fit's dynamics say. The default is the fit's spot.
  * @param [headers] TRUE adds a first row with the name of each column. The default is FALSE.
  */
 export function fitGreeks(
@@ -84,7 +84,7 @@ export function fitGreeks(
  * @helpurl https://localhost:3000/help/fit.html#FIT.VOL
  * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
  * @param strike The strike, in the units of the underlying, such as 105.
- * @param expiry Years, such as 0.25, or a date where the fit has one.
+ * @param expiry A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".
  */
 export function fitVol(
   fit: unknown[][],
@@ -101,7 +101,7 @@ export function fitVol(
  * @helpurl https://localhost:3000/help/fit.html#FIT.PDF
  * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Years, such as 0.25, or a date where the fit has one.
+ * @param expiry A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".
  */
 export function fitPdf(
   fit: unknown[][],
@@ -118,7 +118,7 @@ export function fitPdf(
  * @helpurl https://localhost:3000/help/fit.html#FIT.CDF
  * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
  * @param price A price of the underlying at expiry, such as 90.
- * @param expiry Years, such as 0.25, or a date where the fit has one.
+ * @param expiry A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".
  */
 export function fitCdf(
   fit: unknown[][],
@@ -130,22 +130,22 @@ export function fitCdf(
 }
 
 /**
- * A fit's forward at any date, net of its dividends. Beyond the last expiry, the rate and the yield stay as they are there.
+ * A fit's forward at any date, net of its dividends.
  * @customfunction FIT.FORWARD
  * @helpurl https://localhost:3000/help/fit.html#FIT.FORWARD
  * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
- * @param expiry Years, such as 0.25, or a date where the fit has one.
+ * @param expiry A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".
  */
 export function fitForward(fit: unknown[][], expiry: unknown[][]): Promise<unknown[][]> {
   return run("FIT.FORWARD", [fit, expiry]);
 }
 
 /**
- * A fit's discount factor at any date. Beyond the last expiry, the rate stays as it is there.
+ * A fit's discount factor at any date.
  * @customfunction FIT.DISCOUNT
  * @helpurl https://localhost:3000/help/fit.html#FIT.DISCOUNT
  * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
- * @param expiry Years, such as 0.25, or a date where the fit has one.
+ * @param expiry A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".
  */
 export function fitDiscount(fit: unknown[][], expiry: unknown[][]): Promise<unknown[][]> {
   return run("FIT.DISCOUNT", [fit, expiry]);

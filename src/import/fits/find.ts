@@ -3,7 +3,8 @@ import type { Grid, Source } from "../types";
 import type { Fit } from "../../market/fit";
 import { TITLE } from "./format";
 import { keyOf } from "./line";
-import { readFit } from "./read";
+import { readFits } from "./read-fits";
+import { isBlank } from "../cells/text";
 
 const WITH_DECIMAL_COMMA = /^(-?\d+),(\d+(?:e[+-]?\d+)?%?)$/i;
 
@@ -16,9 +17,11 @@ function withDecimalPoints(grid: Grid, separator: string | undefined): Grid {
   );
 }
 
-/** The first written block on any sheet, under any heading, or else the first sheet as a typed fit. */
-export function findFit({ sheets, separator }: Source): Fit {
-  const topOf = (grid: Grid): number => grid.findIndex(([label]) => keyOf(label) === keyOf(TITLE));
-  const { grid } = sheets.find((sheet) => topOf(sheet.grid) >= 0) ?? sheets[0];
-  return readFit(withDecimalPoints(grid.slice(Math.max(topOf(grid), 0)), separator));
+/** The written blocks on any sheet, or else the first sheet as typed fits. Headings above them are passed over. */
+export function findFits({ sheets, separator }: Source): Fit[] {
+  const blockAt = (grid: Grid): number => grid.findIndex(([label]) => keyOf(label) === keyOf(TITLE));
+  const { grid } = sheets.find((sheet) => blockAt(sheet.grid) >= 0) ?? sheets[0];
+  const top =
+    blockAt(grid) >= 0 ? blockAt(grid) : grid.findIndex((row) => row.filter((cell) => !isBlank(cell)).length > 1);
+  return readFits(withDecimalPoints(grid.slice(Math.max(top, 0)), separator));
 }

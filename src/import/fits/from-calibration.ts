@@ -9,7 +9,7 @@ import { distinct } from "../../core/collections";
 import { rewordFlags } from "../settings/named-setting";
 import { counted } from "../../core/wording";
 import type { Chain } from "../../calibration/chain/chain";
-import { readFit } from "./read";
+import { readFit } from "./read-fits";
 import { fitBlock } from "./write";
 import { FIT_FAMILIES } from "../../market/family";
 import { FIGURES, type Fit } from "../../market/fit";
@@ -18,7 +18,8 @@ import { FIGURES, type Fit } from "../../market/fit";
 type Fitted = Pick<FittedModel, "model" | "parameters" | "status" | "options" | "surface" | (typeof FIGURES)[number]>;
 type FittedChain = Pick<Chain, "underlying" | "date" | "time" | "calendar" | "exercise" | "curves"> & {
   readonly expiries: Terms;
-  readonly fringe?: Terms;
+  readonly shortExpiries?: Terms;
+  readonly wings?: Terms;
 };
 type Terms = readonly { readonly date: string | null; readonly time?: TimeOfDay; readonly years: number }[];
 
@@ -59,10 +60,12 @@ function dateTimeOf({ date, time }: Pick<FittedChain, "date" | "time">): DateTim
 
 function clockOf(chain: FittedChain): Clock {
   const clock = { asOf: dateTimeOf(chain), calendar: chain.calendar ?? WEEKDAYS };
-  const statedYears = [...chain.expiries, ...(chain.fringe ?? [])].flatMap(({ years, ...term }) => {
-    const expiry = clock.asOf && dateTimeOf(term);
-    return expiry && Math.abs(yearsTo(clock, expiry) - years) > 1e-12 ? { expiry, years } : [];
-  });
+  const statedYears = [...chain.expiries, ...(chain.shortExpiries ?? []), ...(chain.wings ?? [])].flatMap(
+    ({ years, ...term }) => {
+      const expiry = clock.asOf && dateTimeOf(term);
+      return expiry && Math.abs(yearsTo(clock, expiry) - years) > 1e-12 ? { expiry, years } : [];
+    },
+  );
   return { ...clock, statedYears };
 }
 

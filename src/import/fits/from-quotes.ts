@@ -1,8 +1,12 @@
+import type { QuoteSet } from "../../calibration/quotes";
+import { distinct } from "../../core/collections";
+import type { Remark } from "../../core/remark";
+import { onlyFit } from "./read-fits";
 import { FIT_FAMILIES } from "../../market/family";
 import { fitChain } from "../../calibration/calibrate";
 import type { CalibrationSettings } from "../../calibration/types";
 import { SURFACE, type Fit } from "../../market/fit";
-import { InputError, isUserError } from "../../core/errors";
+import { InputError, isUserError, withPrefix } from "../../core/errors";
 import type { Work } from "../../core/work";
 import type { PrepareOptions } from "../../calibration/chain/chain";
 import { preparingChain } from "../../calibration/chain/prepare-chain";
@@ -19,24 +23,47 @@ export interface QuoteFitSettings {
   readonly fit?: CalibrationSettings;
 }
 
-/** From cells to a fit, as the pane goes. A question of the reader's is an error that names the setting to add. */
-export function* fitQuotesInSteps(quotes: Source | Grid, { read, prepare, fit }: QuoteFitSettings = {}): Work<Fit> {
+function* fitOfSet(set: QuoteSet, warnings: readonly Remark[], { prepare, fit }: QuoteFitSettings): Work<Fit> {
+  const chain = yield* preparingChain(set, prepare);
+  const fitted = yield* fitChain(chain, { ...fit, models: fit?.models ?? [SURFACE] });
+  const dynamics = fit?.facts?.dynamics ?? "";
+  const isMoved = fitted.surface && FIT_FAMILIES.has(dynamics);
+  const mover = isMoved ? yield* fitChain(chain, { objective: fit?.objective, models: [dynamics] }) : undefined;
+  return pricingFitOf(fitted, chain, warnings, { facts: fit?.facts, mover });
+}
+
+/**
+ * From cells to a fit for each underlying that is read, as the pane goes. A question of the reader's is an error that
+ * names the setting to add.
+ */
+export function* fitEachInSteps(quotes: Source | Grid, settings: QuoteFitSettings = {}): Work<Fit[]> {
+  const fits: Fit[] = [];
+  let subject = "";
   try {
-    const reading = yield* readQuotesInSteps(quotes, read);
+    const reading = yield* readQuotesInSteps(quotes, settings.read);
     refuseQuestions(reading);
     const { sets, warnings } = reading;
-    if (sets.length > 1) {
-      const span = `${sets.length} dates, from ${sets[0].date} to ${sets[sets.length - 1].date}`;
-      throw new InputError(`The quotes are of ${span}, and a fit is of one. Pick it with --date.`);
+    const dates = distinct(sets.map(({ date }) => date)).sort();
+    if (dates.length > 1) {
+      const span = `${dates.length} dates, from ${dates[0]} to ${dates.at(-1)}`;
+      throw new InputError(`The quotes are of ${span}, and a fit is of one.`, {
+        setting: "date",
+        value: dates.at(-1) ?? undefined,
+      });
     }
-    const chain = yield* preparingChain(sets[0], prepare);
-    const fitted = yield* fitChain(chain, { ...fit, models: fit?.models ?? [SURFACE] });
-    const dynamics = fit?.facts?.dynamics ?? "";
-    const isMoved = fitted.surface && FIT_FAMILIES.has(dynamics);
-    const mover = isMoved ? yield* fitChain(chain, { objective: fit?.objective, models: [dynamics] }) : undefined;
-    return pricingFitOf(fitted, chain, warnings, { facts: fit?.facts, mover });
+    for (const set of sets) {
+      if (sets.length > 1) subject = `${set.underlying}: `;
+      fits.push(yield* fitOfSet(set, warnings, settings));
+    }
+    return fits;
   } catch (error) {
-    if (isUserError(error)) error.message = inSettingWords(error.message);
-    throw error;
+    if (!isUserError(error)) throw error;
+    const named = withPrefix(subject, error);
+    named.message = inSettingWords(named.message);
+    throw named;
   }
+}
+
+export function* fitQuotesInSteps(quotes: Source | Grid, settings?: QuoteFitSettings): Work<Fit> {
+  return onlyFit(yield* fitEachInSteps(quotes, settings));
 }

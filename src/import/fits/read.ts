@@ -6,21 +6,18 @@ import type { DateTime } from "../../time/date-time";
 import { parseDateTime } from "../cells/times";
 import { CALENDAR_FACTS, type Fact, MARKET_FACTS } from "./facts";
 import { MARKS, SURFACE, FIGURES, type Fit } from "../../market/fit";
-import { InputError, checkCount } from "../../core/errors";
 import { parseNumber } from "../cells/numbers";
 import { isBlank, textOf } from "../cells/text";
 import type { Curves } from "../../market/curves";
-import type { Grid } from "../types";
 import { DIVIDEND, RATE, SPOT } from "../../models/market-parameters";
 import { FIT_FAMILIES } from "../../market/family";
 import { isEmpty } from "../cells/rows";
 import * as format from "./format";
-import { keyOf, Line } from "./line";
+import { keyOf, type Line } from "./line";
 import { NamedRows } from "./named-rows";
 import { parameterNames, readParameters } from "./read-parameters";
 import { readCashDividends, readCurvePoints, readSurface, type Section } from "./read-tables";
 
-const MAX_ROWS = 20_000;
 const TABLES = [format.CURVES, format.CASH_DIVIDENDS, format.SURFACE_TABLE];
 const [SMOOTHNESS, OPTIONS_ON] = ["smoothness", "options on"];
 const FACT_NAMES = [...MARKET_FACTS, ...CALENDAR_FACTS].map(({ name }) => name);
@@ -31,20 +28,15 @@ const MOVER_ROWS = [...FIT_FAMILIES.values()].flatMap((family) =>
 const VOL = FIT_FAMILIES.get("BS")!.model.parameters[0];
 const HEADING = /^(?:name|parameters?|settings?|inputs?)\|values?$/;
 
-/** The rows that say something, without the title and the end. `end` is there where the block is a written one. */
-function linesOf(cells: Grid): { lines: Line[]; end?: Line; version?: number } {
-  const lines: Line[] = [];
-  cells.forEach((row, index) => {
-    if (!row.every(isEmpty)) checkCount(lines.push(new Line(index + 1, row)), MAX_ROWS, "rows in the fit");
-  });
+/** The rows without the title and the end. `end` is there where the block is a written one. */
+function bodyOf(lines: readonly Line[]): { lines: readonly Line[]; end?: Line; version?: number } {
   const [first] = lines;
-  if (!first) throw new InputError("fit is empty. Give the block of FIT.CALIBRATE, as in H1#, or names and values.");
   const end = lines.find((line) => line.is(format.END));
   if (!first.is(format.TITLE)) {
     if (end) throw first.error(`the block must start with "${format.TITLE}", not ${first.label}. Refer to all of it.`);
     return { lines: HEADING.test(`${first.key}|${keyOf(first.cells[1])}`) ? lines.slice(1) : lines };
   }
-  if (cells.length === 1) throw first.error("this is only the top of the block. Refer to all of it, as in H1#.");
+  if (lines.length === 1) throw first.error("this is only the top of the block. Refer to all of it, as in H1#.");
   const version = first.count("the version", 1);
   if (version > format.VERSION) throw first.error(`it is of version ${version}, which needs a newer fracxl.`);
   const last = lines[lines.length - 1];
@@ -133,8 +125,8 @@ function flatPoints(rows: NamedRows, onFutures: boolean): Curves["points"] {
 }
 
 /** Throws InputError, naming the row, where the cells make no sense as a fit. */
-export function readFit(cells: Grid): Fit {
-  const { lines, end, version } = linesOf(cells);
+export function fitOfBlock(block: readonly Line[]): Fit {
+  const { lines, end, version } = bodyOf(block);
   if (lines.length > 0 && lines.every((line) => line.cells.length < 2)) {
     throw lines[0].error("a fit has names in its first column and values beside them. Refer to all of it, as in H1#.");
   }

@@ -56,10 +56,10 @@ function surfaceRows(fit: Fit, slices: readonly SurfaceSlice[]): FitBlock {
   return rows;
 }
 
-/** The fit as equally long rows, with "" for an empty cell. What varies in length comes last, so the top stays put. */
-export function fitBlock(fit: Fit): FitBlock {
+/** What varies in length comes last, so the top stays put. */
+function rowsOf(fit: Fit): FitBlock {
   const figures = FIGURES.map((name) => [name, fit.figures[name] ?? format.NONE]);
-  const rows: FitBlock = [
+  return [
     [format.TITLE, format.VERSION],
     ["model", fit.model],
     ["underlying", fit.underlying ?? format.NONE],
@@ -82,6 +82,11 @@ export function fitBlock(fit: Fit): FitBlock {
     ...fit.warnings.map((text) => [format.WARNING, text]),
     [format.END],
   ];
+}
+
+/** A fit, or several one under another, as equally long rows with "" for an empty cell. */
+export function fitBlock(fits: Fit | readonly Fit[]): FitBlock {
+  const rows = [fits].flat().flatMap((fit, index) => (index > 0 ? [[], ...rowsOf(fit)] : rowsOf(fit)));
   const width = rows.reduce((widest, row) => Math.max(widest, row.findLastIndex((cell) => cell !== "") + 1), 0);
   return rows.map((row) =>
     Array.from({ length: width }, (_, column) => {

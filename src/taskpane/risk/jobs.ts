@@ -4,7 +4,7 @@ import { finish } from "../../core/work";
 import { sampleGrid } from "../../import/quotes/sample";
 import type { Source } from "../../import/types";
 import {
-  findFit,
+  findFits,
   fitQuotes,
   type Positions,
   readMarketHistory,
@@ -49,7 +49,7 @@ function profitCurve({ fit, positions, request }: RiskReport, years: number): Pr
 }
 
 export const RISK_JOBS = {
-  readFit: async (inputs: readonly Input[]): Promise<Fit> => findFit(await sourceOf(inputs)),
+  readFit: async (inputs: readonly Input[]): Promise<Fit> => findFits(await sourceOf(inputs))[0],
   readPositions: async (inputs: readonly Input[]): Promise<Positions> =>
     readPositions(await sourceOf(inputs)).positions,
   readHistory: async (inputs: readonly Input[]): Promise<ReadMarketHistory> =>

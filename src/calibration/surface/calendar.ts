@@ -10,7 +10,7 @@ const NEIGHBOURS = 4;
 /** Trusting the earlier quote wrongly does more harm, so the later is blamed only if it is this many times as far off. */
 const BENEFIT_OF_DOUBT = 2;
 
-interface Reading extends Pick<SmilePoint, "vol" | "volTolerance" | "isFringe"> {
+interface Reading extends Pick<SmilePoint, "vol" | "volTolerance" | "isGuide"> {
   readonly years: number;
 }
 
@@ -20,15 +20,15 @@ function isArbitrage(early: Reading, late: Reading): boolean {
 
 function readingOf({ expiry, points }: Smile, logMoneyness: number): Reading | undefined {
   if (logMoneyness < points[0].logMoneyness || logMoneyness > points[points.length - 1].logMoneyness) return undefined;
-  const { vol, volTolerance, isFringe } = volAt(points, logMoneyness);
-  return { years: expiry.years, vol, volTolerance, isFringe };
+  const { vol, volTolerance, isGuide } = volAt(points, logMoneyness);
+  return { years: expiry.years, vol, volTolerance, isGuide };
 }
 
 function isToBlame(own: Reading, around: readonly Reading[]): boolean {
   return around.some((rival) => {
     const isEarlier = own.years < rival.years;
     if (!(isEarlier ? isArbitrage(own, rival) : isArbitrage(rival, own))) return false;
-    if (own.isFringe !== rival.isFringe) return own.isFringe;
+    if (own.isGuide !== rival.isGuide) return own.isGuide;
     const usual = median(around.filter((other) => other !== rival).map(({ vol }) => vol));
     // With no third expiry to judge by, the later one is trusted.
     if (Number.isNaN(usual)) return isEarlier;
@@ -46,11 +46,11 @@ export function* withoutCalendarArbitrage(smiles: readonly Smile[]): Work<{ soun
     const points: SmilePoint[] = [];
     let [compared, blamed] = [0, 0];
     for (const point of smile.points) {
-      const { logMoneyness, vol, volTolerance, isFringe } = point;
+      const { logMoneyness, vol, volTolerance, isGuide } = point;
       const around = others.map((other) => readingOf(other, logMoneyness)).filter((each) => each !== undefined);
-      if (!isToBlame({ years: smile.expiry.years, vol, volTolerance, isFringe }, around)) points.push(point);
-      else if (!isFringe) blamed++;
-      if (!isFringe && around.length > 0) compared++;
+      if (!isToBlame({ years: smile.expiry.years, vol, volTolerance, isGuide }, around)) points.push(point);
+      else if (!isGuide) blamed++;
+      if (!isGuide && around.length > 0) compared++;
     }
     if (2 * blamed > compared) stale.push(smile);
     else if (points.length > 0) sound.push({ ...smile, points });

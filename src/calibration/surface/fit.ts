@@ -1,9 +1,11 @@
 // The surface as a fit, in the same form as a model's.
+import { share } from "../../core/collections";
 import { answerOf, InputError } from "../../core/errors";
 import { timed } from "../../core/pacer";
+import type { Remark } from "../../core/remark";
 import { briefly, listOf } from "../../core/wording";
 import type { Work } from "../../core/work";
-import type { Chain, PreparedExpiry } from "../chain/chain";
+import { type Chain, type PreparedExpiry, withShortExpiries } from "../chain/chain";
 import { fittedQuote, isReached, scoresOf } from "../problem/scores";
 import { marketOf } from "../../market/model-market";
 import type { FittedModel, FittedExpiry, FittedQuote, Objective } from "../types";
@@ -18,9 +20,10 @@ import { withGuides } from "./thin-smiles";
 /** With fewer of the quotes reached than this, more than a few stale ones are at fault. */
 const USUALLY_REACHED = 0.8;
 
-const NOT_CONVERGED =
-  "The search did not converge at every expiry. The surface is free of arbitrage, but may miss quotes that it " +
-  "could reach. Raising --smoothness may help.";
+const NOT_CONVERGED: Remark = {
+  text: "The search did not converge at every expiry. The surface is free of arbitrage, but may miss quotes that a smoother one would reach.",
+  remedy: { setting: "smoothness", value: "10" },
+};
 
 function* search(
   chain: Chain,
@@ -54,17 +57,18 @@ function staleWarning(stale: readonly Smile[]): string {
   );
 }
 
-function missWarnings(quotes: readonly FittedQuote[]): string[] {
-  const reached = quotes.filter(isReached).length / quotes.length;
+function missWarnings(quotes: readonly FittedQuote[], smoothness: number): Remark[] {
+  const reached = share(quotes, isReached);
   if (reached >= USUALLY_REACHED) return [];
-  return [
+  const text =
     `The surface reaches only ${Math.floor(100 * reached)}% of the quotes. They may be stale, or from different ` +
-      "times of day. Check the forwards and --exercise, or lower --smoothness.",
-  ];
+    "times of day. If they are sound, and so are the forwards and the exercise style, let it follow them more closely.";
+  return [{ text, remedy: { setting: "smoothness", value: briefly(Math.max(smoothness / 10, 0.001)) } }];
 }
 
 /** The objective only chooses the error that is reported: the surface always aims between bid and ask. */
-export function* fitSurface(chain: Chain, objective: Objective, smoothness: number): Work<FittedModel> {
+export function* fitSurface(given: Chain, objective: Objective, smoothness: number): Work<FittedModel> {
+  const chain = withShortExpiries(given);
   const { result, seconds } = yield* timed(search(chain, smoothness));
   const { slices, converged, stale } = result;
   const surface = new Surface(slices);
@@ -90,7 +94,7 @@ export function* fitSurface(chain: Chain, objective: Objective, smoothness: numb
     warnings: [
       ...(converged ? [] : [NOT_CONVERGED]),
       ...(stale.length > 0 ? [staleWarning(stale)] : []),
-      ...missWarnings(quotes),
+      ...missWarnings(quotes, smoothness),
     ],
     approximation: null,
     surface: slices,

@@ -13,7 +13,7 @@ export interface SmilePoint {
   readonly tolerance: number;
   readonly volTolerance: number;
   /** Left out by the filters, or borrowed from other expiries. It only guides the surface where the fitted quotes end. */
-  readonly isFringe: boolean;
+  readonly isGuide: boolean;
 }
 
 export interface Smile {
@@ -29,10 +29,10 @@ const MOST_VOL_SHARE = 0.05;
 /** As a share of the forward. Without it, a worthless option would outweigh all the others. */
 export const LEAST_TOLERANCE = 1e-8;
 
-/** A quote of the fringe is allowed this many half spreads, so that it gives way to those that count. */
-const FRINGE_SLACK = 1.5;
+/** A quote of the far wings is allowed this many half spreads, so that it gives way to those that count. */
+const WING_SLACK = 1.5;
 /** Puts below this share of the forward price ruin, and would give the density a second hump near zero. */
-const LEAST_FRINGE_STRIKE = 0.3;
+const LEAST_WING_STRIKE = 0.3;
 
 /** The typical distance of a volatility from the cubic through its four neighbours. */
 function scatterOf(quotes: readonly { strike: number; vol: number }[]): number {
@@ -49,11 +49,11 @@ function scatterOf(quotes: readonly { strike: number; vol: number }[]): number {
   return median(gaps.filter(Number.isFinite)) || 0;
 }
 
-function smileOf(expiry: PreparedExpiry, isFringe: boolean): Smile {
+function smileOf(expiry: PreparedExpiry, isGuide: boolean): Smile {
   const { forward, discount, years } = expiry;
   const quotes = expiry.quotes.filter(
     (quote): quote is typeof quote & { vol: number } =>
-      quote.vol !== null && quote.vol > 0 && !(isFringe && quote.strike < LEAST_FRINGE_STRIKE * forward),
+      quote.vol !== null && quote.vol > 0 && !(isGuide && quote.strike < LEAST_WING_STRIKE * forward),
   );
   let scatter: number | undefined;
   const points = quotes.map(({ strike, type, price, bid, ask, vol }) => {
@@ -63,7 +63,7 @@ function smileOf(expiry: PreparedExpiry, isFringe: boolean): Smile {
         ? (ask - bid) / (2 * discount * forward)
         : vega *
           Math.min(Math.max(SCATTERS * (scatter ??= scatterOf(quotes)), LEAST_VOL_SHARE * vol), MOST_VOL_SHARE * vol);
-    const tolerance = Math.max(isFringe ? FRINGE_SLACK * allowed : allowed, LEAST_TOLERANCE);
+    const tolerance = Math.max(isGuide ? WING_SLACK * allowed : allowed, LEAST_TOLERANCE);
     const value = (price / discount - intrinsicValue(forward, strike, type)) / forward;
     return {
       logMoneyness: Math.log(strike / forward),
@@ -71,15 +71,15 @@ function smileOf(expiry: PreparedExpiry, isFringe: boolean): Smile {
       value,
       tolerance,
       volTolerance: Math.min(tolerance / vega, vol),
-      isFringe,
+      isGuide,
     };
   });
   return { expiry, points };
 }
 
-/** The quotes that have a volatility, for no surface can reach the others, and the chain's fringe with them. */
-export function smilesOf({ expiries, fringe = [] }: Chain): Smile[] {
-  const parts = [...expiries.map((expiry) => smileOf(expiry, false)), ...fringe.map((expiry) => smileOf(expiry, true))];
+/** The quotes that have a volatility, for no surface can reach the others, and the far wings with them. */
+export function smilesOf({ expiries, wings = [] }: Chain): Smile[] {
+  const parts = [...expiries.map((expiry) => smileOf(expiry, false)), ...wings.map((expiry) => smileOf(expiry, true))];
   return [...groupBy(parts, ({ expiry }) => expiry.years).values()]
     .map((alike) => ({
       expiry: alike[0].expiry,
@@ -93,7 +93,7 @@ export function smilesOf({ expiries, fringe = [] }: Chain): Smile[] {
 export function volAt(
   points: readonly SmilePoint[],
   logMoneyness: number,
-): Pick<SmilePoint, "vol" | "volTolerance" | "isFringe"> {
+): Pick<SmilePoint, "vol" | "volTolerance" | "isGuide"> {
   const [first, last] = [points[0], points[points.length - 1]];
   if (logMoneyness <= first.logMoneyness) return first;
   if (logMoneyness >= last.logMoneyness) return last;
@@ -102,6 +102,6 @@ export function volAt(
   return {
     vol: left.vol + share * (right.vol - left.vol),
     volTolerance: left.volTolerance + share * (right.volTolerance - left.volTolerance),
-    isFringe: left.isFringe || right.isFringe,
+    isGuide: left.isGuide || right.isGuide,
   };
 }

@@ -40,7 +40,7 @@ function guided(smile: Smile, before: Smile, after: Smile): Smile {
       const volTolerance = Math.max(SLACK * vol, 2 * near.volTolerance);
       const tolerance = Math.max(volTolerance * blackVega(1, k, variance) * Math.sqrt(years), LEAST_TOLERANCE);
       const value = blackPrice(1, k, variance, outOfTheMoney(1, k));
-      return { logMoneyness, vol, value, tolerance, volTolerance, isFringe: true };
+      return { logMoneyness, vol, value, tolerance, volTolerance, isGuide: true };
     });
   return { ...smile, points: [...smile.points, ...guides].sort((one, other) => one.logMoneyness - other.logMoneyness) };
 }

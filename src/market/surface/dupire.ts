@@ -43,6 +43,13 @@ export class DupireSolver {
     [this.pivots, this.fromBelow, this.fromAbove] = [0, 1, 2].map(() => new Float64Array(nodes.length));
   }
 
+  /** ½·k² times the density at a node. */
+  densityAt(values: Float64Array, i: number): number {
+    const { nodes, middle } = this.grid;
+    const kink = i === middle ? 1 / (nodes[i + 1] - nodes[i - 1]) : 0;
+    return this.below[i] * (values[i - 1] - values[i]) + this.above[i] * (values[i + 1] - values[i]) + kink;
+  }
+
   /** Writes into `next` the time values that follow `values` after `years`, under the local variances σ². */
   step(values: Float64Array, variances: Float64Array, years: number, next: Float64Array): void {
     const { below, above, pivots, fromBelow, fromAbove } = this;

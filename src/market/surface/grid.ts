@@ -85,8 +85,17 @@ export class StrikeGrid {
     return { first: cell - 1, weights, base };
   }
 
+  /** On the line between the two nodes around k, and level beyond the grid. */
+  interpolate(k: number, values: Float64Array): number {
+    const { nodes } = this;
+    const cell = k > 0 ? this.cellOf(k) : 2;
+    const low = k < nodes[cell] ? cell - 1 : k > nodes[cell + 1] ? cell + 1 : cell;
+    const share = Math.min(Math.max((k - nodes[low]) / (nodes[low + 1] - nodes[low]), 0), 1);
+    return values[low] + share * (values[low + 1] - values[low]);
+  }
+
   /** The density in k, and the probability of ending at or below k. */
-  lawAt(k: number, values: Float64Array): { pdf: number; cdf: number } {
+  distributionAt(k: number, values: Float64Array): { pdf: number; cdf: number } {
     const { knots, nodes, middle } = this;
     const cell = this.cellOf(k);
     const width = knots[cell + 1] - knots[cell];

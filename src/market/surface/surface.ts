@@ -1,14 +1,15 @@
 // Prices at any strike and time from a fitted surface. Each piece keeps them free of arbitrage:
 // - Up to each expiry, Dupire's equation is stepped under that slice's local volatility.
-// - Between two steps, prices are linear in time: a mixture of two laws.
-// - Before the first kept step, its law shrinks towards the forward as √time.
+// - Between two steps, prices are linear in time: a mixture of two distributions.
+// - Before the first kept step, its distribution shrinks towards the forward as √time.
 // - After the last expiry, the local volatility is that expiry's smile.
 import { InputError, NoAnswerError } from "../../core/errors";
 import { intrinsicValue, type OptionType, outOfTheMoney } from "../../core/option-type";
-import { impliedDeviation } from "../../engines/black";
+import { blackPrice, impliedDeviation } from "../../engines/black";
 import type { SurfaceSlice } from "./slice";
 import { DupireSolver, OPENING_STEPS, stepTimes } from "./dupire";
 import { StrikeGrid, priceFrom } from "./grid";
+import { addStepVariance } from "./local-variance";
 import { knotsOf, LocalVolBasis } from "./local-vol";
 
 export const MOST_KNOTS = 24;
@@ -54,6 +55,8 @@ export class Surface {
   /** The time values at the grid's nodes, after each step. */
   private readonly times: number[] = [];
   private readonly values: Float64Array[] = [];
+  /** The local variances that each step was taken with. */
+  private readonly variances: Float64Array[] = [];
   private readonly last: SurfaceSlice;
 
   constructor(slices: readonly SurfaceSlice[]) {
@@ -65,7 +68,7 @@ export class Surface {
     });
     this.solver = new DupireSolver(new StrikeGrid(slices[0].deviation));
     for (const slice of slices) this.advance(slice);
-    for (const steps of [this.times, this.values]) steps.splice(0, OPENING_STEPS - 1);
+    for (const steps of [this.times, this.values, this.variances]) steps.splice(0, OPENING_STEPS - 1);
     this.last = slices[slices.length - 1];
   }
 
@@ -94,11 +97,37 @@ export class Surface {
   }
 
   pdf(forward: number, price: number, years: number): number {
-    return this.law(moneynessOf(forward, price, years), years).pdf / forward;
+    return this.distribution(moneynessOf(forward, price, years), years).pdf / forward;
   }
 
   cdf(forward: number, price: number, years: number): number {
-    return this.law(moneynessOf(forward, price, years), years).cdf;
+    return this.distribution(moneynessOf(forward, price, years), years).cdf;
+  }
+
+  /** When the total variance at the money reaches a value, kept between two expiries. */
+  yearsAtVariance(variance: number, from: number, to: number): number {
+    const { times, values } = this;
+    const stencil = this.solver.grid.stencilAt(1);
+    const priceAt = (step: number): number => priceFrom(stencil, values[step]);
+    const price = blackPrice(1, 1, variance, "call");
+    if (from === 0 && price < priceAt(0)) return times[0] * (price / priceAt(0)) ** 2;
+    let step = this.stepOf(to < Infinity ? from : from * (1 + Number.EPSILON));
+    while (priceAt(step) < price && times[step] < Math.min(to, LONGEST_YEARS)) step++;
+    const share = (price - priceAt(step - 1)) / (priceAt(step) - priceAt(step - 1)) || 0;
+    return Math.min(Math.max(times[step - 1] + share * (times[step] - times[step - 1]), from), times[step]);
+  }
+
+  /** The total local variance from one time to a later one, by strike/forward. */
+  localVariance(from: number, to: number): (moneyness: number) => number {
+    const { times, values, variances, solver } = this;
+    const opening = Math.max(Math.min(to, times[0]) - from, 0);
+    const total = variances[0].map((variance) => variance * opening);
+    for (let n = this.stepOf(from), last = to > times[0] ? this.stepOf(to) : 0; n <= last; n++) {
+      const step = { before: values[n - 1], after: values[n], variances: variances[n], years: times[n] - times[n - 1] };
+      const [start, end] = [Math.max(this.shareOfStep(n, from), 0), Math.min(this.shareOfStep(n, to), 1)];
+      if (end > start) addStepVariance(solver, step, start, end, total);
+    }
+    return (moneyness) => solver.grid.interpolate(moneyness, total);
   }
 
   private advance(slice: SurfaceSlice): void {
@@ -114,6 +143,7 @@ export class Surface {
       solver.step(values.at(-1) ?? next, variances, end - (times.at(-1) ?? 0), next);
       times.push(end);
       values.push(next);
+      this.variances.push(variances);
     });
   }
 
@@ -162,18 +192,18 @@ export class Surface {
     return (1 - share) * priceFrom(stencil, values[step - 1]) + share * priceFrom(stencil, values[step]);
   }
 
-  private law(k: number, years: number): { pdf: number; cdf: number } {
+  private distribution(k: number, years: number): { pdf: number; cdf: number } {
     const { times, values, solver } = this;
     if (years < times[0]) {
       const shrinkage = this.shrinkage(years);
-      const { pdf, cdf } = this.law(1 + (k - 1) / shrinkage, times[0]);
+      const { pdf, cdf } = this.distribution(1 + (k - 1) / shrinkage, times[0]);
       return { pdf: pdf / shrinkage, cdf };
     }
     if (k <= 0) return { pdf: 0, cdf: 0 };
     const step = this.stepOf(years);
     const share = this.shareOfStep(step, years);
-    const before = solver.grid.lawAt(k, values[step - 1]);
-    const after = solver.grid.lawAt(k, values[step]);
+    const before = solver.grid.distributionAt(k, values[step - 1]);
+    const after = solver.grid.distributionAt(k, values[step]);
     return { pdf: (1 - share) * before.pdf + share * after.pdf, cdf: (1 - share) * before.cdf + share * after.cdf };
   }
 }

@@ -21,6 +21,10 @@ export interface Curves {
   readonly cashDividends: readonly CashDividend[];
   /** Each expiry is an option on its own future, which has no drift. Beyond the last, the forward stays. */
   readonly onFutures?: boolean;
+  /** The yield from the last point on, where the yield up to it would be no guide. */
+  readonly dividendBeyond?: number;
+  /** Where the quotes hardly tell the rate, the years past which its doubt would move a price. */
+  readonly rateKnownTo?: number;
 }
 
 export interface ForwardPoint {
@@ -31,10 +35,13 @@ export interface ForwardPoint {
 
 const MOST_WIDENINGS = 60;
 
-function pointAt(points: readonly CurvePoint[], years: number): CurvePoint {
+function pointAt({ points, dividendBeyond }: Curves, years: number): CurvePoint {
   const [first, last] = [points[0], points[points.length - 1]];
   if (years <= first.years) return first;
-  if (years >= last.years) return last;
+  if (years >= last.years) {
+    const change = ((dividendBeyond ?? last.dividend) - last.dividend) * (1 - last.years / years);
+    return { years, rate: last.rate, dividend: last.dividend + change };
+  }
   const [before, after] = neighboursOf(points, years, (point) => point.years);
   const weight = (after.years * (years - before.years)) / (years * (after.years - before.years));
   return {
@@ -55,20 +62,20 @@ export function forwardIn({ spot, expiry, rate, dividend, cashDividends = [] }: 
   return (spot - paid) * Math.exp(drift * expiry);
 }
 
-export function discountAt({ points }: Curves, years: number): number {
-  return Math.exp(-pointAt(points, years).rate * years);
+export function discountAt(curves: Curves, years: number): number {
+  return Math.exp(-pointAt(curves, years).rate * years);
 }
 
 export function forwardAt(curves: Curves, years: number): number {
   const { spot, points, cashDividends, onFutures } = curves;
   const term = onFutures ? Math.min(years, points[points.length - 1].years) : years;
-  const { rate, dividend } = pointAt(points, term);
+  const { rate, dividend } = pointAt(curves, term);
   return Math.max(forwardIn({ spot, expiry: term, rate, dividend, cashDividends }), 0);
 }
 
 /** The flat market that has the curves' forward and discount factor at this expiry. */
 export function marketAt(curves: Curves, years: number): CashMarket {
-  const { rate, dividend } = pointAt(curves.points, years);
+  const { rate, dividend } = pointAt(curves, years);
   if (curves.onFutures) return { spot: forwardAt(curves, years), expiry: years, rate, dividend: rate };
   return { spot: curves.spot, expiry: years, rate, dividend, cashDividends: paidBy(curves.cashDividends, years) };
 }

@@ -1,7 +1,7 @@
 import { InputError, isUserError } from "../core/errors";
 import { pace } from "../core/pacer";
 import type { Work } from "../core/work";
-import type { Chain } from "./chain/chain";
+import { type Chain, withShortExpiries } from "./chain/chain";
 import { type FitRequest, objectiveOf, requestsFor } from "./problem/settings";
 import { chainWarnings } from "./problem/targets";
 import { byError } from "./results/ranking";
@@ -9,21 +9,22 @@ import { fitModel } from "./search/fit";
 import { fitSurface } from "./surface/fit";
 import type { Calibration, CalibrationSettings, Control, FittedModel, FitFailure, Objective } from "./types";
 
-function messageOf(error: unknown): string {
-  if (isUserError(error)) return error.message;
-  return `The fit stopped on an unexpected error: ${String(error)}`;
+function failureOf(model: string, error: unknown): FitFailure {
+  if (isUserError(error)) return { model, message: error.message, remark: error.remark };
+  return { model, message: `The fit stopped on an unexpected error: ${String(error)}` };
 }
 
-function* fitOne(
-  request: FitRequest,
-  chain: Chain,
-  objective: Objective,
-  common: readonly string[],
-): Work<FittedModel> {
+function* fitOne(request: FitRequest, chain: Chain, objective: Objective): Work<FittedModel> {
+  const common = chainWarnings("plan" in request ? chain : withShortExpiries(chain), objective);
   const fit = yield* "plan" in request
     ? fitModel(request.plan, chain, objective)
     : fitSurface(chain, objective, request.smoothness);
   return { ...fit, warnings: [...fit.warnings, ...common] };
+}
+
+/** The quotes that the chosen fits take between them: only the surface takes the first week's. */
+export function quotesInUse(chain: Chain, settings: CalibrationSettings): Chain {
+  return requestsFor(settings).some((request) => !("plan" in request)) ? withShortExpiries(chain) : chain;
 }
 
 /** Fits the one model that the settings name, in short steps. It throws InputError or NoAnswerError where it cannot. */
@@ -31,7 +32,7 @@ export function* fitChain(chain: Chain, settings: CalibrationSettings): Work<Fit
   const objective = objectiveOf(settings);
   const requests = requestsFor(settings);
   if (requests.length > 1) throw new InputError("Name one model to fit, such as SURFACE or HESTON.");
-  return yield* fitOne(requests[0], chain, objective, chainWarnings(chain, objective));
+  return yield* fitOne(requests[0], chain, objective);
 }
 
 /**
@@ -45,26 +46,28 @@ export async function calibrate(
 ): Promise<Calibration> {
   const objective = objectiveOf(settings);
   const requests = requestsFor(settings);
-  const warnings = chainWarnings(chain, objective);
+  const warnings = chainWarnings(quotesInUse(chain, settings), objective);
   const fits: FittedModel[] = [];
   const failures: FitFailure[] = [];
   for (const [done, request] of requests.entries()) {
     const { model } = request;
     onProgress?.({ model, done, total: requests.length });
     try {
-      fits.push(await pace(fitOne(request, chain, objective, warnings), signal));
+      fits.push(await pace(fitOne(request, chain, objective), signal));
     } catch (error) {
-      failures.push({ model, message: messageOf(error) });
+      failures.push(failureOf(model, error));
     }
     signal?.throwIfAborted();
   }
-  return { date: chain.date, objective, fits: fits.sort(byError), failures, warnings };
+  const { underlying, date, calendar, spot, curves, expiries } = chain;
+  const quoted = { underlying, date, calendar, spot, curves, expiries };
+  return { date, chain: quoted, objective, fits: fits.sort(byError), failures, warnings };
 }
 
 /** Ranks models that were fitted apart, on one chain with one objective. */
 export function mergeCalibrations(parts: readonly Calibration[]): Calibration {
   return {
-    ...parts[0],
+    ...(parts.find(({ fits }) => fits.some(({ surface }) => surface)) ?? parts[0]),
     fits: parts.flatMap(({ fits }) => fits).sort(byError),
     failures: parts.flatMap(({ failures }) => failures),
   };

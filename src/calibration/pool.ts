@@ -1,4 +1,5 @@
 // Shares the fits of several chains among threads, one model on one chain at a time.
+import { SURFACE } from "../market/fit";
 import type { Chain } from "./chain/chain";
 import { mergeCalibrations } from "./calibrate";
 import { settingsByModel } from "./problem/settings";
@@ -28,18 +29,21 @@ export async function fitOnPool(
   { onStart, onDone }: PoolListeners = {},
 ): Promise<Calibration[]> {
   const byModel = settingsByModel(settings);
-  const total = chains.length * byModel.length;
+  // With only the first week's quotes the models fail at once, so they need no threads of their own.
+  const jobs = chains.flatMap(({ expiries }, chain) =>
+    (expiries.length > 0 ? byModel : [settings]).map((own, place) => ({ chain, place, own })),
+  );
+  const total = jobs.length;
   const parts = chains.map((): Calibration[] => []);
   let [started, done] = [0, 0];
 
   async function drain(fit: Fitter): Promise<void> {
     while (started < total) {
-      const [chain, place] = [Math.floor(started / byModel.length), started % byModel.length];
-      started++;
-      const [model] = byModel[place].models ?? [];
+      const { chain, place, own } = jobs[started++];
+      const model = own.models?.at(-1) ?? SURFACE;
       onStart?.({ model, chain, done, total });
       // No fit reads the quotes that were left out, and copying them to a thread takes time.
-      parts[chain][place] = await fit({ ...chains[chain], excluded: [] }, byModel[place]);
+      parts[chain][place] = await fit(own === settings ? chains[chain] : { ...chains[chain], excluded: [] }, own);
       done++;
       onDone?.({ model, chain, done, total });
     }

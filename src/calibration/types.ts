@@ -1,5 +1,6 @@
 // What a calibration takes and gives. But for Control, all is plain data that can cross to a worker or be saved as JSON.
 import { type Remark, worded } from "../core/remark";
+import type { RecipeGuide } from "../models/fit-recipe";
 import type { MarketFacts } from "../market/facts";
 import type { SurfaceSlice } from "../market/surface/slice";
 import type { Chain, PreparedExpiry, PreparedQuote } from "./chain/chain";
@@ -68,12 +69,13 @@ export interface FitChoice {
   /** The prefix of its worksheet formulas, such as DFRAC. */
   readonly family: string;
   readonly title: string;
+  readonly guide: RecipeGuide;
   readonly parameters: readonly ParameterChoice[];
   /** Its prices approximate those of the model that it stands for, so its error is the approximation's. */
   readonly approximate: boolean;
   /** Fitted only when asked for by name or as "all". */
   readonly onRequest: boolean;
-  /** Whether the pane ticks it at first. */
+  /** The opposite of `onRequest`. */
   readonly ticked: boolean;
 }
 
@@ -166,13 +168,19 @@ export interface FittedModel {
 export interface FitFailure {
   readonly model: string;
   readonly message: string;
+  /** The same, for a host that words its remedy. */
+  readonly remark?: Remark;
 }
+
+/** As much of a chain as a comparison with the next day reads. */
+export type QuotedDay = Pick<Chain, "underlying" | "date" | "calendar" | "spot" | "curves" | "expiries">;
 
 /** The models on one chain. */
 export interface Calibration {
   readonly date: string | null;
   readonly objective: Objective;
-  /** Best first. */
+  readonly chain?: QuotedDay;
+  /** The models, best first, and then the surface, which is not ranked. */
   readonly fits: readonly FittedModel[];
   readonly failures: readonly FitFailure[];
   /** What holds for every fit, such as quotes that the objective cannot use. Each fit repeats these. */
@@ -185,7 +193,29 @@ export interface Statistic {
   readonly standardDeviation: number | null;
 }
 
-export interface ModelSummary {
+/** At 95%. */
+export type Interval = readonly [low: number, high: number];
+
+/** On the options quoted on both of two days running. An interval needs three days. */
+export interface NextDayFigures {
+  /** The root mean square error of today's volatilities, moved to tomorrow's spot. */
+  readonly nextDayError: number | null;
+  readonly nextDayInterval: Interval | null;
+  /** The root mean square error of a one-day delta hedge, over that with the `strike` delta. */
+  readonly hedgeError: number | null;
+  readonly hedgeInterval: Interval | null;
+}
+
+export interface DynamicsScore extends NextDayFigures {
+  /** As a fit's row takes it: strike, moneyness or a model's name. */
+  readonly dynamics: string;
+  /** How many pairs of days were scored, and how many options over all of them. */
+  readonly nights: number;
+  readonly options: number;
+}
+
+/** The next-day figures are null for a model that declares no dynamics. The surface's are those of `strike`. */
+export interface ModelSummary extends NextDayFigures {
   readonly model: string;
   /** How many days it was fitted on. */
   readonly days: number;
@@ -201,12 +231,15 @@ export interface DailyRatio extends Statistic {
   readonly values: readonly (number | null)[];
 }
 
-/** Calibrations on several dates. */
+/** Calibrations of one underlying on several dates. */
 export interface Summary {
+  readonly underlying: string | null;
   /** In the order given. */
   readonly dates: readonly (string | null)[];
-  /** By rising mean error. */
+  /** By rising mean error, and then the surface. */
   readonly models: readonly ModelSummary[];
+  /** The best hedge first. Empty where no two days are running. */
+  readonly dynamics: readonly DynamicsScore[];
   readonly ratios: readonly DailyRatio[];
 }
 

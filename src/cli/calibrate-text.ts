@@ -1,5 +1,5 @@
 // Fits, for a person.
-import { tieNotes } from "../calibration/results/ranking";
+import { rankOf, tieNotes } from "../calibration/results/ranking";
 import {
   type FittedModel,
   missedQuotes,
@@ -7,14 +7,15 @@ import {
   OBJECTIVES,
   ownWarnings,
   type ReportEntry,
-  summarize,
+  type Summary,
 } from "../calibration";
-import { STATUS_WORDS } from "../reports/calibration";
+import { chainAsFitted, STATUS_WORDS } from "../reports/calibration";
 import { briefly, counted } from "../core/wording";
 import { countQuotes } from "../calibration/chain/chain";
 import { groupBy } from "../core/collections";
 import { describeChain } from "./quotes-summary";
 import { formatTable, printable, section } from "./table";
+import { withFlag } from "./wording";
 
 const DIGITS = 6;
 const MOST_MISSED = 10;
@@ -31,7 +32,13 @@ function rankingOf(fits: readonly FittedModel[]): string {
   return formatTable(
     ["Rank", "Model", "Error", "Vol error", "Price error", "Inside spread", "Seconds", ""],
     fits.map((fit, place) => [
-      ...[`${place + 1}`, fit.model, figure(fit.error), percent(fit.volError, 2), figure(fit.priceError, 4)],
+      ...[
+        `${rankOf(fit, place) ?? "-"}`,
+        fit.model,
+        figure(fit.error),
+        percent(fit.volError, 2),
+        figure(fit.priceError, 4),
+      ],
       ...[percent(fit.insideSpread, 1), fit.seconds.toFixed(3)],
       !fit.converged ? "DID NOT CONVERGE" : fit.approximation ? "approximate" : "",
     ]),
@@ -70,10 +77,9 @@ function missedBy(fit: FittedModel): string[] {
 }
 
 /** Paragraphs on one chain: what was fitted, then the fits. */
-export function describeEntry(
-  { source, chain, calibration, warnings = [] }: ReportEntry,
-  listsLeftOut: boolean,
-): string[] {
+export function describeEntry(entry: ReportEntry, listsLeftOut: boolean): string[] {
+  const { source, calibration, warnings = [] } = entry;
+  const chain = chainAsFitted(entry);
   const { fits, objective } = calibration;
   const title = [source, chain.underlying, chain.date, `spot ${briefly(chain.spot, 8)}`].filter(Boolean).join(", ");
   const results = [
@@ -116,10 +122,10 @@ function gatheredWarnings(entries: readonly ReportEntry[]): string[] {
   const all = entries.flatMap((entry) => {
     const { chain, calibration, warnings = [] } = entry;
     const ofFits = calibration.fits.flatMap((fit) =>
-      ownWarnings(fit, calibration).map((text) => `${fit.model}: ${text}`),
+      ownWarnings(fit, calibration).map((text) => `${fit.model}: ${withFlag(text)}`),
     );
-    return [...warnings, ...chain.warnings, ...calibration.warnings, ...chain.notes, ...ofFits].map((text) => ({
-      text,
+    return [...warnings, ...chain.warnings, ...calibration.warnings, ...chain.notes, ...ofFits].map((remark) => ({
+      text: withFlag(remark),
       label: labelOf(entry, entries),
     }));
   });
@@ -129,11 +135,21 @@ function gatheredWarnings(entries: readonly ReportEntry[]): string[] {
   );
 }
 
-/** Paragraphs on several chains, which end with the means and standard deviations over them. */
-export function describeEntries(entries: readonly ReportEntry[]): string[] {
-  const { models, ratios } = summarize(entries.map(({ calibration }) => calibration));
+function nextDayTable({ dynamics }: Summary): string[] {
+  if (dynamics.length < 2) return [];
+  const rows = dynamics.map(({ dynamics, hedgeError, hedgeInterval, nextDayError, nextDayInterval, nights }) => [
+    ...[dynamics, hedgeError?.toFixed(2) ?? "-", hedgeInterval?.map((end) => end.toFixed(2)).join(" to ") ?? "-"],
+    ...[percent(nextDayError, 2), nextDayInterval?.map((end) => percent(end, 2)).join(" to ") ?? "-", `${nights}`],
+  ]);
+  const header = ["Dynamics", "Hedge error", "95% interval", "Next-day vol error", "95% interval", "Nights"];
+  return [`On the next day. A hedge error under 1 beats the strike delta.\n${formatTable(header, rows)}`];
+}
+
+/** Paragraphs on one underlying's chains, which end with the means and standard deviations over them. */
+export function describeEntries(entries: readonly ReportEntry[], summary: Summary): string[] {
+  const { models, ratios, underlying } = summary;
   const daily = entries.map((entry, day) => [
-    ...[labelOf(entry, entries), `${countQuotes(entry.chain)}`, `${entry.chain.excluded.length}`],
+    ...[labelOf(entry, entries), `${countQuotes(chainAsFitted(entry))}`, `${chainAsFitted(entry).excluded.length}`],
     entry.calibration.fits[0]?.model ?? "-",
     ...ratios.map(({ values }) => figure(values[day], 4)),
   ]);
@@ -146,11 +162,12 @@ export function describeEntries(entries: readonly ReportEntry[]): string[] {
     ),
     ...ratios.map(({ name, mean, standardDeviation }) => ["", "", name, figure(mean, 4), figure(standardDeviation, 3)]),
   ];
-  const title = `Over ${counted(entries.length, "chain")}. Error: ${OBJECTIVES[entries[0].calibration.objective].toLowerCase()}`;
+  const title = `Over ${counted(entries.length, "chain")}${underlying ? ` of ${printable(underlying)}` : ""}. Error: ${OBJECTIVES[entries[0].calibration.objective].toLowerCase()}`;
   return [
     ...models.map(({ model }) => dailyFits(model, entries)),
     formatTable(["Date", "Quotes", "Left out", "Best", ...ratios.map(({ name }) => name)], daily),
     ...section("Warnings", gatheredWarnings(entries)),
+    ...nextDayTable(summary),
     `${title}\n${formatTable(["Model", "Days", "Figure", "Mean", "Standard deviation"], means)}`,
   ];
 }

@@ -1,6 +1,6 @@
-import { withFlag } from "./wording";
+import { asFlag, withFlag } from "./wording";
 import { Command } from "commander";
-import { type CalibrationSettings, checkSettings, missedQuotes, type ReportEntry, summarize } from "../calibration";
+import { type CalibrationSettings, checkSettings, missedQuotes, type ReportEntry } from "../calibration";
 import { FIT_SETTINGS } from "../import/settings/fit-settings";
 import { objectiveOf } from "../calibration/problem/settings";
 import { targetsOf } from "../calibration/problem/targets";
@@ -10,9 +10,12 @@ import { PREPARE_SETTINGS } from "../import/settings/prepare-settings";
 import { groupBy } from "../core/collections";
 import { InputError, isUserError } from "../core/errors";
 import { fitOnThreads } from "./calibrate-jobs";
-import { reportWriter } from "./calibrate-out";
+import { quotesInUse } from "../calibration/calibrate";
+import { rankOf } from "../calibration/results/ranking";
+import { chainAsFitted, reportSheets, type Series, seriesOf } from "../reports/calibration";
+import { FORCE_HELP, sheetsWriter } from "./write-file";
 import { describeEntries, describeEntry } from "./calibrate-text";
-import { fitSaver } from "./fit-file";
+import { checkSavable, fitSaver } from "./fit-file";
 import { FILE_SETTINGS, type FileOptions } from "./quote-flags";
 import { readQuoteFile } from "./read-file";
 import { addSettingFlags } from "./setting-flags";
@@ -25,6 +28,7 @@ interface Flags {
   readonly json?: boolean;
   readonly out?: string;
   readonly save?: string;
+  readonly force?: boolean;
   readonly leftOut?: boolean;
   readonly residuals?: boolean;
 }
@@ -44,7 +48,7 @@ function failureOf(file: string, date: string | null, error: unknown): Failure {
     file,
     date,
     model: null,
-    message: isUserError(error) ? error.message : `Unexpected failure: ${String(error)}`,
+    message: isUserError(error) ? withFlag(error.remark) : `Unexpected failure: ${String(error)}`,
   };
 }
 
@@ -57,7 +61,7 @@ async function readInputs(files: readonly string[], flags: Flags, fail: (failure
     for (const set of reading.sets) {
       try {
         const chain = prepareChain(set, flags.preparing);
-        targetsOf(chain, objectiveOf(flags.settings));
+        targetsOf(quotesInUse(chain, flags.settings), objectiveOf(flags.settings));
         inputs.push({ source: file, chain, warnings: reading.warnings });
       } catch (error) {
         fail(failureOf(file, reading.sets.length > 1 ? set.date : null, error));
@@ -86,31 +90,40 @@ async function fitInputs(
   return inputs.map((input, n) => ({ ...input, calibration: calibrations[n] }));
 }
 
-function jsonOf(entries: readonly ReportEntry[], failures: readonly Failure[], flags: Flags): object {
+function jsonOf(
+  entries: readonly ReportEntry[],
+  series: readonly Series[],
+  failures: readonly Failure[],
+  flags: Flags,
+): object {
   return {
     fits: entries.flatMap(({ source, chain, calibration, warnings = [] }) =>
       calibration.fits.map((fit, place) => ({
-        ...{ file: source, date: chain.date, rank: place + 1, ...fit },
+        ...{ file: source, date: chain.date, underlying: chain.underlying, rank: rankOf(fit, place), ...fit },
         expiries: fit.expiries.map((expiry) => ({ ...expiry, quotes: flags.residuals ? expiry.quotes : undefined })),
         warnings: [...fit.warnings, ...warnings, ...chain.warnings, ...chain.notes].map(withFlag),
         missed: fit.surface ? missedQuotes(fit) : undefined,
         ...{ exercise: chain.exercise, curves: chain.curves },
       })),
     ),
-    leftOut: entries.flatMap(({ source, chain }) =>
-      [...groupBy(chain.excluded, ({ reason }) => reason)].map(([reason, alike]) => ({
-        ...{ file: source, date: chain.date, reason, count: alike.length },
+    leftOut: entries.flatMap((entry) =>
+      [...groupBy(chainAsFitted(entry).excluded, ({ reason }) => reason)].map(([reason, alike]) => ({
+        ...{ file: entry.source, date: entry.chain.date, reason, count: alike.length },
         quotes: flags.leftOut ? alike.map(({ quote, detail }) => ({ ...quote, detail })) : undefined,
       })),
     ),
     failures,
-    summary: entries.length > 1 ? summarize(entries.map(({ calibration }) => calibration)) : null,
+    summary: series.length === 1 ? series[0].summary : null,
+    summaries: series.length > 1 ? series.flatMap(({ summary }) => summary ?? []) : undefined,
   };
 }
 
-function textOf(entries: readonly ReportEntry[], { leftOut = false }: Flags): string {
-  const each = entries.length === 1 || leftOut ? entries.flatMap((entry) => describeEntry(entry, leftOut)) : [];
-  return [...each, ...(entries.length > 1 ? describeEntries(entries) : [])].join("\n\n");
+function textOf(series: readonly Series[], { leftOut = false }: Flags): string {
+  const paragraphs = series.flatMap(({ entries, summary }) => [
+    ...(!summary || leftOut ? entries.flatMap((entry) => describeEntry(entry, leftOut)) : []),
+    ...(summary ? describeEntries(entries, summary) : []),
+  ]);
+  return paragraphs.join("\n\n");
 }
 
 async function calibrateFiles(files: string[], flags: Flags): Promise<void> {
@@ -118,8 +131,8 @@ async function calibrateFiles(files: string[], flags: Flags): Promise<void> {
   checkSettings(settings);
   if (flags.residuals && !flags.json)
     throw new InputError("--residuals needs --json. A report from --out has them anyway.");
-  const write = flags.out === undefined ? undefined : reportWriter(flags.out, files);
-  const save = flags.save === undefined ? undefined : fitSaver(flags.save, files);
+  const write = flags.out === undefined ? undefined : sheetsWriter("--out", flags.out, files, flags.force);
+  const save = flags.save === undefined ? undefined : fitSaver(flags.save, files, settings, flags.force);
   const failures: Failure[] = [];
   const fail = (failure: Failure): void => {
     const place = [failure.file, failure.date, failure.model].filter(Boolean).join(", ");
@@ -129,14 +142,17 @@ async function calibrateFiles(files: string[], flags: Flags): Promise<void> {
   };
 
   const inputs = await readInputs(files, flags, fail);
+  if (save) checkSavable(inputs);
   const entries = await fitInputs(inputs, settings, Boolean(write ?? flags.residuals));
   for (const { source, calibration } of entries) {
-    for (const failure of calibration.failures) fail({ file: source, date: calibration.date, ...failure });
+    for (const { model, message, remark } of calibration.failures)
+      fail({ file: source, date: calibration.date, model, message: withFlag(remark ?? message) });
   }
-  if (flags.json) console.log(JSON.stringify(jsonOf(entries, failures, flags)));
-  else if (entries.length > 0) console.log(textOf(entries, flags));
+  const series = seriesOf(entries);
+  if (flags.json) console.log(JSON.stringify(jsonOf(entries, series, failures, flags)));
+  else if (entries.length > 0) console.log(textOf(series, flags));
   if (write && entries.length > 0) {
-    await write(entries);
+    await write(reportSheets(entries, asFlag, series));
     console.error(`Wrote ${flags.out}.`);
   }
   await save?.(entries);
@@ -152,8 +168,9 @@ export function calibrateCommand(): Command {
     .option("--out <file>", "also write the full report, as .xlsx or .csv")
     .option(
       "--save <file>",
-      "save the fit for fracxl risk, as .csv or .xlsx: the surface if it was fitted, else the best",
-    );
+      "save each underlying's fit for fracxl risk, as .csv or .xlsx: the surface if it was fitted, else the best",
+    )
+    .option("--force", FORCE_HELP);
   const settings = addSettingFlags(command, FIT_SETTINGS, {});
   const reading = addSettingFlags(command, FILE_SETTINGS, {});
   const preparing = addSettingFlags(command, PREPARE_SETTINGS, {});

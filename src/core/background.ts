@@ -1,6 +1,28 @@
-import { type Endpoint, type Remote, wrap } from "comlink";
+import { type Endpoint, expose, type Remote, transferHandlers, wrap } from "comlink";
+import { InputError, isUserError, NoAnswerError } from "./errors";
+import type { Remark } from "./remark";
 
-/** A web worker or one of Node's, which has called Comlink's `expose` on its jobs. */
+// Comlink sends an error as its name and message. Ours keep their class and their remedy.
+const plainThrow = transferHandlers.get("throw")!;
+transferHandlers.set("throw", {
+  canHandle: plainThrow.canHandle,
+  serialize(thrown) {
+    const { value } = thrown as { value: unknown };
+    return isUserError(value) ? [{ name: value.name, remark: value.remark }, []] : plainThrow.serialize(thrown);
+  },
+  deserialize(sent) {
+    const { name, remark } = sent as { name?: string; remark?: Remark };
+    if (remark === undefined) return plainThrow.deserialize(sent);
+    throw name === "InputError" ? new InputError(remark) : new NoAnswerError(remark);
+  },
+});
+
+/** What a worker calls, in place of Comlink's `expose`, so that its errors arrive whole. */
+export function serveJobs(jobs: object, endpoint?: Endpoint): void {
+  expose(jobs, endpoint);
+}
+
+/** A web worker or one of Node's, which has called `serveJobs`. */
 export interface Thread {
   readonly endpoint: Endpoint;
   onLost(listener: (reason: Error) => void): void;

@@ -1,5 +1,8 @@
-import { worded } from "../core/remark";
-import { asQuoted, describeExercise, EXCLUSION_REASONS } from "../calibration/chain/chain";
+import { asSetting, worded, type Wording } from "../core/remark";
+import { distinct } from "../core/collections";
+import { rankOf } from "../calibration/results/ranking";
+import { byUnderlying } from "../calibration/results/series";
+import { asQuoted, describeExercise, EXCLUSION_REASONS, withShortExpiries } from "../calibration/chain/chain";
 import { missedQuotes, priceAsQuoted } from "../calibration/results/missed-quotes";
 import { summarize } from "../calibration/results/summary";
 import {
@@ -9,6 +12,7 @@ import {
   type ParameterStatus,
   type ReportEntry,
   type ReportSheet,
+  type Summary,
 } from "../calibration/types";
 import { SURFACE } from "../market/fit";
 
@@ -38,7 +42,7 @@ function fitRows({ chain, calibration }: ReportEntry): Row[] {
   return calibration.fits.map((fit, place) => [
     ...[
       chain.underlying,
-      place + 1,
+      rankOf(fit, place),
       fit.model,
       fit.objective,
       fit.error,
@@ -58,21 +62,34 @@ function parameterRows({ model, parameters, standardErrors, status, formulas, op
   return [...numbers, ...Object.entries(options).map(([name, word]) => [model, name, word, null, STATUS_WORDS.fixed])];
 }
 
-function warningRows({ chain, calibration, warnings = [] }: ReportEntry): Row[] {
+function warningRows({ chain, calibration, warnings = [] }: ReportEntry, wording: Wording): Row[] {
   return [
     ...[...warnings, ...chain.warnings, ...calibration.warnings, ...chain.notes].map((remark) => [
       null,
-      worded(remark),
+      worded(remark, wording),
     ]),
-    ...calibration.failures.map(({ model, message }) => [model, `Not fitted. ${message}`]),
-    ...calibration.fits.flatMap((fit) => ownWarnings(fit, calibration).map((remark) => [fit.model, worded(remark)])),
+    ...calibration.failures.map(({ model, message, remark }) => [
+      model,
+      `Not fitted. ${worded(remark ?? message, wording)}`,
+    ]),
+    ...calibration.fits.flatMap((fit) =>
+      ownWarnings(fit, calibration).map((remark) => [fit.model, worded(remark, wording)]),
+    ),
   ];
 }
 
 function expiryRows({ chain, calibration }: ReportEntry): Row[] {
-  const expiries = calibration.fits[0]?.expiries ?? chain.expiries.map((expiry) => ({ ...expiry, spot: chain.spot }));
-  return expiries.map((each) => [
-    ...[each.date, each.years, each.spot, each.forward, each.discount, each.rate, each.dividend],
+  const spots = new Map(calibration.fits[0]?.expiries.map(({ years, spot }) => [years, spot]));
+  return chain.expiries.map((each) => [
+    ...[
+      each.date,
+      each.years,
+      spots.get(each.years) ?? chain.spot,
+      each.forward,
+      each.discount,
+      each.rate,
+      each.dividend,
+    ],
     ...[each.source, each.quotes.length],
   ]);
 }
@@ -80,10 +97,11 @@ function expiryRows({ chain, calibration }: ReportEntry): Row[] {
 /** A row for each quote as it was fitted, with two columns for each of `models`; then, if asked, as it was quoted. */
 function quoteRows({ chain, calibration }: ReportEntry, models: readonly string[], withQuoted: boolean): Row[] {
   const fits = models.map((name) => calibration.fits.find(({ model }) => model === name));
-  return chain.expiries.flatMap(({ date, years, quotes }, n) =>
-    quotes.map((quote, i) => {
+  return chain.expiries.flatMap(({ date, years, quotes }) => {
+    const expiries = fits.map((fit) => fit?.expiries.find((expiry) => expiry.years === years));
+    return quotes.map((quote, i) => {
       const { row, symbol, strike, type, bid, ask, price, vol, throughParity } = quote;
-      const fitted = fits.map((fit) => fit?.expiries[n].quotes[i]);
+      const fitted = expiries.map((expiry) => expiry?.quotes[i]);
       const notes = [
         ...(throughParity ? ["From the other type, by parity."] : []),
         ...(fitted.some((each) => each?.used === false) ? ["Not used by this objective."] : []),
@@ -108,8 +126,8 @@ function quoteRows({ chain, calibration }: ReportEntry, models: readonly string[
       const quoted = asQuoted(quote);
       const prices = fitted.map((each) => (each ? priceAsQuoted(each) : null));
       return [...asFitted, quoted.type, quoted.bid, quoted.ask, quoted.price, quoted.premium, ...prices];
-    }),
-  );
+    });
+  });
 }
 
 function missedRows({ calibration }: ReportEntry): Row[] {
@@ -127,32 +145,61 @@ function excludedRows({ chain }: ReportEntry): Row[] {
   ]);
 }
 
-function summarySheets(entries: readonly ReportEntry[]): ReportSheet[] {
-  const { models, ratios } = summarize(entries.map(({ calibration }) => calibration));
-  const means = models.flatMap(({ model, days, error, parameters }) =>
-    Object.entries({ error, ...parameters }).map(([name, each]) => [
-      model,
-      name,
-      each.mean,
-      each.standardDeviation,
-      days,
-    ]),
-  );
-  const daily = entries.map(({ source, chain }, day) => [
-    source,
-    chain.date,
-    ...ratios.map(({ values }) => values[day]),
-  ]);
-  return [
-    { name: "Summary", rows: [["Model", "Figure", "Mean", "Standard deviation", "Days"], ...means] },
-    ...(ratios.length > 0
-      ? [{ name: "Daily ratios", rows: [["Source", "Date", ...ratios.map(({ name }) => name)], ...daily] }]
-      : []),
-  ];
+/** With the first week's expiries, where the surface took them. */
+export function chainAsFitted({ chain, calibration }: ReportEntry): ReportEntry["chain"] {
+  return calibration.fits.some(({ surface }) => surface) ? withShortExpiries(chain) : chain;
 }
 
-/** The whole report as tables. Several entries add the summary over them. */
-export function reportSheets(entries: readonly ReportEntry[]): ReportSheet[] {
+/** One underlying's entries. One entry alone has no summary. */
+export interface Series {
+  readonly entries: readonly ReportEntry[];
+  readonly summary: Summary | null;
+}
+
+export function seriesOf(all: readonly ReportEntry[]): Series[] {
+  return byUnderlying(all, ({ chain }) => chain).map((entries) => ({
+    entries,
+    summary: entries.length > 1 ? summarize(entries.map(({ calibration }) => calibration)) : null,
+  }));
+}
+
+function summarySheets(series: readonly Series[]): ReportSheet[] {
+  const summed = series.flatMap(({ entries, summary }) => (summary ? { ...summary, entries } : []));
+  const means = summed.flatMap(({ models, underlying }) =>
+    models.flatMap(({ model, days, error, parameters }) =>
+      Object.entries({ error, ...parameters }).map(([name, { mean, standardDeviation }]) => [
+        ...[model, name, mean, standardDeviation, days, underlying],
+      ]),
+    ),
+  );
+  const scores = summed.flatMap(({ dynamics, underlying }) =>
+    dynamics.map((score) => [
+      ...[score.dynamics, score.hedgeError, ...(score.hedgeInterval ?? [null, null])],
+      ...[score.nextDayError, ...(score.nextDayInterval ?? [null, null]), score.nights, score.options, underlying],
+    ]),
+  );
+  const names = distinct(summed.flatMap(({ ratios }) => ratios.map(({ name }) => name)));
+  const daily = summed.flatMap(({ entries, ratios }) =>
+    entries.map(({ source, chain }, day) => [
+      ...[source, chain.date],
+      ...names.map((name) => ratios.find((ratio) => ratio.name === name)?.values[day] ?? null),
+    ]),
+  );
+  const errors = ["Hedge error", "Next-day error"].flatMap((name) => [name, `${name}, low`, `${name}, high`]);
+  return [
+    { name: "Summary", rows: [["Model", "Figure", "Mean", "Standard deviation", "Days", "Underlying"], ...means] },
+    { name: "Next day", rows: [["Dynamics", ...errors, "Nights", "Options", "Underlying"], ...scores] },
+    { name: "Daily ratios", rows: [["Source", "Date", ...names], ...(names.length > 0 ? daily : [])] },
+  ].filter(({ rows }) => rows.length > 1);
+}
+
+/** The whole report as tables. Several days of one underlying add the summary over them. */
+export function reportSheets(
+  given: readonly ReportEntry[],
+  wording: Wording = asSetting,
+  series: readonly Series[] = seriesOf(given),
+): ReportSheet[] {
+  const entries = given.map((entry) => ({ ...entry, chain: chainAsFitted(entry) }));
   const models = [...new Set(entries.flatMap(({ calibration }) => calibration.fits.map(({ model }) => model)))];
   const quote = ["Row", "Symbol", "Expiry", "Years", "Strike", "Type", "Bid", "Ask", "Price", "Vol"];
   const scores = ["Error", "Price error", "Vol error", "Inside spread", "Quotes", "Converged", "Seconds", "Exercise"];
@@ -175,8 +222,8 @@ export function reportSheets(entries: readonly ReportEntry[]): ReportSheet[] {
     sheetOf("Parameters", ["Model", "Parameter", "Value", "Standard error", "Status"], entries, ({ calibration }) =>
       calibration.fits.flatMap(parameterRows),
     ),
-    sheetOf("Warnings", ["Model", "Warning"], entries, warningRows),
-    ...(entries.length > 1 ? summarySheets(entries) : []),
+    sheetOf("Warnings", ["Model", "Warning"], entries, (entry) => warningRows(entry, wording)),
+    ...summarySheets(series),
     sheetOf("Expiries", ["Expiry", "Years", ...carry, "Quotes"], entries, expiryRows),
     sheetOf("Quotes", [...quote, ...figures, "Note", ...(withQuoted ? quoted : [])], entries, (entry) =>
       quoteRows(entry, models, withQuoted),

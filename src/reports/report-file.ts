@@ -1,19 +1,28 @@
+import { strFromU8, unzipSync } from "fflate";
+import type { Feature } from "write-excel-file/universal";
+import { END, TITLE } from "../import/fits/format";
+import { FORMULA_START } from "../import/files/text-cells";
 import { MAX_ROWS } from "../import/limits";
 import { InputError } from "../core/errors";
-import { reportSheets } from "./calibration";
-import type { ReportEntry, ReportSheet } from "../calibration/types";
+import type { ReportSheet } from "../calibration/types";
 
 const MOST_CHARACTERS = 32_767;
 const WIDEST_COLUMN = 60;
+const WORKBOOK = "xl/workbook.xml";
+
+/** The last line of a CSV report. In a workbook it is a comment in the XML, which goes once a spreadsheet saves it. */
+const SIGNATURE = "Written by fracxl";
+const SIGNED: Feature<Blob> = { files: { transform: { [WORKBOOK]: { insert: () => `<!-- ${SIGNATURE} -->` } } } };
 
 /** CSV has no types, so text that a spreadsheet would run as a formula gets a leading apostrophe. */
 async function csvOf(sheets: readonly ReportSheet[]): Promise<Uint8Array> {
   const { default: papa } = await import("papaparse");
-  const titled = sheets.flatMap((sheet) => [[sheet.name], ...sheet.rows, []]).slice(0, -1);
-  const rows = sheets.length === 1 ? [...sheets[0].rows] : titled;
+  const isFits = sheets.length === 1 && sheets[0].rows[0]?.[0] === TITLE;
+  const titled = sheets.flatMap(({ name, rows }) => [...(sheets.length > 1 ? [[name]] : []), ...rows, []]);
+  const rows = isFits ? [...sheets[0].rows] : [...titled, [SIGNATURE]];
   // Quoted, a semicolon or a tab cannot start a new cell where that is the list separator.
   const quotes = (cell: unknown): boolean => typeof cell === "string" && /[;\t]/.test(cell);
-  const text = papa.unparse(rows, { escapeFormulae: /^(\s*[=+\-@]|[\t\r])/, quotes });
+  const text = papa.unparse(rows, { escapeFormulae: FORMULA_START, quotes });
   // Excel reads a file as UTF-8 only with the byte order mark.
   return new TextEncoder().encode(`\uFEFF${text}\r\n`);
 }
@@ -46,6 +55,7 @@ async function xlsxOf(sheets: readonly ReportSheet[]): Promise<Uint8Array> {
         }),
       ),
     })),
+    { features: [SIGNED] },
   ).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
 }
@@ -55,6 +65,17 @@ export function sheetsFile(sheets: readonly ReportSheet[], format: "xlsx" | "csv
   return (format === "csv" ? csvOf : xlsxOf)(sheets);
 }
 
-export function reportFile(entries: readonly ReportEntry[], format: "xlsx" | "csv"): Promise<Uint8Array> {
-  return sheetsFile(reportSheets(entries), format);
+/** Whether a file is a report or saved fits, as `sheetsFile` made them. */
+export function isOwnFile(bytes: Uint8Array, format: "xlsx" | "csv"): boolean {
+  if (format === "csv") {
+    const text = strFromU8(bytes);
+    return text.endsWith(`\r\n${SIGNATURE}\r\n`) || new RegExp(`^\uFEFF?${TITLE},[^]*\r\n${END}\\b.*\r\n$`).test(text);
+  }
+  try {
+    return strFromU8(unzipSync(bytes, { filter: ({ name }) => name === WORKBOOK })[WORKBOOK]).includes(
+      `<!-- ${SIGNATURE}`,
+    );
+  } catch {
+    return false;
+  }
 }

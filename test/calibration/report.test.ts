@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from "fflate";
 import papa from "papaparse";
 import readWorkbook from "read-excel-file/node";
 import { calibrate, type ReportEntry } from "../../src/calibration";
-import { reportFile } from "../../src/reports/report-file";
+import { sheetsFile } from "../../src/reports/report-file";
 import { reportSheets } from "../../src/reports/calibration";
 import { knownChain } from "./known";
 
@@ -59,7 +59,7 @@ test("several dates add the summary", async () => {
 
 test("in xlsx the user's text stays text, and numbers keep every digit", async () => {
   const entry = await entryOn("2031-03-03");
-  const bytes = await reportFile([entry], "xlsx");
+  const bytes = await sheetsFile(reportSheets([entry]), "xlsx");
   for (const part of Object.values(unzipSync(bytes))) {
     expect(strFromU8(part)).not.toMatch(/<f[ >]/);
     expect(strFromU8(part)).not.toContain("\u0007");
@@ -72,7 +72,7 @@ test("in xlsx the user's text stays text, and numbers keep every digit", async (
 
 test("in CSV no text starts a formula, and negative numbers stay numbers", async () => {
   const entry = await entryOn("2031-03-03");
-  const text = strFromU8(await reportFile([entry], "csv"));
+  const text = strFromU8(await sheetsFile(reportSheets([entry]), "csv"));
   const cells = papa.parse<string[]>(text, { delimiter: "," }).data.flat();
   expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell) && Number.isNaN(Number(cell)))).toEqual([]);
   expect(cells).toEqual(

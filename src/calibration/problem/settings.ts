@@ -1,5 +1,6 @@
 import { distinct } from "../../core/collections";
 import { InputError } from "../../core/errors";
+import { prefixed } from "../../core/remark";
 import { planFit } from "./plan";
 import { FIT_CHOICES, type Plan } from "./recipes";
 import { type ModelRecipe, RECIPES } from "../../models/recipes";
@@ -47,7 +48,10 @@ export function objectiveOf({ objective = "vol" }: CalibrationSettings): Objecti
 
 function unknownParameter(name: string, among: readonly ModelRecipe[]): InputError {
   if (among.length === 0)
-    return new InputError(`${SURFACE} has no parameter to fix or bound. Its setting is --smoothness.`);
+    return new InputError(`${SURFACE} has no parameter to fix or bound, but it can be made smoother.`, {
+      setting: "smoothness",
+      value: "10",
+    });
   for (const { model, recipe } of among) {
     const constant = Object.entries(recipe.constants ?? {}).find(([own]) => sameName(own, name));
     if (constant) {
@@ -96,7 +100,7 @@ export function requestsFor(settings: CalibrationSettings): FitRequest[] {
         ? { model, plan: planFit(entry, own) }
         : { model, smoothness: checkSmoothness(settings.smoothness ?? 1) };
     } catch (error) {
-      throw error instanceof InputError ? new InputError(`${model}: ${error.message}`) : error;
+      throw error instanceof InputError ? new InputError(prefixed(`${model}: `, error.remark)) : error;
     }
   });
 }
@@ -109,11 +113,11 @@ export function checkSettings(settings: CalibrationSettings): void {
 
 /** The same work as one calibration for each model, to share among threads. */
 export function settingsByModel(settings: CalibrationSettings): CalibrationSettings[] {
-  const { smoothness } = settings;
+  const { smoothness, facts } = settings;
   return [...sortSettings(settings)].map(([model, parameters]) => ({
     models: [model],
     objective: objectiveOf(settings),
     parameters,
-    ...(model === SURFACE && { smoothness }),
+    ...(model === SURFACE && { smoothness, facts }),
   }));
 }

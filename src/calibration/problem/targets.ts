@@ -60,9 +60,10 @@ export function targetsOf(chain: Chain, objective: Objective): TargetExpiry[] {
     }))
     .filter(({ targets }) => targets.length > 0);
   if (expiries.length > 0) return expiries;
-  throw new InputError(
-    `The quotes have no ${neededBy(objective)}, which the ${objective} objective needs. Choose another with --objective.`,
-  );
+  throw new InputError(`The quotes have no ${neededBy(objective)}, which the ${objective} objective needs.`, {
+    setting: "objective",
+    value: "price",
+  });
 }
 
 /** What holds for every fit to this chain under this objective. It throws InputError where there can be none. */

@@ -16,9 +16,11 @@ export interface ModelGap extends Pick<PreparedQuote, "strike" | "type"> {
 
 /** For each expiry, the quotes at which both have a volatility. The two fits are to the same chain. */
 export function gapsFromSurface(model: FittedModel, surface: FittedModel): ModelGap[][] {
+  // The surface also has the first week's expiries, which come first.
+  const shift = surface.expiries.length - model.expiries.length;
   return model.expiries.map(({ date, years, forward, quotes }, n) =>
     quotes.flatMap((quote, i) => {
-      const marked = surface.expiries[n].quotes[i];
+      const marked = surface.expiries[n + shift].quotes[i];
       if (quote.modelVol === null || marked.modelVol === null || quote.unavailable) return [];
       const prices = { mark: priceAsQuoted(marked), modelPrice: priceAsQuoted(quote) };
       const { type } = asQuoted(quote);

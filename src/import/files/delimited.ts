@@ -4,6 +4,7 @@ import { inferSeparator, occurrences, SAMPLE_CHARACTERS, splitLines } from "../c
 import { MAX_CELLS, MAX_LINE, MAX_ROWS } from "../limits";
 import { checkQuoteCount } from "../quotes/layouts/quote-count";
 import type { Grid } from "../types";
+import { unescaped } from "./text-cells";
 
 function checkLines(text: string): void {
   for (let start = 0, rows = 1; start < text.length; rows++) {
@@ -42,5 +43,6 @@ export function parseDelimited(raw: string, given?: string): { grid: Grid; separ
   const separator = given ?? declared?.[1] ?? inferSeparator(text, split);
   checkQuoteCount(occurrences(text, "\n", MAX_ROWS) + 1, piecesOf(text, separator));
   if (separator !== " ") checkCount(occurrences(text, separator, MAX_CELLS), MAX_CELLS, "cells");
-  return { grid: split(text, separator), separator };
+  const grid = split(text, separator);
+  return { grid: text.includes("'") ? grid.map((row) => row.map(unescaped)) : grid, separator };
 }

@@ -17,7 +17,7 @@ export interface Argument extends Input {
 
 export function argumentOf(input: Input | Argument): Argument {
   if ("takesWholeRange" in input) return input;
-  const { name, key, help, accepts, example, optional, fallback, domain, words } = input;
+  const { name, key, help, accepts, example, optional, fallback, domain, usual, words } = input;
   const read = (cell: unknown): unknown => readCell(input, cell);
   const inRange = input === TYPE_INPUT ? typeInRange : undefined;
   // Every field is spelt out, because arguments of one shape are read faster.
@@ -30,6 +30,7 @@ export function argumentOf(input: Input | Argument): Argument {
     optional,
     fallback,
     domain,
+    usual,
     words,
     takesWholeRange: false,
     read,

@@ -208,6 +208,6 @@ function flatColumn(range: Range | undefined): unknown[] | undefined {
 }
 
 function read(argument: Argument, cell: unknown): unknown {
-  const { domain } = argument;
-  return domain && typeof cell === "number" && cell > domain.min && cell < domain.max ? cell : argument.read(cell);
+  const { usual } = argument;
+  return usual && typeof cell === "number" && cell > usual.min && cell < usual.max ? cell : argument.read(cell);
 }

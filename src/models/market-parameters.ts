@@ -1,4 +1,5 @@
 import { between, fromTo, NON_NEGATIVE, type Parameter, percentHint, POSITIVE } from "./parameter";
+import { EXPIRY_SLIP, HORIZON_SLIP, RATE_SLIP } from "./slips";
 
 // The arguments that belong to the market or the contract, and so to every model.
 
@@ -36,12 +37,16 @@ export const EXPIRY: Parameter = {
     "Time to expiry in years: 0.25 is three months. From dates, use (date - today)/365, with today's date in a cell.",
   domain: fromTo(0, 100),
   example: 1.5,
+  slip: EXPIRY_SLIP,
   hint(value) {
     if (value > 10_000)
       return "That looks like a date. For years, use (date - today)/365, with today's date in a cell.";
     return value > 0 ? "It is in years: divide days by 365." : undefined;
   },
 };
+
+/** The expiry of a value at risk. */
+export const HORIZON: Parameter = { ...EXPIRY, slip: HORIZON_SLIP };
 
 export const LEVEL: Parameter = {
   name: "level",
@@ -59,7 +64,7 @@ export const OPTION_PRICE: Parameter = {
 };
 
 function annualRate(name: string, meaning: string, example: number): Parameter {
-  return { name, meaning, domain: fromTo(-1, 1), example, hint: percentHint };
+  return { name, meaning, domain: fromTo(-1, 1), example, hint: percentHint, slip: RATE_SLIP };
 }
 
 export const RATE = annualRate("rate", "Risk-free rate a year, continuously compounded: 0.05 is 5%.", 0.05);

@@ -112,6 +112,8 @@ export interface Model<Own extends Market = Inputs> {
   readonly isSlow?: boolean;
   /** Throws InputError for values that are each in their domain but do not go together. */
   check?(inputs: Own): void;
+  /** Throws InputError where a user's values together show that one was typed in the wrong unit. */
+  checkUnits?(inputs: Own): void;
   /** Plain-word warnings about these parameters, up to this expiry. */
   cautions?(inputs: Own): string[];
 

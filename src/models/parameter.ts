@@ -1,5 +1,6 @@
 import { InputError } from "../core/errors";
 import { rounded } from "../core/rounded";
+import { type Slip, VOLATILITY_SLIP } from "./slips";
 
 /** The numbers that an argument accepts. An open end is itself refused. */
 export interface Domain {
@@ -19,6 +20,8 @@ export interface Parameter {
   readonly example: number;
   /** Advice for a refused value that looks like a known slip. */
   readonly hint?: (value: number) => string | undefined;
+  /** Values within the domain that are refused when a user gives them without a unit. */
+  readonly slip?: Slip;
 }
 
 /** A text argument. The first word is the default. */
@@ -72,6 +75,13 @@ export function checkParameter(parameter: Parameter, value: number): void {
   if (!contains(parameter.domain, value)) throw new InputError(refusalMessage(parameter, value));
 }
 
+/** For a number that a user gave. Text that states its unit, such as "800%" or "50y", is believed. */
+export function refuseSlip({ name, slip }: Pick<Parameter, "name" | "slip">, value: number, given?: unknown): void {
+  const advice = slip?.advice(value);
+  if (advice && !(typeof given === "string" && /[%y]\s*$/i.test(given)))
+    throw new InputError(`${name} is ${value}, ${advice}`);
+}
+
 /** The hint for a rate or a volatility typed as 5 for 5%. */
 export function percentHint(value: number): string | undefined {
   if (!(Math.abs(value) > 1 && Math.abs(value) <= 1000)) return undefined;
@@ -80,5 +90,5 @@ export function percentHint(value: number): string | undefined {
 
 /** A percentage volatility, whatever the model calls it. */
 export function volatility(name: string, meaning: string): Parameter {
-  return { name, meaning, domain: aboveUpTo(0, 10), example: 0.2, hint: percentHint };
+  return { name, meaning, domain: aboveUpTo(0, 10), example: 0.2, hint: percentHint, slip: VOLATILITY_SLIP };
 }

@@ -1,7 +1,7 @@
 // The inputs that early exercise, cash dividends and barriers add.
 import { InputError } from "../core/errors";
 import type { BarrierKind } from "../engines/contract";
-import type { CashDividend } from "../engines/market";
+import type { CashDividend, CashMarket } from "../engines/market";
 import { ANY_NUMBER, checkParameter, NON_NEGATIVE, type Parameter, POSITIVE } from "../models/parameter";
 import { type Input, numberOf, wordInput } from "./input";
 
@@ -55,6 +55,25 @@ export function cashDividendOf(place: string, givenYears: unknown, givenAmount: 
     );
   }
   return { years, amount };
+}
+
+/** No schedule of dividends waits longer than this for its next one, nor starts after so many whole years. */
+const [LONGEST_GAP, LATEST_WHOLE_START] = [10, 2];
+
+/** A dividend whose time was typed in days would be skipped unnoticed, as beyond the expiry. */
+export function refuseDividendsInDays({ expiry, cashDividends = [] }: CashMarket): void {
+  const times = cashDividends
+    .flatMap(({ years, amount }) => (years > 0 && amount > 0 ? years : []))
+    .sort((a, b) => a - b);
+  const slip = times.find(
+    (years, i) =>
+      years > expiry &&
+      (years - (times[i - 1] ?? 0) > LONGEST_GAP || (i === 0 && Number.isInteger(years) && years > LATEST_WHOLE_START)),
+  );
+  if (slip === undefined) return;
+  throw new InputError(
+    `A time in cashDividends is ${slip}, which looks like days. It is in years: for ${slip} days, type ${slip}/365. If you mean years, leave it out, since it is after the expiry.`,
+  );
 }
 
 export const CASH_DIVIDENDS_INPUT: Input = {

@@ -10,7 +10,7 @@ import { type BoundaryPoint, VanillaEngine } from "../engines/vanilla";
 import { sliceOf } from "../models/expiry";
 import type { Inputs, Model } from "../models/model";
 import type { Call } from "./call";
-import { BARRIER_LEVEL, CASH_DIVIDENDS_INPUT, KIND_INPUT, REBATE } from "./contract-inputs";
+import { BARRIER_LEVEL, CASH_DIVIDENDS_INPUT, KIND_INPUT, REBATE, refuseDividendsInDays } from "./contract-inputs";
 import { numberInput, optionalInput, TYPE_INPUT } from "./input";
 import { dividendInput, type Measure } from "./measure";
 import { IMPLIED_VOL } from "./measures";
@@ -37,6 +37,7 @@ const WITH_BARRIER: Shared = {
 
 function diffusionOf(model: Model, inputs: Inputs): Diffusion {
   model.check?.(inputs);
+  refuseDividendsInDays(inputs);
   return model.diffusion!(inputs);
 }
 
@@ -116,6 +117,8 @@ export const AMERICAN_IMPLIED_VOL: Call<Work<number>> = {
   inputs: [...IMPLIED_VOL.inputs, CASH_DIVIDENDS_INPUT],
   point: IMPLIED_VOL.point,
   isSlow: true,
-  prepare: (inputs: CashMarket & { strike: number }) => (price, type) =>
-    searchImpliedVol(price, inputs, { strike: inputs.strike, type, exercise: "american" }),
+  prepare: (inputs: CashMarket & { strike: number }) => {
+    refuseDividendsInDays(inputs);
+    return (price, type) => searchImpliedVol(price, inputs, { strike: inputs.strike, type, exercise: "american" });
+  },
 };

@@ -3,7 +3,10 @@ import { readOptionType } from "../core/option-words";
 import { readNumber } from "../core/read-number";
 import { quoted } from "../core/text";
 import { listOf } from "../core/wording";
+import { EXPIRY } from "../models/market-parameters";
 import {
+  between,
+  refuseSlip,
   type Choice,
   checkParameter,
   describeDomain,
@@ -26,8 +29,10 @@ export interface Input {
   readonly optional: boolean;
   /** Its value when it is left out. */
   readonly fallback?: unknown;
-  /** Present on a plain number, which is its own value whenever it lies in here. */
+  /** Present on a plain number. */
   readonly domain?: Domain;
+  /** The part of the domain in which a number needs no further check. */
+  readonly usual?: Domain;
   /** Present on a choice. */
   readonly words?: readonly string[];
   /** Whether an array is one value of it. */
@@ -37,7 +42,8 @@ export interface Input {
 }
 
 export function numberInput(parameter: Parameter, key = parameter.name): Input {
-  const { name, meaning, domain, example } = parameter;
+  const { name, meaning, domain, example, slip } = parameter;
+  const limit = slip?.from ?? Infinity;
   return {
     name,
     key,
@@ -46,9 +52,12 @@ export function numberInput(parameter: Parameter, key = parameter.name): Input {
     example,
     optional: false,
     domain,
+    usual: between(Math.max(domain.min, -limit), Math.min(domain.max, limit)),
     read(given) {
-      const value = numberOf(name, domain, given);
+      const isYears = name === EXPIRY.name && typeof given === "string";
+      const value = numberOf(name, domain, isYears ? given.replace(/(\d) ?y\s*$/i, "$1") : given);
       checkParameter(parameter, value);
+      refuseSlip(parameter, value, given);
       return value;
     },
   };
@@ -65,6 +74,7 @@ export function countInput(parameter: Parameter): Input {
     ...input,
     accepts: `a whole number ${input.accepts}`,
     domain: undefined,
+    usual: undefined,
     read(given) {
       const value = input.read(given);
       if (!Number.isInteger(value)) throw new InputError(`${input.name} is ${value}; it must be a whole number.`);

@@ -13,6 +13,8 @@ export interface Measure<Result> {
   readonly name: string;
   /** The second input; the strike unless given. */
   readonly point?: Parameter;
+  /** In place of the usual expiry. */
+  readonly expiry?: Parameter;
   /** Whether one result can take milliseconds under any model. */
   readonly isSlow?: boolean;
   /** Whether a model has the capability that it needs. Without this, every model has. */
@@ -33,7 +35,7 @@ export function dividendInput(model: Model): Input[] {
 /** The measure under one model. */
 export function callOf<Result>(measure: Measure<Result>, model: Model): Call<Result> {
   const { anySign } = model;
-  const { point = STRIKE } = measure;
+  const { point = STRIKE, expiry = EXPIRY } = measure;
   const underlying = model.underlying === "forward" ? FORWARD : SPOT;
   const pointInput = level(point);
 
@@ -51,6 +53,7 @@ export function callOf<Result>(measure: Measure<Result>, model: Model): Call<Res
   }
 
   function prepare(inputs: Inputs): Evaluator<Result> {
+    model.checkUnits?.(inputs);
     if (!anySign || anySign.isAllowed(inputs)) return measure.prepare(model, inputs);
     checkSign(underlying, inputs.spot);
     const evaluate = measure.prepare(model, inputs);
@@ -65,7 +68,7 @@ export function callOf<Result>(measure: Measure<Result>, model: Model): Call<Res
     inputs: [
       level(underlying, "spot"),
       pointInput,
-      ...[EXPIRY, RATE, ...model.parameters].map((parameter) => numberInput(parameter)),
+      ...[expiry, RATE, ...model.parameters].map((parameter) => numberInput(parameter)),
       ...measure.rest(model),
     ],
     point: pointInput,

@@ -10,6 +10,7 @@ import {
   DRIFT,
   EXPIRY,
   FINAL_PRICE,
+  HORIZON,
   LEVEL,
   OPTION_PRICE,
   RATE,
@@ -96,6 +97,7 @@ export const DIGITAL: Measure<number> = {
 export const VALUE_AT_RISK: Measure<number> = {
   name: "VAR",
   point: LEVEL,
+  expiry: HORIZON,
   isOffered: (model) => model.hasDistribution && model.underlying === "spot",
   rest: (model) => [optionalInput(DRIFT), ...model.options.filter(({ name }) => name !== DRIFT.name).map(optionInput)],
   prepare: (model, inputs) => tailRisk(model, inputs).valueAtRisk,

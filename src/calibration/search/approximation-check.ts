@@ -72,8 +72,9 @@ export function approximationWarnings(model: Model, { unavailable, simulation }:
   const warnings: string[] = [];
   if (unavailable > 0) {
     warnings.push(
-      `At ${counted(unavailable, "quote")} the approximation leaves the no-arbitrage bounds, so ${model.name}.PRICE ` +
-        "gives #N/A. The fit and its errors count the raw approximation there.",
+      `At ${counted(unavailable, "quote")} the approximation is far from its model or allows arbitrage, so ` +
+        `${model.name}.PRICE and FIT.PRICE give #N/A. ` +
+        "The fit and its errors count the raw approximation there.",
     );
   }
   if (!simulation)

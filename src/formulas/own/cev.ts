@@ -5,7 +5,7 @@ import type { Forward } from "../../models/cev/forward/boundaries";
 import { termSigma } from "../../models/cev/forward/term-sigma";
 import { approximateVol } from "../../models/cev/forward/vol-approximation";
 import type { CevParameters } from "../../models/cev/inputs";
-import { LOCAL_VOL, localVolOf, representable } from "../../models/cev/local-vol";
+import { LOCAL_VOL, localVolOf, refusePercentSigma, representable } from "../../models/cev/local-vol";
 import { EXPIRY, FORWARD, SPOT, STRIKE } from "../../models/market-parameters";
 import type { InputsOf } from "../../models/model";
 import { NON_NEGATIVE } from "../../models/parameter";
@@ -49,7 +49,10 @@ export const CEV_FORMULAS: Formula[] = [
     {
       arguments: [required(FORWARD), strike, expiry, required(FORWARD_SIGMA), required(BETA), optional(SHIFT, 0)],
       point: strike,
-      prepare: (terms: Forward & { shift: number }) => (level: number) => approximateVol(terms, level, terms.shift),
+      prepare: (terms: Forward & { shift: number }) => {
+        refusePercentSigma(terms.sigma, terms.forward, 2 * terms.beta);
+        return (level: number) => approximateVol(terms, level, terms.shift);
+      },
     },
   ),
   defineFormula(

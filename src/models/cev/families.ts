@@ -10,7 +10,7 @@ import type {
   GfcevParameters,
   MfcevParameters,
 } from "./inputs";
-import { holdSigma, LOCAL_VOL } from "./local-vol";
+import { holdSigma, LOCAL_VOL, refusePercentSigma } from "./local-vol";
 import { BROWNIAN, FRACTIONAL, GENERALIZED, MIXED, type Noise } from "./noise";
 import { CevSlice, type Coefficients } from "./slice";
 
@@ -42,6 +42,7 @@ interface Elasticity<Own> {
   readonly vegaUnit: string;
   readonly dynamics: Model["dynamics"];
   readonly alternative?: AlternativeParameter<InputsOf<CevParameters>>;
+  checkUnits?(inputs: InputsOf<Own>): void;
   coefficients(inputs: Own): Coefficients;
 }
 
@@ -50,6 +51,7 @@ const ELASTIC: Elasticity<CevParameters> = {
   parameters: [SIGMA, ALPHA],
   vegaUnit: "the local volatility at the spot",
   dynamics: holdSigma,
+  checkUnits: ({ sigma, spot, alpha }) => refusePercentSigma(sigma, spot, alpha),
   coefficients: ({ sigma, alpha }) => ({ sigma, alpha, drift: undefined }),
 };
 
@@ -82,6 +84,7 @@ function family<Own>(
     vegaUnit: elasticity.vegaUnit,
     dynamics: elasticity.dynamics,
     check: noise.check,
+    checkUnits: elasticity.checkUnits,
     slice: (inputs) => new CevSlice(inputs, elasticity.coefficients(inputs), (growth) => noise.clock(inputs, growth)),
     diffusion(inputs) {
       const { sigma, alpha = 2 } = elasticity.coefficients(inputs);

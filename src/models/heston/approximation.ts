@@ -10,12 +10,16 @@ import { discountOf, forwardOf } from "../../engines/market";
 import type { Greeks } from "../../engines/greeks";
 import type { Sensitivities, Slice } from "../model";
 import { type ForwardDerivatives, spotGreeks } from "../spot-greeks";
+import { FormulaCheck, NEGLIGIBLE_GAP } from "./formula-check";
 import { averageVariance } from "./mean-variance";
 import type { FractionalDynamics, FractionalInputs } from "./parameters";
 import { type MomentDerivatives, momentDerivatives, type Moments, scaledMoments } from "./response";
 
 /** A price or a Greek this share of the spot outside its no-arbitrage bounds is still taken to lie on them. */
 const BOUND_MARGIN = 1e-8;
+/** In deviations: Greeks are given where the formula holds this far on each side of the strike. */
+const GREEKS_REACH = 0.15;
+const TOO_FAR = "is not within a volatility point of its model";
 
 /** The undiscounted price's derivatives in w and in the weights of its two corrections. */
 interface Partials {
@@ -48,9 +52,14 @@ export class FractionalSlice implements Slice {
   private readonly moments: Moments;
   private readonly skewWeight: number;
   private readonly smileWeight: number;
+  private readonly check: FormulaCheck;
   private derivatives?: MomentDerivatives;
 
-  constructor(private readonly inputs: FractionalInputs) {
+  /** `modelSlice` gives the model's own prices, and is called only where the formula is in doubt. */
+  constructor(
+    private readonly inputs: FractionalInputs,
+    modelSlice: () => Slice,
+  ) {
     const { expiry, nu, rho } = inputs;
     const { U, R } = scaledMoments(inputs);
     this.forward = forwardOf(inputs);
@@ -58,11 +67,17 @@ export class FractionalSlice implements Slice {
     this.moments = { w: averageVariance(inputs, expiry) * expiry, U: U * expiry ** 2, R: R * expiry ** 3 };
     this.skewWeight = (nu * rho * this.moments.U) / 2;
     this.smileWeight = (nu * nu * this.moments.R) / 8;
+    this.check = new FormulaCheck(inputs, this.moments, modelSlice);
   }
 
   price(strike: number, type: OptionType): number {
     const timeValue = this.bounded(this.rawTimeValue(strike), strike);
     return this.discount * (intrinsicValue(this.forward, strike, type) + timeValue);
+  }
+
+  /** Far out a price is given because its error is no money, and it then fixes no volatility. */
+  priceUncertainty(strike: number): number {
+    return this.check.isNear(strike, this.rawTimeValue(strike), 0) ? 0 : NEGLIGIBLE_GAP * this.discount * this.forward;
   }
 
   greeks(strike: number, type: OptionType): Greeks {
@@ -89,6 +104,11 @@ export class FractionalSlice implements Slice {
     const { w } = this.moments;
     const raw = this.rawTimeValue(strike);
     const timeValue = this.bounded(raw, strike);
+    // The formula's error passes through 0 at some strikes, where the price is right and its slopes are not.
+    for (const side of [-1, 1]) {
+      const neighbour = strike * Math.exp(side * GREEKS_REACH * Math.sqrt(w));
+      if (!this.check.isNear(neighbour, this.rawTimeValue(neighbour))) throw this.breakdown(strike, TOO_FAR);
+    }
     // A price that is held on a bound has the Greeks of that bound.
     const isHeld = timeValue !== raw;
 
@@ -180,8 +200,11 @@ export class FractionalSlice implements Slice {
 
   private bounded(timeValue: number, strike: number): number {
     const bounded = Math.min(Math.max(timeValue, 0), this.forward, strike);
-    if (this.discount * Math.abs(timeValue - bounded) <= BOUND_MARGIN * this.inputs.spot) return bounded;
-    throw this.breakdown(strike, "leaves the no-arbitrage bounds");
+    if (!(this.discount * Math.abs(timeValue - bounded) <= BOUND_MARGIN * this.inputs.spot)) {
+      throw this.breakdown(strike, "leaves the no-arbitrage bounds");
+    }
+    if (!this.check.isNear(strike, bounded)) throw this.breakdown(strike, TOO_FAR);
+    return bounded;
   }
 
   private breakdown(strike: number, fault: string): NoAnswerError {

@@ -75,7 +75,7 @@ export function positivityCautions(dynamics: FractionalDynamics): string[] {
 export function fractionalCautions(dynamics: FractionalDynamics): string[] {
   const [feller] = fractionalConditions(dynamics);
   const ofFeller =
-    "The Feller condition fails: nu squared is above 2 × kappa × theta. The approximation assumes a smaller nu " +
-    "and can be far off out of the money, so check its prices with FHESTON.MC, or use AFHESTON.";
+    "The Feller condition fails: nu squared is above 2 × kappa × theta. The approximation assumes a smaller nu, " +
+    "and gives #N/A where it is over about a volatility point from the model. AFHESTON has no such limit.";
   return [...(feller.holds ? [] : [ofFeller]), ...positivityCautions(dynamics)];
 }

@@ -58,15 +58,15 @@ export const FHESTON: Model<FractionalInputs> = {
   title: "fractional Heston",
   about:
     "Heston's variance with memory: its shocks count with the weight c1, and their fractional integral with the " +
-    "weight c2, so the skew fades slowly with expiry. Prices are Alòs and Yang's formula for small nu. At the nu " +
-    "of 1 to 2 that index options show, it is 2 to 9 volatility points from the model, and an out-of-the-money " +
-    "price can be a quarter of the true one, or #N/A. There use AFHESTON, which takes the same parameters. " +
+    "weight c2, so the skew fades slowly with expiry. Prices are Alòs and Yang's formula for small nu. They " +
+    "are #N/A where it is over about a volatility point from the model, as it mostly is at the nu of 1 to 2 that " +
+    "index options show. There use AFHESTON, which takes the same parameters. " +
     "FHESTON.MC simulates the model itself. Where the positivity condition of FHESTON.CHECK fails, the variance " +
     "can go negative, and the simulation floors it at 0.",
   parameters: FRACTIONAL_PARAMETERS,
   hasDistribution: false,
   fits: FHESTON_FITS,
-  slice: (inputs) => new FractionalSlice(inputs),
+  slice: (inputs) => new FractionalSlice(inputs, () => AFHESTON.slice(inputs)),
   simulate,
   approximation: { simulate, quickPaths, formula: "FHESTON.MC" },
   cautions: fractionalCautions,

@@ -1,5 +1,6 @@
 import type { InputsOf } from "../model";
 import { between, fromTo, NON_NEGATIVE, type Parameter, POSITIVE } from "../parameter";
+import { VARIANCE_SLIP, VOL_OF_VARIANCE_SLIP } from "../slips";
 
 /** The variance follows dV = kappa (theta − V) dt + nu √V dW. */
 export interface HestonParameters {
@@ -45,6 +46,7 @@ export const HESTON_PARAMETERS: readonly Parameter[] = [
     meaning: "Today's variance, which is the volatility squared: 0.04 for a volatility of 20%.",
     domain: POSITIVE,
     example: 0.04,
+    slip: VARIANCE_SLIP,
   },
   {
     name: "kappa",
@@ -63,6 +65,7 @@ export const HESTON_PARAMETERS: readonly Parameter[] = [
     meaning: "The volatility of the variance, which bends the smile. Typically 0.2 to 2.",
     domain: NON_NEGATIVE,
     example: 0.3,
+    slip: VOL_OF_VARIANCE_SLIP,
   },
   {
     name: "rho",

@@ -5,7 +5,7 @@ import type { Greeks } from "../../../engines/greeks";
 import type { InputsOf, Model, Slice, WithDistribution } from "../../model";
 import { fromTo, type Parameter, POSITIVE } from "../../parameter";
 import type { ForwardCevParameters } from "../inputs";
-import { holdSigma } from "../local-vol";
+import { holdSigma, refusePercentSigma } from "../local-vol";
 import { LAWS, MAX_BETA_TO_LEAVE_ZERO } from "./boundaries";
 
 type ForwardCevInputs = InputsOf<ForwardCevParameters>;
@@ -52,6 +52,7 @@ export const FWDCEV: Model<ForwardCevInputs> & WithDistribution & { readonly und
       );
     }
   },
+  checkUnits: ({ sigma, spot, beta }) => refusePercentSigma(sigma, spot, 2 * beta),
   slice: forwardSlice,
 };
 

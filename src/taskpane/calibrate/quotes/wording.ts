@@ -5,7 +5,7 @@ import { DIVIDEND, RATE, SPOT } from "../../../models/market-parameters";
 import type { Parameter } from "../../../models/parameter";
 import type { Corrections } from "./types";
 
-export const SETTING_LABELS: Readonly<Record<keyof Corrections, string>> = {
+export const SETTING_LABELS: Readonly<Record<string, string>> = {
   date: "Quote date",
   expiry: "Expiry",
   expiryDay: "Expiry day",
@@ -33,6 +33,12 @@ export const SETTING_LABELS: Readonly<Record<keyof Corrections, string>> = {
   volUnit: "Volatilities are",
   rateUnit: "Rates are",
   exercise: "Exercise",
+  timeZone: "Time zone",
+  openDays: "Open days",
+  close: "Close",
+  holidays: "Holidays",
+  closedDay: "Weight of a closed day",
+  dateSystem: "Serial dates count from",
   separator: "Separator",
   encoding: "Encoding",
 };

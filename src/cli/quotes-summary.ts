@@ -9,6 +9,7 @@ import {
   type Reading,
   type Source,
 } from "../import";
+import { formatTime } from "../time/date-time";
 import { DAYS_PER_YEAR } from "../time/days";
 import { paidBy } from "../market/curves";
 import { counted } from "../core/wording";
@@ -58,7 +59,7 @@ export function describeReading(source: Source, reading: Omit<Reading, "sets">, 
   ];
 }
 
-export function describeSet({ quotes, underlying, date, spot }: QuoteSet): string {
+export function describeSet({ quotes, underlying, date, time, spot }: QuoteSet): string {
   const calls = quotes.filter(({ type }) => type === "call").length;
   const expiries = new Set(quotes.map(({ years }) => years)).size;
   const parts = [
@@ -66,6 +67,7 @@ export function describeSet({ quotes, underlying, date, spot }: QuoteSet): strin
     underlying && `on ${underlying}`,
     `at ${expiries} ${expiries === 1 ? "expiry" : "expiries"}`,
     date && `as of ${date}`,
+    time && formatTime(time),
   ];
   return printable(`${parts.filter(Boolean).join(" ")}; ${spot === null ? "no spot" : `spot ${spot}`}.`);
 }

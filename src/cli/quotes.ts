@@ -6,10 +6,16 @@ import { FILE_SETTINGS, type FileOptions } from "./quote-flags";
 import { describeChain, describeReading, describeSet } from "./quotes-summary";
 import { readSource, stopAtQuestions } from "./read-file";
 import { addSettingFlags } from "./setting-flags";
+import { withFlag } from "./wording";
+import { formatTime, type TimeOfDay } from "../time/date-time";
 
 interface Flags {
   readonly json?: boolean;
   readonly leftOut?: boolean;
+}
+
+function timeText(time?: TimeOfDay): string | null {
+  return time === undefined ? null : formatTime(time);
 }
 
 /** Over several dates no one date or spot holds, so each quote has its date, and `dates` has the spots. */
@@ -18,13 +24,14 @@ function jsonOf({ sets, columns, inferences, skipped, warnings }: Reading): obje
   return {
     spot: only?.spot ?? null,
     date: only?.date ?? null,
+    time: timeText(only?.time),
     underlying: sets[0].underlying,
-    dates: sets.map(({ date, spot, exercise, carry }) => ({ date, spot, exercise, carry })),
-    quotes: sets.flatMap(({ date, quotes }) => quotes.map((quote) => ({ date, ...quote }))),
+    dates: sets.map(({ date, time, spot, exercise, carry }) => ({ date, time: timeText(time), spot, exercise, carry })),
+    quotes: sets.flatMap(({ date, quotes }) => quotes.map((quote) => ({ date, ...quote, expiryTime: timeText(quote.expiryTime) }))),
     columns,
     inferences,
     skipped,
-    warnings,
+    warnings: warnings.map(withFlag),
   };
 }
 

@@ -1,6 +1,7 @@
 // From cells to quotes. Every value here is plain data, so it can cross to a worker or be saved as JSON.
 import type { QuoteSet } from "../calibration/quotes";
 import type { Remark } from "../core/remark";
+import { OPEN_DAYS } from "../time/calendar";
 
 /** A number may be a date serial. "" and null are both empty. */
 export type Cell = string | number | boolean | null;
@@ -72,14 +73,23 @@ export const READ_CHOICES = {
   volUnit: ["decimal", "percent"],
   rateUnit: ["decimal", "percent"],
   exercise: ["european", "american"],
+  openDays: OPEN_DAYS,
 } as const;
 export type ChoiceSetting = keyof typeof READ_CHOICES;
 export type Chosen<Name extends ChoiceSetting> = (typeof READ_CHOICES)[Name][number];
 
 /** What the user supplies or corrects. Each wins over the file, except `type` and `expiry`, which fill gaps. */
 export type ReadOptions = { readonly [Name in ChoiceSetting]?: Chosen<Name> } & {
-  /** The quote date, as 2025-08-14. Of several dates in a file, it picks one. */
+  /** The quote date, as 2025-08-14 or 2025-08-14 15:45. Of several dates or times in a file, it picks one. */
   readonly date?: string;
+  /** The exchange's, as Europe/Berlin, for stamps that are in another zone. */
+  readonly timeZone?: string;
+  /** The time that a bare date stands for, as 17:30. */
+  readonly close?: string;
+  /** Other closed days, as 2025-12-26,2026-01-02. */
+  readonly holidays?: string;
+  /** The variance of a weekend day or holiday, over that of an open day. */
+  readonly closedDay?: number;
   /** For quotes that have none: a date as 2025-08-21, or a term as 30d, 6m or 0.5y. */
   readonly expiry?: string;
   /** For expiries that name only a month: "third-friday" (the default), "last-thursday", "15" or "last". */

@@ -11,18 +11,23 @@ export const DATE_ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
 const SERIAL_OF_1970 = 25_569;
 
 const TIME =
-  /(^|\D)\d{1,2}:\d{2}(?::\d{2}(?:[.,]\d+)?)?(?: ?[ap]\.?m\b\.?)?(?: ?(?:z|utc|gmt|[a-z]{1,3}t|uhr)\b)?(?: ?[+-]\d\d?(?::?\d{2})?)?/;
+  /(^|\D)\d{1,2}:\d{2}(?::\d{2}(?:[.,]\d+)?)?(?: ?[ap]\.?m\b\.?)?(?: ?(?:z|utc|gmt|[a-z]{1,3}t|mes?z|msk|uhr)\b)?(?: ?[+-]\d\d?(?::?\d{2})?)?/;
 
 export function yearOf(digits: string): number {
   return digits.length === 2 ? Number(digits) + (Number(digits) < 70 ? 2000 : 1900) : Number(digits);
 }
 
-/** An Excel serial from 1927 on, 20251219, or a Unix time in seconds or a thousandfold finer unit. */
+/** A Unix time, in seconds or in a unit that is a thousand, a million or a billion times finer. */
+export function unixSeconds(value: number): number | null {
+  return [1, 1e3, 1e6, 1e9].map((unit) => value / unit).find((time) => time >= 3e8 && time < 4e9) ?? null;
+}
+
+/** An Excel serial from 1927 on, 20251219, or a Unix time. */
 function dayOfNumber(value: number): Day | null {
   if (value >= 10_000 && value < 80_000) return Math.floor(value) - SERIAL_OF_1970;
   if (value >= 18e6 && value < 22e6) return dayOf(Math.floor(value / 1e4), Math.floor(value / 100) % 100, value % 100);
-  const seconds = [1, 1e3, 1e6, 1e9].map((unit) => value / unit).find((time) => time >= 3e8 && time < 4e9);
-  return seconds === undefined ? null : Math.floor(seconds / 86_400);
+  const seconds = unixSeconds(value);
+  return seconds === null ? null : Math.floor(seconds / 86_400);
 }
 
 /** `order` matters only where the text itself leaves it open. A time of day is dropped. */

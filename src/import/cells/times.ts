@@ -1,28 +1,23 @@
 // A cell's time of day, and a cell as a time to come.
 import { distinct, present } from "../../core/collections";
 import { InputError } from "../../core/errors";
-import { type DateTime, MINUTES_PER_DAY, type TimeOfDay, type When } from "../../time/date-time";
+import { type DateTime, type TimeOfDay, type When } from "../../time/date-time";
 import { type DateOrder, parseDate, parseTerm } from "./dates";
-import { parseNumber } from "./numbers";
+import { isNumeric, parseNumber } from "./numbers";
+import { parseClock } from "./stamps";
 import { type MaybeCell, quoted, textOf } from "./text";
 
-const CLOCK_TIME =
-  /(?:^|\D)(\d{1,2}):(\d{2})(?::\d{2}(?:[.,]\d+)?)?(?: ?([ap])\.?m\b\.?)?(?: ?(z\b|utc\b|gmt\b|[+-]\d\d(?::?\d\d)?$))?/i;
 const MOST_YEARS = 100;
 /** A whole number above this is likelier to be days than years. */
 const MOST_WHOLE_YEARS = 10;
 
 /** From text such as 4:10 PM, or a serial number's fraction. Midnight is how programs write a bare date, so it is null. */
 export function parseTime(cell: MaybeCell): TimeOfDay | null {
-  const serial = parseNumber(cell, "point");
-  if (serial !== null)
-    return serial < 80_000 ? Math.round((serial % 1) * MINUTES_PER_DAY) % MINUTES_PER_DAY || null : null;
-  const [, hours, minutes, half] = CLOCK_TIME.exec(textOf(cell)) ?? [];
-  if (hours === undefined) return null;
-  if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59)
-    throw new InputError(`${quoted(cell)} is no time of day.`);
-  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
-  return 60 * hour + Number(minutes) || null;
+  const clock = parseClock(cell);
+  if (!clock && /\d:\d\d/.test(textOf(cell))) throw new InputError(`${quoted(cell)} is no time of day.`);
+  // A Unix time is in UTC, which says nothing of the exchange's clock.
+  if (!clock || (isNumeric(cell) && clock.zone)) return null;
+  return (isNumeric(cell) ? Math.round(clock.minutes) : Math.floor(clock.minutes)) || null;
 }
 
 /** A date with any time, on the exchange's clock. It is refused if the `orders` of day and month read it differently. */
@@ -39,7 +34,7 @@ export function parseDateTime(
     );
   }
   const time = parseTime(cell);
-  if (time !== null && CLOCK_TIME.exec(textOf(cell))?.[4]) {
+  if (time !== null && parseClock(cell)?.zone !== undefined) {
     throw new InputError(`${name} ${quoted(cell)} has a time zone. Give the time on the exchange's own clock.`);
   }
   return { day, time };

@@ -1,6 +1,5 @@
 // Turns each entry's cells into numbers, in the units that the file wrote them in.
 import type { OptionType } from "../../core/option-type";
-import { parseDate } from "../cells/dates";
 import { type DecimalMark, parseNumber } from "../cells/numbers";
 import { type OptionSymbol, parseType } from "../cells/symbols";
 import { quoted, textOf } from "../cells/text";
@@ -10,7 +9,9 @@ import type { Work } from "../../core/work";
 import { rounded } from "../../core/rounded";
 import { midOf } from "../../calibration/chain/prices";
 import { COLUMN_ROLES } from "../types";
-import { readCalendar, type Timing } from "./timing/calendar";
+import type { Calendar } from "../../time/calendar";
+import type { Listing } from "../../instruments/conventions";
+import { readTimings, type Timing } from "./timing/read-timing";
 import { checkLayout } from "./checks";
 import { chooseMarks, type Marks } from "../table/decimal-marks";
 import type { Findings } from "./findings";
@@ -30,6 +31,7 @@ export interface Draft extends Timing, Record<NumberField, number | null> {
   /** A bare volatility needs none, nor does a quote that is said to be out of the money. */
   readonly type: OptionType | undefined;
   readonly underlying: string | null;
+  readonly listing?: Listing;
 }
 
 const MARKED_FIELDS: readonly Field[] = [...NUMBER_FIELDS, "strike", "moneyness", "expiry", "term"];
@@ -68,7 +70,7 @@ export function hasPrice({ bid, ask, price }: Pick<Draft, "bid" | "ask" | "price
 }
 
 export function byExpiry(drafts: readonly Draft[]): Draft[][] {
-  return [...groupBy(drafts, ({ date }) => date).values()].flatMap((day) => [
+  return [...groupBy(drafts, ({ asOf }) => asOf).values()].flatMap((day) => [
     ...groupBy(day, ({ years }) => years).values(),
   ]);
 }
@@ -92,13 +94,12 @@ export function* readDrafts(
   layout: Layout,
   findings: Findings,
   separator?: string,
-): Work<{ drafts: Draft[]; mark: DecimalMark }> {
+): Work<{ drafts: Draft[]; mark: DecimalMark; calendar: Calendar }> {
   const { options } = findings;
   const marks = chooseMarks(layout.entries, MARKED_FIELDS, findings, separator);
   const { byField, usual: mark } = marks;
   const { sketches, areVols } = yield* checkLayout(layout, marks, findings);
-  const timingOf = readCalendar(layout, sketches, byField.term ?? byField.expiry ?? mark, findings);
-  const onlyDate = parseDate(options.date, "ymd");
+  const { timingOf, calendar } = readTimings(layout, sketches, byField.term ?? byField.expiry ?? mark, findings);
   const givenType = parseType(options.type);
   const titledTypes = distinct(sketches.map(({ entry }) => entry.context.type));
   const titledType = (entry: Entry): OptionType | undefined =>
@@ -108,20 +109,20 @@ export function* readDrafts(
   const drafts: Draft[] = [];
   const untyped: Entry[] = [];
   yield* mapInSteps(sketches, (sketch, index) => {
-    const { entry, contract, strike, underlying, type = titledType(entry) } = sketch;
+    const { entry, contract, strike, underlying, listing, type = titledType(entry) } = sketch;
     const fault = typeFault(sketch);
     const lacksType = type === undefined && !fault && options.type === undefined;
     if (lacksType && typedFields.some((field) => cellOf(entry, field) !== undefined)) return void untyped.push(entry);
     if (findings.isStuck) return;
     const timing = fault ?? timingOf(index);
     if (typeof timing === "string") return findings.skip(entry, timing);
-    if (onlyDate !== null && timing.date !== onlyDate) return;
+    if (timing === null) return;
     if (!(strike > 0))
       return findings.skip(entry, `The strike, ${quoted(strikeCellOf(entry))}, is not a number above 0.`);
-    const { date, expiry, years } = timing;
+    const { asOf, expiry, years } = timing;
     // prettier-ignore
     const draft: Draft = {
-      entry, contract, date, expiry, years, strike, type, underlying,
+      entry, contract, asOf, expiry, years, strike, type, underlying, listing,
       bid: null, ask: null, price: null, vol: null, spot: null, forward: null, discount: null, rate: null, dividend: null,
     };
     if (readNumbers(draft, marks, findings) && (!areVols || takeAsVols(draft))) drafts.push(draft);
@@ -137,5 +138,5 @@ export function* readDrafts(
   if (!options.type && !areAllTyped && titledTypes.length === 1 && titledTypes[0]) {
     findings.infer("type", textOf(titledTypes[0]), `The quotes are ${textOf(titledTypes[0])}s, by a title.`);
   }
-  return { drafts, mark };
+  return { drafts, mark, calendar };
 }

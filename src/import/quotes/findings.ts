@@ -1,3 +1,4 @@
+import { type Remark, worded } from "../../core/remark";
 import { settingName } from "../settings/read-settings";
 import {
   type ChoiceSetting,
@@ -25,7 +26,7 @@ export class Findings {
   readonly questions: Question[] = [];
   readonly inferences: Inference[] = [];
   readonly skipped: SkippedRow[] = [];
-  readonly warnings: string[] = [];
+  readonly warnings: Remark[] = [];
 
   constructor(readonly options: ReadOptions) {}
 
@@ -41,15 +42,22 @@ export class Findings {
   /** A question, unless the user has spoken on this setting already: then it is only a warning. */
   doubt(setting: Setting, text: string, choices?: readonly string[]): void {
     if (this.options[setting] === undefined) this.ask(setting, text, choices);
-    else this.warn(`${text} Change that with --${settingName(setting)}.`);
+    else this.warn(text, setting);
   }
 
   infer(setting: Setting, value: string | number, text: string): void {
     if (!this.inferences.some((inference) => inference.text === text)) this.inferences.push({ setting, value, text });
   }
 
-  warn(text: string): void {
-    if (!this.warnings.includes(text)) this.warnings.push(text);
+  /** `setting` is the one that changes what the warning is about. */
+  warn(text: string, setting?: Setting, value?: string): void {
+    const remark = setting ? { text, remedy: { setting: settingName(setting), ...(value && { value }) } } : text;
+    if (!this.warnings.some((other) => worded(other) === worded(remark))) this.warnings.push(remark);
+  }
+
+  /** For a step whose remarks are not wanted. */
+  quiet(): Findings {
+    return new Findings(this.options);
   }
 
   skip(place: { row: number; sheet?: string }, reason: string): void {

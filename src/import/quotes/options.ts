@@ -1,17 +1,31 @@
 import { InputError } from "../../core/errors";
 import { DIVIDEND, RATE, SPOT } from "../../models/market-parameters";
 import { checkParameter } from "../../models/parameter";
-import { parseDate, parseTerm } from "../cells/dates";
+import type { Calendar } from "../../time/calendar";
+import { isZone } from "../../time/zones";
+import { parseTerm } from "../cells/dates";
 import { parseExpiryRule } from "../cells/months";
-import { type ChoiceSetting, COLUMN_ROLES, READ_CHOICES, type ReadOptions } from "../types";
+import { parseDateTime } from "../cells/times";
+import { CALENDAR_FACTS } from "../fits/facts";
+import { type Cell, type ChoiceSetting, COLUMN_ROLES, READ_CHOICES, type ReadOptions } from "../types";
 
 function isIsoDate(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(text) && parseDate(text, "ymd") !== null;
+  return /^\d{4}-\d\d-\d\d(?: \d\d:\d\d)?$/.test(text) && parseDateTime("date", text) !== null;
+}
+
+/** What the user says of the calendar, read as the rows of a fit are. */
+export function calendarSettingsOf({ openDays, close, holidays, closedDay }: ReadOptions): Partial<Calendar> {
+  const given: Record<string, Cell | undefined> = { "open days": openDays, close, holidays, "closed day": closedDay };
+  const facts = CALENDAR_FACTS.map(({ name, read }) => (given[name] === undefined ? {} : read([given[name]])));
+  return Object.assign({}, ...facts);
 }
 
 export function checkReadOptions(options: ReadOptions): void {
-  const { date, expiry, spot, rate, dividend, headerRow, columns = {}, expiryDay, multiplier } = options;
-  if (date !== undefined && !isIsoDate(date)) throw new InputError(`The date is "${date}"; write it as 2025-08-14.`);
+  const { date, expiry, spot, rate, dividend, headerRow, columns = {}, expiryDay, multiplier, timeZone } = options;
+  if (date !== undefined && !isIsoDate(date)) throw new InputError(`The date is "${date}"; write it as 2025-08-14 or 2025-08-14 15:45.`);
+  if (timeZone !== undefined && !isZone(timeZone))
+    throw new InputError(`The time zone is "${timeZone}"; write it as America/New_York, Europe/Berlin or UTC.`);
+  calendarSettingsOf(options);
   if (expiry !== undefined && !isIsoDate(expiry) && parseTerm(expiry, "point") === null) {
     throw new InputError(`The expiry is "${expiry}"; write it as 2025-08-21, 30d, 6m or 0.5y.`);
   }

@@ -62,8 +62,8 @@ function checkRepeats(drafts: readonly Draft[], expiries: readonly Draft[][], fi
       `${counted(repeats, "quote")} of ${drafts.length} repeat another's date, expiry, strike and type. All are kept; check that the file does not mix times of day, expiries or underlyings, and name a column that tells them apart with --column.`,
     );
   }
-  const dates = distinct(drafts.map(({ date }) => date)).length;
-  const contractOf = ({ expiry, years, strike, type }: Draft): string => `${expiry ?? years} ${strike} ${type}`;
+  const dates = distinct(drafts.map(({ asOf }) => asOf)).length;
+  const contractOf = ({ expiry, years, strike, type }: Draft): string => `${expiry?.day ?? years} ${strike} ${type}`;
   if (dates > 1 && drafts[0].expiry !== null && distinct(drafts.map(contractOf)).length === drafts.length) {
     findings.warn(
       `No option is quoted on more than one of the ${dates} dates. If these are the dates of last trades, ignore that column with --column and give the quote date with --date.`,
@@ -76,7 +76,7 @@ function checkSymbols(drafts: readonly Draft[], findings: Findings): void {
   const daysOf = cached((text: string) => present(DATE_ORDERS.map((order) => parseDate(text, order))));
   const contradicted = drafts.filter(({ contract, strike, expiry }) => {
     if (!contract) return false;
-    const isOtherDay = expiry !== null && daysOf(contract.expiry).every((day) => Math.abs(day - expiry) > 3);
+    const isOtherDay = expiry !== null && daysOf(contract.expiry).every((day) => Math.abs(day - expiry.day) > 3);
     return isOtherDay || Math.abs(contract.strike / strike - 1) > 0.001;
   });
   if (contradicted.length === 0) return;

@@ -55,7 +55,7 @@ function checkLosses(layout: Layout, kept: number, findings: Findings): void {
 function* readSets(layout: Layout, findings: Findings, separator?: string): Work<QuoteSet[]> {
   if (!findings.isStuck && layout.entries.length === 0) checkLosses(layout, 0, findings);
   if (findings.isStuck) return [];
-  const { drafts, mark } = yield* readDrafts(layout, findings, separator);
+  const { drafts, mark, calendar } = yield* readDrafts(layout, findings, separator);
   findings.skipped.sort((a, b) => a.row - b.row);
   if (!findings.isStuck) checkLosses(layout, drafts.length, findings);
   if (findings.isStuck) return [];
@@ -68,7 +68,7 @@ function* readSets(layout: Layout, findings: Findings, separator?: string): Work
   yield;
   if (!findings.isStuck) checkPlausibility(drafts, findings);
   yield;
-  return findings.isStuck ? [] : gatherSets(drafts, findings);
+  return findings.isStuck ? [] : gatherSets(drafts, calendar, findings);
 }
 
 function* listQuotesInSteps(source: Source | Grid, options: ReadOptions): Work<Reading> {

@@ -1,6 +1,7 @@
 // Gathers the quotes of each date, with what holds for all of them.
 import { outOfTheMoney } from "../../core/option-type";
-import { isoDate } from "../../time/days";
+import type { Calendar } from "../../time/calendar";
+import { type Day, isoDate } from "../../time/days";
 import { exerciseOfWord } from "../cells/symbols";
 import { textOf } from "../cells/text";
 import { cached, commonest, distinct, extent, groupBy, median, present } from "../../core/collections";
@@ -55,18 +56,19 @@ function exerciseOf(drafts: readonly Draft[]): QuoteSet["exercise"] {
   return styles.includes("american") ? "american" : (present(styles)[0] ?? null);
 }
 
-export function gatherSets(drafts: readonly Draft[], findings: Findings): QuoteSet[] {
-  const dateOf = cached((day: number | null) => (day === null ? null : isoDate(day)));
-  const days = [...groupBy(drafts, ({ date }) => date)].sort(([a], [b]) => (a ?? 0) - (b ?? 0));
+export function gatherSets(drafts: readonly Draft[], calendar: Calendar, findings: Findings): QuoteSet[] {
+  const dateOf = cached((day?: Day) => (day === undefined ? null : isoDate(day)));
+  const days = [...groupBy(drafts, ({ asOf }) => asOf)].sort(([a], [b]) => (a?.day ?? 0) - (b?.day ?? 0));
   if (days.length > 1 && findings.options.spot !== undefined)
     findings.warn("The one --spot is used for every date. Pick a date with --date.");
-  return days.map(([day, alike]) => {
+  return days.map(([asOf, alike]) => {
     const expiries = [...groupBy(alike, ({ years }) => years).values()].sort((a, b) => a[0].years - b[0].years);
     const spot = spotOf(expiries, findings);
     const quotes = alike.map(({ entry, expiry, years, strike, type, bid, ask, price, vol, forward }): Quote => ({
       row: entry.row,
       symbol: textOf(cellOf(entry, "symbol")) || null,
-      expiry: dateOf(expiry),
+      expiry: dateOf(expiry?.day),
+      ...(expiry?.time && { expiryTime: expiry.time }),
       years,
       strike,
       type: type ?? outOfTheMoney(forward ?? spot ?? 0, strike),
@@ -76,7 +78,9 @@ export function gatherSets(drafts: readonly Draft[], findings: Findings): QuoteS
       vol,
     }));
     return {
-      date: dateOf(day),
+      date: dateOf(asOf?.day),
+      ...(asOf?.time && { time: asOf.time }),
+      calendar,
       underlying: commonest(alike.map(({ underlying }) => underlying)) ?? null,
       spot,
       ...(findings.options.spot !== undefined && { keepsSpot: true }),

@@ -153,10 +153,10 @@ export function convertMoney(drafts: readonly Draft[], layout: Layout, mark: Dec
     );
   }
   const levels = new Map(
-    [...groupBy(drafts, ({ date }) => date)].map(([date, day]) => [date, present(day.map(({ spot }) => spot))[0]]),
+    [...groupBy(drafts, ({ asOf }) => asOf)].map(([date, day]) => [date, present(day.map(({ spot }) => spot))[0]]),
   );
   for (const draft of drafts) {
-    const own = draft.spot ?? levels.get(draft.date) ?? draft.forward ?? level;
+    const own = draft.spot ?? levels.get(draft.asOf) ?? draft.forward ?? level;
     if (strikeUnit === "thousandths") draft.strike /= 1000;
     const base = (isOfForward ? draft.forward : null) ?? own;
     if (isRelative) draft.strike = rounded(draft.strike * (strikeUnit === "percent" ? base / 100 : base));

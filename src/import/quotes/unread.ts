@@ -19,14 +19,18 @@ const MAY_HOLD = {
   type: (sample: string) => sample !== "" && !isDate(sample) && (sample.length < 3 || !isNumeric(sample)),
 };
 
+/** The columns with no role, less those that the user has told the reader to ignore. */
+export function unreadColumns(columns: readonly Column[], { options }: Findings): Column[] {
+  return columns.filter(({ index, role }) => role === "ignore" && options.columns?.[index] === undefined);
+}
+
 export function askFor(
   setting: keyof typeof MAY_HOLD,
   text: string,
   columns: readonly Column[],
   findings: Findings,
 ): void {
-  const unread = columns
-    .filter(({ index, role }) => role === "ignore" && findings.options.columns?.[index] === undefined)
+  const unread = unreadColumns(columns, findings)
     .filter(({ header, sample }) => !(IDLE.test(header) && isNumeric(sample)) && MAY_HOLD[setting](sample));
   const names = unread
     .slice(0, MOST_NAMED)

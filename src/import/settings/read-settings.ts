@@ -4,6 +4,10 @@ import { InputError } from "../../core/errors";
 import type { NamedSetting } from "./named-setting";
 import { DATE_ORDERS, parseDate, parseTerm } from "../cells/dates";
 import { isoDate } from "../../time/days";
+import { formatDateTime, formatTime } from "../../time/date-time";
+import { parseDateTime } from "../cells/times";
+import { CALENDAR_FACTS } from "../fits/facts";
+import { calendarSettingsOf } from "../quotes/options";
 import { parseNumber } from "../cells/numbers";
 import {
   type ChoiceSetting,
@@ -21,8 +25,12 @@ const ROLES = Object.keys(COLUMN_ROLES) as ColumnRole[];
 const SEPARATOR_NAMES: Record<string, string> = { tab: "\t", "\\t": "\t", space: " ", comma: ",", semicolon: ";" };
 const OVERRIDING = "Overriding what is inferred:";
 
+function meaningOfFact(name: string): string {
+  return CALENDAR_FACTS.find((fact) => fact.name === name)?.meaning ?? "";
+}
+
 const SUPPLYING = {
-  date: ["YYYY-MM-DD", "the quote date; of several in a file, the one to read"],
+  date: ["YYYY-MM-DD", "the quote date, with any time, as '2025-08-14 15:45'; of several in a file, the one to read"],
   expiry: ["YYYY-MM-DD|30d", "the expiry of quotes that have none: a date, or a term such as 30d, 6m or 1y"],
   expiryDay: ["day", "the day of expiries that name only a month, as third-friday, last-thursday or 15"],
   spot: ["price", "the underlying's price"],
@@ -32,6 +40,11 @@ const SUPPLYING = {
   underlying: ["name", "of several underlyings in a file, the one to read"],
   exchange: ["name", "of several exchanges that quote each option, the one to read; * for all"],
   exercise: ["style", "the options' exercise style"],
+  timeZone: ["zone", "the exchange's time zone, as Europe/Berlin, for stamps in another"],
+  close: ["HH:MM", meaningOfFact("close")],
+  openDays: ["days", "the days on which the market is open"],
+  holidays: ["dates", meaningOfFact("holidays")],
+  closedDay: ["weight", meaningOfFact("closed day")],
 } as const;
 
 const HELP: Record<Setting, Help> = {
@@ -64,7 +77,7 @@ export function numberOfSetting(text: string): number {
 function dateOf(text: string, examples = "2025-08-14"): string {
   const days = distinct(present(DATE_ORDERS.map((order) => parseDate(text, order))));
   if (days.length !== 1) throw new InputError(`Write it as ${examples}.`);
-  return isoDate(days[0]);
+  return formatDateTime(parseDateTime("The date", text, DATE_ORDERS) ?? { day: days[0], time: null });
 }
 
 function columnsOf(text: string, { columns }: ReadOptions): ReadOptions["columns"] {
@@ -81,6 +94,13 @@ function columnsOf(text: string, { columns }: ReadOptions): ReadOptions["columns
 const PARSERS: { [Name in Setting]?: (text: string, earlier: ReadOptions) => ReadOptions[Name] } = {
   date: (text) => dateOf(text),
   expiry: (text) => (parseTerm(text, "point") === null ? dateOf(text, "2025-08-21, 30d, 6m or 0.5y") : text),
+  close: (close) => formatTime(calendarSettingsOf({ close }).close ?? NaN),
+  // Each row or flag adds to those before it.
+  holidays: (text, earlier) => {
+    const { holidays = [] } = calendarSettingsOf({ holidays: text });
+    return [earlier.holidays, ...holidays.map(isoDate)].filter(Boolean).join(",");
+  },
+  closedDay: numberOfSetting,
   spot: numberOfSetting,
   rate: numberOfSetting,
   dividend: numberOfSetting,

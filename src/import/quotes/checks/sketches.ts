@@ -2,6 +2,7 @@
 import { cached, groupBy, thinned } from "../../../core/collections";
 import type { OptionType } from "../../../core/option-type";
 import type { Work } from "../../../core/work";
+import type { Listing } from "../../../instruments/conventions";
 import { parseDate } from "../../cells/dates";
 import type { Day } from "../../../time/days";
 import { parseNumber } from "../../cells/numbers";
@@ -26,6 +27,11 @@ export interface Sketch {
   /** As the row itself states it. */
   type?: OptionType;
   underlying: string | null;
+  /** That of its symbol, or of a column of roots. */
+  root?: string;
+  /** What the conventions say of its root or, unless it `hasListedRoot`, of its underlying. */
+  listing?: Listing;
+  hasListedRoot: boolean;
 }
 
 export type Read = (entry: Entry) => number | null;
@@ -54,7 +60,7 @@ export function* sketchesOf(entries: readonly Entry[], { byField, usual }: Marks
     const strike = (written === undefined ? contract?.strike : parseNumber(written, mark)) ?? NaN;
     const type =
       entry.side ?? typeOf(cellOf(entry, "type")) ?? splitStrike(cellOf(entry, "strike")).type ?? contract?.type;
-    return { entry, contract, day, series: seriesOf(day)(expiry), strike, type, underlying: null };
+    return { entry, contract, day, series: seriesOf(day)(expiry), strike, type, underlying: null, root: contract?.root, listing: undefined, hasListedRoot: false };
   });
 }
 

@@ -5,22 +5,40 @@ import { type MaybeCell, textOf } from "../../cells/text";
 import type { Column } from "../../types";
 import type { Marks } from "../../table/decimal-marks";
 import type { Findings } from "../findings";
-import { valueOf } from "../layout";
+import { cellOf, valueOf } from "../layout";
+import { unreadColumns } from "../unread";
+import { listingOf, type Venue } from "../../../instruments/conventions";
+import { underlyingId } from "../../../instruments/underlying";
 import type { Sketch } from "./sketches";
 import { gapBetween, MOST_UNDERLYINGS, nameByBlocks, rangeOf } from "./unnamed-underlyings";
 
-function nameAsStated(sketches: readonly Sketch[]): void {
-  const written = sketches.map(({ entry, contract }) =>
-    entry.places.underlying === undefined && contract ? contract.root : textOf(valueOf(entry, "underlying")),
-  );
-  const tidy = (name: string): string => name.replace(/\.$/, "").toUpperCase();
-  const roots = new Set(distinct(written).map(tidy));
-  const underlyingOf = cached((text: string) => {
-    // Weekly and afternoon series have their own root on the same underlying.
-    const [name, stem] = [tidy(text), tidy(text).replace(/(?:W|PM|P|Q|\d)$/, "")];
-    return (name.length > 3 && roots.has(stem) ? stem : name) || null;
-  });
-  sketches.forEach((sketch, index) => (sketch.underlying = underlyingOf(written[index])));
+/** Gives each quote the underlying that a column or its symbol names, and its root. */
+function nameAsStated(sketches: readonly Sketch[], columns: readonly Column[], findings: Findings): void {
+  const roots = unreadColumns(columns, findings).find(({ header }) => /^(?:option)?.?root$|^trading.?class$/i.test(header));
+  const nameOf = cached((cell: MaybeCell) => textOf(cell).replace(/\.$/, "").toUpperCase());
+  const idOf = cached((name: string) => underlyingId(name) || null);
+  for (const sketch of sketches) {
+    const { entry, contract } = sketch;
+    const stated = nameOf(valueOf(entry, "underlying"));
+    sketch.root ??= (roots && nameOf(entry.cells[roots.index])) || undefined;
+    const isBySymbol = contract && entry.places.underlying === undefined;
+    sketch.underlying = idOf(isBySymbol ? nameOf(contract.root) : stated);
+  }
+  // A column that has both SPX and SPXW holds roots.
+  const names = distinct(sketches.map(({ entry }) => nameOf(cellOf(entry, "underlying"))));
+  if (distinct(names.map(idOf)).length < names.length)
+    for (const sketch of sketches) sketch.root ??= nameOf(cellOf(sketch.entry, "underlying"));
+}
+
+/** A root speaks only where it is the underlying's own: an index once had dozens, which no table lists. */
+function lookUpListings(sketches: readonly Sketch[]): void {
+  const listing = cached((venue?: Venue) => cached((name: string) => listingOf(name, venue)));
+  for (const sketch of sketches) {
+    const { root, underlying, contract } = sketch;
+    const ofRoot = root === undefined ? undefined : listing(contract?.venue)(root);
+    sketch.hasListedRoot = ofRoot?.underlying === underlying;
+    sketch.listing = sketch.hasListedRoot || underlying === null ? ofRoot : listing(contract?.venue)(underlying);
+  }
 }
 
 /** A price in a title holds for all the rows below it, but it is only of the underlying that lies nearest. */
@@ -52,18 +70,24 @@ function rootOfFutures(sketches: readonly Sketch[]): string | undefined {
   return [...groupBy(sketches, ({ series }) => series).values()].every(isOfOneFuture) ? root : undefined;
 }
 
+export function chooseUnderlying(sketches: readonly Sketch[], columns: readonly Column[], marks: Marks, findings: Findings): readonly Sketch[] {
+  const chosen = pickUnderlying(sketches, columns, marks, findings);
+  lookUpListings(chosen);
+  return chosen;
+}
+
 /** The sketches of the one underlying that is to be read. */
-export function chooseUnderlying(
+function pickUnderlying(
   sketches: readonly Sketch[],
   columns: readonly Column[],
   marks: Marks,
   findings: Findings,
 ): readonly Sketch[] {
-  nameAsStated(sketches);
+  nameAsStated(sketches, columns, findings);
   if (sketches.every(({ underlying }) => underlying === null)) nameByBlocks(sketches, columns, marks);
   const groups = groupBy(sketches, ({ underlying }) => underlying);
   const names = present([...groups.keys()]);
-  const wanted = findings.options.underlying?.toUpperCase();
+  const wanted = findings.options.underlying && underlyingId(findings.options.underlying);
   if (wanted === "*" || names.length === 0 || (wanted === undefined && names.length === 1)) return sketches;
   const root = rootOfFutures(sketches);
   if (root && (wanted ?? root) === root && !groups.has(wanted ?? "")) {

@@ -4,6 +4,7 @@ import { findDates, isDate, isTerm } from "../../cells/dates";
 import { parseMonth } from "../../cells/months";
 import { isNumeric, looseNumber } from "../../cells/numbers";
 import { meaningOfPhrase } from "../../cells/phrases";
+import { CLOCK_TIME } from "../../cells/stamps";
 import { isBlank, type MaybeCell, type Row, textOf, unmarked } from "../../cells/text";
 import { mayBeMoney, type Meaning, meaningOf, wordsOf } from "../../cells/vocabulary";
 import { distinct, present } from "../../../core/collections";
@@ -24,6 +25,10 @@ const WIDEST_TITLE = 60;
 const LAST_TRADE = /^(?:l[ae]|ltp|dernier|ultimo|最新)/;
 /** The days that are left, as in "20-Mar-26 (118d)". */
 const COUNTDOWN = /^\W*\(\d+ ?(?:d|days?|dte)?\)|^\W*\d+ ?(?:dte|days)\b/;
+
+/** One short word may part them, as in "4 March 2031 at 11:05" or "11:05 on 4 March 2031". */
+const TIME_AFTER_DATE = new RegExp(String.raw`^(?:[^\p{L}\d]*\p{L}{1,4}){0,2}?[^\p{L}\d]*(${CLOCK_TIME})`, "u");
+const TIME_BEFORE_DATE = new RegExp(String.raw`(?:^|\D)(${CLOCK_TIME})[ ,]+(?:\p{L}{2,3} )?$`, "u");
 
 const MONTH_IN_TEXT = new RegExp(
   String.raw`(?:^|[\s(])((?:${[...MONTHS.keys()].join("|")})[-. ']*(?:20)?\d\d)(?![\d,.:])`,
@@ -86,16 +91,18 @@ function readSentence(sentence: string, title: Title): void {
   }
   const folded = fold(sentence);
   let end = 0;
-  for (const { text, start } of findDates(folded)) {
+  for (const { text: date, start } of findDates(folded)) {
     const keywords = [...folded.slice(end, start).matchAll(DATE_KEYWORDS)];
-    end = start + text.length;
+    end = start + date.length;
     const after = folded.slice(end);
+    const time = TIME_AFTER_DATE.exec(after)?.[1] ?? TIME_BEFORE_DATE.exec(folded.slice(0, start))?.[1];
+    const text = time ? `${date} ${time}` : date;
     // In "expiry date" and "downloaded as of", the earlier word is the telling one.
     const [earlier, last] = [keywords.at(-2), keywords.at(-1)];
     const isExpiry = last?.[1] || (earlier?.[1] && last?.[0] === "date") || COUNTDOWN.test(after);
     if (isExpiry || (!last && /^ expir\w+$/.test(after))) title.facts.expiry ??= text;
     else if (keywords.some((keyword) => keyword[2])) title.facts.stamp ??= text;
-    else if (last || /^\W*(?:at |t)?\d\d?:\d\d/.test(after)) title.facts.date ??= text;
+    else if (last || time) title.facts.date ??= text;
     else title.bareDates.push(text);
   }
   const isOfQuotes = end > 0 || [...folded.matchAll(DATE_KEYWORDS)].some((keyword) => !keyword[1]);

@@ -59,8 +59,8 @@ export function expiryCellsOf(sketches: readonly Sketch[], prefersTerms: boolean
   });
 }
 
-/** Parts dates such as 250417 and 4172025. */
-export function parted(cell: MaybeCell): MaybeCell {
+/** Turns 250417 into 25/04/17, and 4172025 into 4/17/2025. */
+export function withSeparators(cell: MaybeCell): MaybeCell {
   const match = /^(\d\d)(\d\d)(\d\d)$/.exec(textOf(cell)) ?? /^(\d\d?)(\d\d)(20\d\d)$/.exec(textOf(cell));
   return match && !isDate(cell) ? match.slice(1).join("/") : cell;
 }

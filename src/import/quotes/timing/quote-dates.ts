@@ -1,107 +1,192 @@
-// Which day the quotes are of: a column's, a title's or a download stamp's, unless one is given.
-import { cached, distinct, present, thinned } from "../../../core/collections";
-import { type DateOrder, parseDate } from "../../cells/dates";
+// When the quotes were taken: by a column, a title or a download stamp, unless the user says.
+import { cached, distinct, extent, groupBy, leastBy, present, thinned } from "../../../core/collections";
+import { isOpen, lastOpenDay, NEW_YORK_OPEN } from "../../../time/calendar";
+import { type DateTime, formatDateTime, MINUTES_PER_DAY } from "../../../time/date-time";
 import { type Day, DAYS_PER_YEAR, isoDate, isWeekend, weekdayOf } from "../../../time/days";
+import { type DateOrder, isDate, parseDate } from "../../cells/dates";
+import { isNumeric, looseNumber } from "../../cells/numbers";
+import { meaningOfAny } from "../../cells/phrases";
+import { parseClock, parseStamp, type Stamp } from "../../cells/stamps";
 import { type MaybeCell, quoted } from "../../cells/text";
+import { parseDateTime } from "../../cells/times";
 import { guessDateOrder } from "../../table/date-order";
+import type { Column } from "../../types";
+import type { Sketch } from "../checks/sketches";
 import type { Findings, Guess } from "../findings";
 import { cellOf, type Entry, valueOf } from "../layout";
+import { unreadColumns } from "../unread";
+import { latestSnapshot, type Stamped } from "./snapshots";
+import { onExchangeClock, toTheMinute, type TradingHours } from "./trading-hours";
 
-export interface QuoteDates {
-  readonly order: DateOrder;
-  /** The quote date of the entry at an index. */
-  readonly dateAt: (index: number) => Day | null;
-}
+/** Index options trade past the close, and feeds are delayed. Later than this, the quotes are those of the close. */
+const LIVE_AFTER_CLOSE = 60;
+const END_OF_NIGHT = 7 * 60;
+/** The most by which the last trade of a whole chain lags a delayed feed's stamp. */
+const TRADE_LAG = 30;
+const TIME_HEADER = /^(?!.*(?:exp|matur|settle|last|trade)).*(?:time|zeit|heure|hora|^ora$|tijd|время|时间|時刻|시간)/i;
+const LAST_TRADE_HEADER = /last.?(?:trade|sale)/i;
 
 export function dateCellOf(entry: Entry): MaybeCell {
   // A row that lacks the date in its column is not given the date of a download.
   return valueOf(entry, "date") ?? (entry.places.date === undefined ? entry.context.stamp : undefined);
 }
 
-function chooseOrder(dates: MaybeCell[], expiries: MaybeCell[], isTitleDate: boolean, findings: Findings): DateOrder {
+/** `stated` and `expiries` have each quote's cell. */
+export function chooseDateOrder(first: Entry, stated: MaybeCell[], expiries: MaybeCell[], findings: Findings): DateOrder {
   const given = parseDate(findings.options.date, "ymd");
-  const pairs = thinned([...dates.keys()], 500);
+  const written = distinct(present(stated));
+  const isOverruled = given !== null && written.length <= 1;
+  const dates = isOverruled ? [] : stated;
+  const sample = thinned([...expiries.keys()], 500);
+  const dayIn = cached((order: DateOrder) => cached((cell: MaybeCell) => parseDate(cell, order)));
   const faults = (order: DateOrder): number =>
-    pairs.filter((index) => {
-      const days = (parseDate(expiries[index], order) ?? NaN) - (parseDate(dates[index], order) ?? given ?? NaN);
+    sample.filter((index) => {
+      const days = (dayIn(order)(expiries[index]) ?? NaN) - (dayIn(order)(dates[index]) ?? given ?? NaN);
       return days < 0 || days > 15 * DAYS_PER_YEAR;
     }).length;
   const guess = (): Guess<"dateOrder"> | undefined =>
     guessDateOrder([...distinct(dates), ...distinct(expiries)], faults);
+  const isTitleDate = written.length === 1 && !isOverruled && first.places.date === undefined;
   const isUnclear = findings.options.dateOrder === undefined && isTitleDate && guess()?.choices;
   if (isUnclear && !guessDateOrder(expiries, faults)?.choices) {
-    const readings = present((["dmy", "mdy"] as const).map((order) => parseDate(dates[0], order))).map(isoDate);
-    findings.ask(
-      "date",
-      `What is the quote date? The file has only ${quoted(dates[0])}, which reads two ways.`,
-      readings,
-    );
+    const readings = present((["dmy", "mdy"] as const).map((order) => parseDate(written[0], order))).map(isoDate);
+    const text = `What is the quote date? The file has only ${quoted(written[0])}, which reads two ways.`;
+    findings.ask("date", text, readings);
     return "dmy";
   }
   return findings.choose("dateOrder", guess) ?? "dmy";
 }
 
-function fridayBefore(day: Day): Day {
-  return day - ((weekdayOf(day) + 2) % 7);
+/** A column with the time of day that the quote date lacks: a fuller stamp, or a bare time. */
+function timeColumnOf(first: Entry, columns: readonly Column[], order: DateOrder, findings: Findings): Column | undefined {
+  const date = parseStamp(dateCellOf(first), order);
+  if (!date || date.minutes !== undefined) return undefined;
+  const fitting = unreadColumns(columns, findings).filter(({ index, header }) => {
+    const cell = first.cells[index];
+    if (!parseClock(cell)?.minutes) return false;
+    if (isDate(cell)) return parseDate(cell, order) === date.day && meaningOfAny(header)?.field === "date";
+    // A worksheet holds a time as a fraction, which could as well be years unless it follows the date.
+    const isFraction = (looseNumber(cell) ?? 1) < 1 && index - 1 === first.places.date;
+    return TIME_HEADER.test(header) && (isFraction || !isNumeric(cell));
+  });
+  // One on the exchange's own clock needs no zone.
+  return leastBy(fitting, ({ index }) => Number(parseClock(first.cells[index])?.zone !== undefined));
 }
 
-/** The file's one date, as it is to be used. A market whose options expire on Sundays is `alwaysOpen`. */
-function settleDate(entry: Entry, cell: MaybeCell, day: Day, alwaysOpen: boolean, findings: Findings): Day {
-  const isClosed = isWeekend(day) && !alwaysOpen;
-  const [date, friday] = [day, fridayBefore(day)].map(isoDate);
-  const weekend = `${date} is a ${weekdayOf(day) === 0 ? "Sunday" : "Saturday"}`;
-  if (cellOf(entry, "date") !== undefined) {
-    if (isClosed)
-      findings.warn(`The quote date ${weekend}. If the market was shut, give the Friday, ${friday}, with --date.`);
-    return day;
-  }
-  const used = isClosed ? fridayBefore(day) : day;
-  findings.infer("date", isoDate(used), `The quote date is ${isoDate(used)}, from ${quoted(cell)} outside the table.`);
-  if (isClosed) {
-    findings.warn(
-      `The file's date ${weekend}, so the quotes are taken as of the Friday, ${friday}. If the market was open, give the day with --date.`,
-    );
-  } else if (valueOf(entry, "date") === undefined) {
-    findings.warn(
-      `The quote date, ${date}, may be only when the file was made. If the quotes are older, give their day with --date.`,
-    );
-  }
-  return used;
+function minutesOf({ day, minutes }: Stamp): number {
+  return day * MINUTES_PER_DAY + (minutes ?? NaN);
 }
 
-function checkGivenDate(entry: Entry, cell: MaybeCell, days: readonly Day[], given: Day, findings: Findings): void {
+/** Of the latest trade, as minutes since 1970 on the exchange's clock. -Infinity where no column has it. */
+function lastTradeOf(sketches: readonly Sketch[], columns: readonly Column[], order: DateOrder, hours: TradingHours): number {
+  const column = columns.find(({ role, header }) => role === "ignore" && LAST_TRADE_HEADER.test(header));
+  const cells = column ? distinct(thinned(sketches, 2000).map(({ entry }) => entry.cells[column.index])) : [];
+  const stamps = present(cells.map((cell) => parseStamp(cell, order)));
+  const latestDay = extent(stamps.map(({ day }) => day))[1];
+  const recent = stamps.filter(({ day }) => day >= latestDay - 1);
+  return extent(recent.map((stamp) => minutesOf(onExchangeClock(stamp, hours))))[1];
+}
+
+/** Some feeds stamp in UTC without saying so. Read that way, the stamp then falls just after the last trade. */
+function isUnmarkedUtc(stamp: Stamp, lastTrade: number, hours: TradingHours): boolean {
+  const lag = minutesOf(onExchangeClock({ ...stamp, zone: "UTC" }, hours)) - lastTrade;
+  return stamp.zone === undefined && lag >= -1 && lag <= TRADE_LAG;
+}
+
+/** The moment that the prices are of. A stamp from when the market was shut stands for the close before it. */
+function whenLastOpen(stamp: DateTime, isInColumn: boolean, lastTrade: number, hours: TradingHours, findings: Findings): DateTime {
+  const { calendar, isKnown } = hours;
+  const { day, time } = stamp;
+  const closeOf = (open: Day): DateTime => ({ day: open, time: time === null ? null : calendar.close });
+  if (!isOpen(calendar, day)) {
+    const last = lastOpenDay(calendar, day);
+    const closed = `${isoDate(day)} is a ${isWeekend(day) ? (weekdayOf(day) === 0 ? "Sunday" : "Saturday") : "holiday"}`;
+    if (isInColumn && !isKnown) {
+      findings.warn(`The quote date ${closed}. If the market was shut, give its last open day.`, "date", isoDate(last));
+      return stamp;
+    }
+    const text = `The file's date ${closed}, so the quotes are taken as of the close of ${isoDate(last)}. If the market was open, give the day.`;
+    findings.warn(text, "date", isoDate(day));
+    return closeOf(last);
+  }
+  if (time === null || calendar.openDays === "every-day") return stamp;
+  const hasTradedToday = lastTrade >= day * MINUTES_PER_DAY;
+  const opening = Number.isFinite(lastTrade) ? NEW_YORK_OPEN : isKnown ? END_OF_NIGHT : 0;
+  if (time < opening && !hasTradedToday) return closeOf(lastOpenDay(calendar, day - 1));
+  return isKnown && time > calendar.close + LIVE_AFTER_CLOSE ? closeOf(day) : stamp;
+}
+
+function checkGivenDate(first: Entry, days: readonly Day[], given: Day, hours: TradingHours, findings: Findings): void {
   if (days.length > 1 && !days.includes(given)) {
-    const choices = thinned(
-      [...days].sort((a, b) => a - b),
-      30,
-    ).map(isoDate);
     const text = `The file has quotes of several dates, but none of ${isoDate(given)}. Which should be read?`;
-    findings.ask("date", text, choices);
+    findings.ask("date", text, thinned(days.map(isoDate).sort(), 30));
   }
-  if (days.length !== 1 || valueOf(entry, "date") === undefined) return;
+  const cell = valueOf(first, "date");
+  if (days.length !== 1 || cell === undefined) return;
   const readings = present((["dmy", "mdy"] as const).map((order) => parseDate(cell, order)));
-  if (![days[0], ...readings].some((day) => day === given || (isWeekend(day) && fridayBefore(day) === given)))
-    findings.warn(`The file's quote date is ${quoted(cell)}, but ${isoDate(given)} was given with --date and is used.`);
+  if (![days[0], ...readings].some((day) => day === given || lastOpenDay(hours.calendar, day) === given))
+    findings.warn(`The file's quote date is ${quoted(cell)}, but ${isoDate(given)} was given and is used.`);
 }
 
-/** `stated` has each entry's cell for its quote date, and `first` is the first entry. */
-export function readQuoteDates(
-  first: Entry,
-  stated: MaybeCell[],
-  expiries: MaybeCell[],
+/**
+ * The moment of each quote, which is the same for all of one day. It is null where a row's date cannot be read.
+ * Rows of another day than the one given, or of an earlier snapshot, are left out.
+ */
+export function readQuoteTimes(
+  sketches: readonly Sketch[],
+  columns: readonly Column[],
+  order: DateOrder,
+  hours: TradingHours,
   findings: Findings,
-): QuoteDates {
-  const given = parseDate(findings.options.date, "ymd");
-  const cells = distinct(present(stated));
-  const isOverruled = given !== null && cells.length <= 1;
-  const isTitleDate = cells.length === 1 && !isOverruled && first.places.date === undefined;
-  const order = chooseOrder(isOverruled ? stated.map(() => undefined) : stated, expiries, isTitleDate, findings);
-  const dayOf = cached((cell: MaybeCell) => parseDate(cell, order));
-  const days = distinct(present(cells.map(dayOf)));
-  if (given !== null) checkGivenDate(first, cells[0], days, given, findings);
-  if (given !== null && days.length <= 1) return { order, dateAt: () => given };
-  if (days.length !== 1 || findings.isStuck) return { order, dateAt: (index) => dayOf(stated[index]) };
-  const alwaysOpen = present(distinct(expiries).map(dayOf)).some((day) => weekdayOf(day) === 0);
-  const date = settleDate(first, cells[0], days[0], alwaysOpen, findings);
-  return { order, dateAt: (index) => (dayOf(stated[index]) === null ? null : date) };
+): Map<Sketch, DateTime | null> {
+  const first = sketches[0].entry;
+  const given = parseDateTime("date", findings.options.date, ["ymd"]);
+  const timeColumn = timeColumnOf(first, columns, order, findings);
+  const stampOf = cached((date: MaybeCell) => cached((time: MaybeCell) => parseStamp(date, order, time)));
+  const written = sketches.map(({ entry }) => stampOf(dateCellOf(entry))(entry.cells[timeColumn?.index ?? -1]));
+  const stamps = present(distinct(written));
+  const hasTimes = stamps.some(({ minutes }) => minutes !== undefined);
+  const lastTrade = hasTimes ? lastTradeOf(sketches, columns, order, hours) : -Infinity;
+  const isUtc = stamps.length === 1 && isUnmarkedUtc(stamps[0], lastTrade, hours);
+  const local = cached((stamp: Stamp) => onExchangeClock(isUtc ? { ...stamp, zone: "UTC" } : stamp, hours));
+  const isZoneLacking = stamps.some((stamp) => stamp.minutes !== undefined && local(stamp).minutes === undefined);
+  if (isZoneLacking && !given?.time) {
+    const text = "The stamp is not on a clock that is known to be the exchange's, so its time of day is not used.";
+    findings.infer(stamps[0].zone === "UTC" ? "timeZone" : "date", "", text);
+  }
+
+  const times = new Map<Sketch, DateTime | null>();
+  const rows: Stamped[] = [];
+  written.forEach((stamp, index) => {
+    // Without the exchange's zone, the times still tell the snapshots apart.
+    if (stamp) rows.push({ sketch: sketches[index], stamp: isZoneLacking ? stamp : local(stamp) });
+    else times.set(sketches[index], null);
+  });
+  const byDay = groupBy(rows, ({ stamp }) => stamp.day);
+  if (given) checkGivenDate(first, [...byDay.keys()], given.day, hours, findings);
+  if (given && byDay.size <= 1) for (const sketch of times.keys()) times.set(sketch, given);
+
+  for (const [day, alike] of byDay) {
+    if (given && byDay.size > 1 && day !== given.day) continue;
+    const snapshot = latestSnapshot(alike, given?.time ?? null, findings);
+    const latest = leastBy(snapshot, ({ stamp }) => -(stamp.minutes ?? 0));
+    if (!latest) continue;
+    const stamp = toTheMinute(isZoneLacking ? { day } : latest.stamp);
+    const isInColumn = cellOf(first, "date") !== undefined;
+    const isSettled = byDay.size > 1 || findings.isStuck || (given && (given.time !== null || given.day !== day));
+    const own = isSettled ? stamp : whenLastOpen(stamp, isInColumn, lastTrade, hours, given ? findings.quiet() : findings);
+    const asOf = !given ? own : { day: given.day, time: given.time ?? (own.day === given.day ? own.time : null) };
+    for (const { sketch } of snapshot) times.set(sketch, asOf);
+    if (!isSettled && !given) reportQuoteTime(latest.sketch.entry, asOf, day, findings);
+  }
+  return times;
+}
+
+function reportQuoteTime(entry: Entry, asOf: DateTime, stampDay: Day, findings: Findings): void {
+  const [used, cell] = [formatDateTime(asOf), dateCellOf(entry)];
+  const isInColumn = cellOf(entry, "date") !== undefined;
+  if (!isInColumn || asOf.time !== null)
+    findings.infer("date", used, `The quote date is ${used}, from ${quoted(cell)}${isInColumn ? "" : " outside the table"}.`);
+  if (valueOf(entry, "date") === undefined && asOf.day === stampDay)
+    findings.warn(`The quote date, ${used}, may be only when the file was made. If the quotes are older, give their day.`, "date");
 }

@@ -1,8 +1,9 @@
 // Compares a column of times to expiry with the dates that stand beside it.
-import { median, thinned } from "../../../core/collections";
+import { cached, distinct, median, thinned } from "../../../core/collections";
 import { briefly } from "../../../core/wording";
 import { parseDate, parseTerm, type TermUnit, termInYears } from "../../cells/dates";
-import { DAYS_PER_YEAR } from "../../../time/days";
+import { rounded } from "../../../core/rounded";
+import { type Day, DAYS_PER_YEAR } from "../../../time/days";
 import { type DecimalMark, parseNumber } from "../../cells/numbers";
 import { type MaybeCell, quoted, textOf } from "../../cells/text";
 import type { Unit } from "../../cells/vocabulary";
@@ -62,24 +63,25 @@ export function termsAgainstDates(
   return `The times to expiry disagree with the dates: ${quoted(worst.term)} is ${briefly(worst.stated, 3)} days, where the dates are ${worst.days} apart.`;
 }
 
-/** Whether the terms and the expiries' dates point to one quote date, so that the terms can serve without it. */
-export function termsFitExpiries(sketches: readonly Sketch[], mark: DecimalMark, named?: Unit): boolean {
+/**
+ * Set where the terms and the expiries' dates point to one quote date, so that the terms can serve without it.
+ * Whole days that all give the same date give its `day` too.
+ */
+export function quoteDateByTerms(sketches: readonly Sketch[], mark: DecimalMark, named?: Unit): { day?: Day } | undefined {
   const sample = thinned(sketches, SAMPLE_TERMS);
   const terms = sample.map(({ entry }) => cellOf(entry, "term"));
-  return (["dmy", "mdy"] as const).some((order) => {
-    const expiries = sample.map(
-      ({ entry, contract }) => parseDate(cellOf(entry, "expiry") ?? contract?.expiry, order) ?? NaN,
-    );
-    return unitsFor(named).some((unit) => {
-      const today = median(terms.map((term, k) => expiries[k] - daysOf(term, unit, mark)).filter(Number.isFinite));
-      return agree(
-        compare(
-          terms,
-          expiries.map((expiry) => expiry - today),
-          unit,
-          mark,
-        ),
-      );
+  const cells = sample.map(({ entry, contract }) => cellOf(entry, "expiry") ?? contract?.expiry);
+  const fitting = (["dmy", "mdy"] as const).flatMap((order) => {
+    const expiries = cells.map(cached((cell) => parseDate(cell, order) ?? NaN));
+    return unitsFor(named).flatMap((unit) => {
+      const dates = terms.map((term, k) => rounded(expiries[k] - daysOf(term, unit, mark))).filter(Number.isFinite);
+      const today = median(dates);
+      const days = expiries.map((expiry) => expiry - today);
+      const isExact = unit === "days" && Number.isInteger(today) && dates.every((date) => date === today);
+      const isOfDays = named === "days" || distinct(expiries).length > 1;
+      return agree(compare(terms, days, unit, mark)) ? [{ isRead: dates.length > 0, day: isExact && isOfDays ? today : undefined }] : [];
     });
   });
+  const days = distinct(fitting.filter(({ isRead }) => isRead).map(({ day }) => day));
+  return fitting.length === 0 ? undefined : { day: days.length === 1 ? days[0] : undefined };
 }

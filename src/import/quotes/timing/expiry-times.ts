@@ -1,0 +1,69 @@
+// When on its day an option expires: at the close, or in the morning.
+import { cached } from "../../../core/collections";
+import { listingOf } from "../../../instruments/conventions";
+import { lastOpenDay, NEW_YORK_OPEN } from "../../../time/calendar";
+import type { DateTime, TimeOfDay } from "../../../time/date-time";
+import { type Day, isoDate, weekdayOf } from "../../../time/days";
+import { parseClock } from "../../cells/stamps";
+import { type MaybeCell, quoted, textOf } from "../../cells/text";
+import type { Column } from "../../types";
+import type { Sketch } from "../checks/sketches";
+import type { Findings } from "../findings";
+import { cellOf } from "../layout";
+import { unreadColumns } from "../unread";
+import { onExchangeClock, toTheMinute, type TradingHours } from "./trading-hours";
+
+const SATURDAY = 6;
+const SETTLEMENT = /settle|am.?(?:set|pm)|exp\w*.?(?:type|style)/i;
+const MORNING = /^(?:a|a\.?m\.?|open|morning)$/i;
+/** Index options trade until a quarter past the close. A later time only stands for the day. */
+const LATEST_AFTER_CLOSE = 15;
+const LAST_MINUTE = 23 * 60 + 59;
+
+/** Until 2015, US monthlies were dated the Saturday after the third Friday, on which they last traded. */
+function isMonthlySaturday(day: Day): boolean {
+  const date = Number(isoDate(day).slice(8));
+  return weekdayOf(day) === SATURDAY && date >= 16 && date <= 22;
+}
+
+/** Tells a morning series by a column of AM and PM, or of flags under a header such as am_set_flag. */
+function morningColumn(columns: readonly Column[], findings: Findings): ((sketch: Sketch) => boolean) | undefined {
+  const isFlag = ({ header, sample }: Column): boolean => /^am.?set/i.test(header) && /^[01]$/.test(sample);
+  const column = unreadColumns(columns, findings).find(
+    (it) => isFlag(it) || /^[AP]M$/.test(it.sample) || (SETTLEMENT.test(it.header) && /^[ap]\.?m?\.?$/i.test(it.sample)),
+  );
+  if (!column) return undefined;
+  const { index, header } = column;
+  findings.infer("columns", `${index + 1}=ignore`, `${quoted(header)} tells which options expire in the morning.`);
+  const isMorning = cached((cell: MaybeCell) => (isFlag(column) ? /^1$/ : MORNING).test(textOf(cell)));
+  return ({ entry }) => isMorning(entry.cells[index]);
+}
+
+/** Gives the moment at which an option ends, from the `day` that its expiry's `cell` names. */
+export function expiryReader(
+  columns: readonly Column[],
+  hours: TradingHours,
+  findings: Findings,
+): (sketch: Sketch, cell: MaybeCell, day: Day) => DateTime {
+  const { calendar, isKnown } = hours;
+  const isInMorningColumn = morningColumn(columns, findings);
+  const isSaturdayDated = cached((day: Day) => calendar.openDays !== "every-day" && isMonthlySaturday(day));
+  const timeWritten = cached((day: Day) =>
+    cached((cell: MaybeCell): TimeOfDay | null => {
+      const clock = parseClock(cell);
+      if (!clock) return /\bAM\b/.test(textOf(cell)) ? NEW_YORK_OPEN : null;
+      const { time } = toTheMinute(onExchangeClock({ day, ...clock, minutes: clock.minutes || undefined }, hours));
+      return !time || time === LAST_MINUTE || (isKnown && time > calendar.close + LATEST_AFTER_CLOSE) ? null : time;
+    }),
+  );
+  const monthlyTime = cached((underlying: string | null) => listingOf(underlying ?? "").expiryTime);
+
+  return (sketch, cell, day) => {
+    const { listing, hasListedRoot, underlying, entry } = sketch;
+    // In the years of Saturday dates, an index had many roots for its monthlies.
+    const listed = hasListedRoot ? listing?.expiryTime : isSaturdayDated(day) ? monthlyTime(underlying) : undefined;
+    const written = isSaturdayDated(day) ? null : timeWritten(day)(cellOf(entry, "expiry") ?? cell);
+    const time = listed ?? (isInMorningColumn?.(sketch) ? NEW_YORK_OPEN : written);
+    return { day: isSaturdayDated(day) ? lastOpenDay(calendar, day) : day, time: time === calendar.close ? null : time };
+  };
+}

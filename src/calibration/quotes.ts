@@ -44,7 +44,12 @@ export interface QuoteSet {
   readonly spot: number | null;
   /** The user gave the spot, so it stays even where the forwards point to another. */
   readonly keepsSpot?: boolean;
+  /** As the user, the file or the conventions of a known root state it. */
   readonly exercise: Exercise | null;
+  /** The usual style where such symbols are listed, as American in the US. Prices that clearly differ overrule it. */
+  readonly listedExercise?: Exercise;
+  /** The conventions say that each expiry is on a future, as for VIX or /CL. */
+  readonly onFutures?: boolean;
   readonly carry: readonly Carry[];
   readonly quotes: readonly Quote[];
 }

@@ -27,7 +27,9 @@ function jsonOf({ sets, columns, inferences, skipped, warnings }: Reading): obje
     time: timeText(only?.time),
     underlying: sets[0].underlying,
     dates: sets.map(({ date, time, spot, exercise, carry }) => ({ date, time: timeText(time), spot, exercise, carry })),
-    quotes: sets.flatMap(({ date, quotes }) => quotes.map((quote) => ({ date, ...quote, expiryTime: timeText(quote.expiryTime) }))),
+    quotes: sets.flatMap(({ date, quotes }) =>
+      quotes.map((quote) => ({ date, ...quote, expiryTime: timeText(quote.expiryTime) })),
+    ),
     columns,
     inferences,
     skipped,

@@ -9,9 +9,15 @@ export type DateOrder = Chosen<"dateOrder">;
 export type TermUnit = Exclude<Chosen<"expiryUnit">, "date">;
 export const DATE_ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
 const SERIAL_OF_1970 = 25_569;
+export const LAST_SERIAL = 80_000;
 
 const TIME =
   /(^|\D)\d{1,2}:\d{2}(?::\d{2}(?:[.,]\d+)?)?(?: ?[ap]\.?m\b\.?)?(?: ?(?:z|utc|gmt|[a-z]{1,3}t|mes?z|msk|uhr)\b)?(?: ?[+-]\d\d?(?::?\d{2})?)?/;
+
+/** A key struck for a second digit, as in 2025-10-2O. */
+const SLIP = /(?:^|\D)\d[a-z!-+?_]/;
+/** As in 2O Oct 2025, but not in 2Oct2025 or in the Portuguese 1o de outubro. */
+const O_FOR_ZERO = /\do(?![a-z]| de )/i;
 
 export function yearOf(digits: string): number {
   return digits.length === 2 ? Number(digits) + (Number(digits) < 70 ? 2000 : 1900) : Number(digits);
@@ -24,7 +30,7 @@ export function unixSeconds(value: number): number | null {
 
 /** An Excel serial from 1927 on, 20251219, or a Unix time. */
 function dayOfNumber(value: number): Day | null {
-  if (value >= 10_000 && value < 80_000) return Math.floor(value) - SERIAL_OF_1970;
+  if (value >= 10_000 && value < LAST_SERIAL) return Math.floor(value) - SERIAL_OF_1970;
   if (value >= 18e6 && value < 22e6) return dayOf(Math.floor(value / 1e4), Math.floor(value / 100) % 100, value % 100);
   const seconds = unixSeconds(value);
   return seconds === null ? null : Math.floor(seconds / 86_400);
@@ -45,13 +51,14 @@ export function parseDate(cell: MaybeCell, order: DateOrder): Day | null {
   const parts = text.match(/\d+/g) ?? [];
   const words = (text.match(/\p{L}+/gu) ?? []).filter((word) => !FILLER.test(word));
   if (words.length === 0 && parts.length === 3) {
+    if (SLIP.test(text)) return null;
     const [first, second, third] = parts;
     if (first.length === 4 || order === "ymd") return dayOf(yearOf(first), Number(second), Number(third));
     const [date, month] = order === "dmy" ? [first, second] : [second, first];
     return dayOf(yearOf(third), Number(month), Number(date));
   }
   const month = words.length === 1 ? MONTHS.get(words[0]) : undefined;
-  if (month === undefined || parts.length !== 2) return null;
+  if (month === undefined || parts.length !== 2 || O_FOR_ZERO.test(cell)) return null;
   const [date, year] = parts[0].length === 4 ? [parts[1], parts[0]] : parts;
   return dayOf(yearOf(year), month, Number(date));
 }

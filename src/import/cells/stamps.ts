@@ -2,7 +2,7 @@
 import { MINUTES_PER_DAY } from "../../time/date-time";
 import type { Day } from "../../time/days";
 import type { Zone } from "../../time/zones";
-import { type DateOrder, parseDate, unixSeconds } from "./dates";
+import { type DateOrder, LAST_SERIAL, parseDate, unixSeconds } from "./dates";
 import { looseNumber } from "./numbers";
 import { type MaybeCell, textOf } from "./text";
 
@@ -45,9 +45,11 @@ export function parseClock(cell: MaybeCell): Clocked | null {
   if (number !== null) {
     const seconds = unixSeconds(number);
     if (seconds !== null) return { minutes: (seconds / 60) % MINUTES_PER_DAY, zone: "UTC" };
+    if (number < 0 || number >= LAST_SERIAL) return null;
     return { minutes: Math.min(Math.round((number % 1) * MINUTES_PER_DAY * 60) / 60, MINUTES_PER_DAY - 1) };
   }
-  const [, hours, minutes, seconds = "0", half, name, offset, offsetMinutes = 0] = TIME_IN_TEXT.exec(textOf(cell)) ?? [];
+  const [, hours, minutes, seconds = "0", half, name, offset, offsetMinutes = 0] =
+    TIME_IN_TEXT.exec(textOf(cell)) ?? [];
   if (hours === undefined || Number(hours) > (half ? 12 : 23) || Number(minutes) > 59) return null;
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   const ahead = offset && (offset.startsWith("-") ? -1 : 1) * (60 * Math.abs(Number(offset)) + Number(offsetMinutes));

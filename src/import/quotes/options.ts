@@ -22,7 +22,8 @@ export function calendarSettingsOf({ openDays, close, holidays, closedDay }: Rea
 
 export function checkReadOptions(options: ReadOptions): void {
   const { date, expiry, spot, rate, dividend, headerRow, columns = {}, expiryDay, multiplier, timeZone } = options;
-  if (date !== undefined && !isIsoDate(date)) throw new InputError(`The date is "${date}"; write it as 2025-08-14 or 2025-08-14 15:45.`);
+  if (date !== undefined && !isIsoDate(date))
+    throw new InputError(`The date is "${date}"; write it as 2025-08-14 or 2025-08-14 15:45.`);
   if (timeZone !== undefined && !isZone(timeZone))
     throw new InputError(`The time zone is "${timeZone}"; write it as America/New_York, Europe/Berlin or UTC.`);
   calendarSettingsOf(options);

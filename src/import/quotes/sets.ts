@@ -2,7 +2,9 @@
 import { outOfTheMoney } from "../../core/option-type";
 import type { Calendar } from "../../time/calendar";
 import { type Day, isoDate } from "../../time/days";
-import { exerciseOfWord } from "../cells/symbols";
+import type { Exercise } from "../../engines/contract";
+import { listingOf } from "../../instruments/conventions";
+import { parseExercise } from "../cells/rows";
 import { textOf } from "../cells/text";
 import { cached, commonest, distinct, extent, groupBy, median, present } from "../../core/collections";
 import { COLUMN_ROLES } from "../types";
@@ -51,9 +53,25 @@ function spotOf(expiries: readonly Draft[][], findings: Findings): number | null
   return median(spots[0]);
 }
 
-function exerciseOf(drafts: readonly Draft[]): QuoteSet["exercise"] {
-  const styles = distinct(drafts.map(({ entry }) => valueOf(entry, "exercise"))).map(exerciseOfWord);
-  return styles.includes("american") ? "american" : (present(styles)[0] ?? null);
+/** Where styles are mixed, taking all as American does the less harm. */
+function styleOf(styles: readonly (Exercise | undefined)[]): Exercise | undefined {
+  return styles.includes("american") ? "american" : present(styles)[0];
+}
+
+function termsOf(
+  drafts: readonly Draft[],
+  findings: Findings,
+): Pick<QuoteSet, "exercise" | "listedExercise" | "onFutures"> {
+  const listings = present(distinct(drafts.map(({ listing }) => listing)));
+  const stated = styleOf(distinct(drafts.map(({ entry }) => valueOf(entry, "exercise"))).map(parseExercise));
+  const listed = styleOf(listings.map(({ exercise }) => exercise));
+  // A root that no table has is only presumed to be a share's.
+  const isInTable = listings.every(({ underlying }) => listingOf(underlying).exercise);
+  return {
+    exercise: findings.options.exercise ?? stated ?? (isInTable ? listed : undefined) ?? null,
+    ...(listed && { listedExercise: listed }),
+    ...(listings.some(({ onFutures }) => onFutures) && { onFutures: true }),
+  };
 }
 
 export function gatherSets(drafts: readonly Draft[], calendar: Calendar, findings: Findings): QuoteSet[] {
@@ -84,7 +102,7 @@ export function gatherSets(drafts: readonly Draft[], calendar: Calendar, finding
       underlying: commonest(alike.map(({ underlying }) => underlying)) ?? null,
       spot,
       ...(findings.options.spot !== undefined && { keepsSpot: true }),
-      exercise: findings.options.exercise ?? exerciseOf(alike),
+      ...termsOf(alike, findings),
       carry: carryOf(expiries, findings),
       quotes,
     };

@@ -30,8 +30,9 @@ export function askFor(
   columns: readonly Column[],
   findings: Findings,
 ): void {
-  const unread = unreadColumns(columns, findings)
-    .filter(({ header, sample }) => !(IDLE.test(header) && isNumeric(sample)) && MAY_HOLD[setting](sample));
+  const unread = unreadColumns(columns, findings).filter(
+    ({ header, sample }) => !(IDLE.test(header) && isNumeric(sample)) && MAY_HOLD[setting](sample),
+  );
   const names = unread
     .slice(0, MOST_NAMED)
     .map(({ index, header }) => `${index + 1}${header && ` (${quoted(header)})`}`);

@@ -60,7 +60,18 @@ export function* sketchesOf(entries: readonly Entry[], { byField, usual }: Marks
     const strike = (written === undefined ? contract?.strike : parseNumber(written, mark)) ?? NaN;
     const type =
       entry.side ?? typeOf(cellOf(entry, "type")) ?? splitStrike(cellOf(entry, "strike")).type ?? contract?.type;
-    return { entry, contract, day, series: seriesOf(day)(expiry), strike, type, underlying: null, root: contract?.root, listing: undefined, hasListedRoot: false };
+    return {
+      entry,
+      contract,
+      day,
+      series: seriesOf(day)(expiry),
+      strike,
+      type,
+      underlying: null,
+      root: contract?.root,
+      listing: undefined,
+      hasListedRoot: false,
+    };
   });
 }
 

@@ -14,7 +14,9 @@ import { gapBetween, MOST_UNDERLYINGS, nameByBlocks, rangeOf } from "./unnamed-u
 
 /** Gives each quote the underlying that a column or its symbol names, and its root. */
 function nameAsStated(sketches: readonly Sketch[], columns: readonly Column[], findings: Findings): void {
-  const roots = unreadColumns(columns, findings).find(({ header }) => /^(?:option)?.?root$|^trading.?class$/i.test(header));
+  const roots = unreadColumns(columns, findings).find(({ header }) =>
+    /^(?:option)?.?root$|^trading.?class$/i.test(header),
+  );
   const nameOf = cached((cell: MaybeCell) => textOf(cell).replace(/\.$/, "").toUpperCase());
   const idOf = cached((name: string) => underlyingId(name) || null);
   for (const sketch of sketches) {
@@ -70,7 +72,12 @@ function rootOfFutures(sketches: readonly Sketch[]): string | undefined {
   return [...groupBy(sketches, ({ series }) => series).values()].every(isOfOneFuture) ? root : undefined;
 }
 
-export function chooseUnderlying(sketches: readonly Sketch[], columns: readonly Column[], marks: Marks, findings: Findings): readonly Sketch[] {
+export function chooseUnderlying(
+  sketches: readonly Sketch[],
+  columns: readonly Column[],
+  marks: Marks,
+  findings: Findings,
+): readonly Sketch[] {
   const chosen = pickUnderlying(sketches, columns, marks, findings);
   lookUpListings(chosen);
   return chosen;

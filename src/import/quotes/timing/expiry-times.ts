@@ -4,6 +4,7 @@ import { listingOf } from "../../../instruments/conventions";
 import { lastOpenDay, NEW_YORK_OPEN } from "../../../time/calendar";
 import type { DateTime, TimeOfDay } from "../../../time/date-time";
 import { type Day, isoDate, weekdayOf } from "../../../time/days";
+import { isDate } from "../../cells/dates";
 import { parseClock } from "../../cells/stamps";
 import { type MaybeCell, quoted, textOf } from "../../cells/text";
 import type { Column } from "../../types";
@@ -13,24 +14,24 @@ import { cellOf } from "../layout";
 import { unreadColumns } from "../unread";
 import { onExchangeClock, toTheMinute, type TradingHours } from "./trading-hours";
 
-const SATURDAY = 6;
+const FRIDAY = 5;
 const SETTLEMENT = /settle|am.?(?:set|pm)|exp\w*.?(?:type|style)/i;
 const MORNING = /^(?:a|a\.?m\.?|open|morning)$/i;
 /** Index options trade until a quarter past the close. A later time only stands for the day. */
 const LATEST_AFTER_CLOSE = 15;
 const LAST_MINUTE = 23 * 60 + 59;
 
-/** Until 2015, US monthlies were dated the Saturday after the third Friday, on which they last traded. */
-function isMonthlySaturday(day: Day): boolean {
-  const date = Number(isoDate(day).slice(8));
-  return weekdayOf(day) === SATURDAY && date >= 16 && date <= 22;
+function thirdFridayOf(day: Day): Day {
+  const fifteenth = day - Number(isoDate(day).slice(8)) + 15;
+  return fifteenth + ((FRIDAY - weekdayOf(fifteenth) + 7) % 7);
 }
 
 /** Tells a morning series by a column of AM and PM, or of flags under a header such as am_set_flag. */
 function morningColumn(columns: readonly Column[], findings: Findings): ((sketch: Sketch) => boolean) | undefined {
   const isFlag = ({ header, sample }: Column): boolean => /^am.?set/i.test(header) && /^[01]$/.test(sample);
   const column = unreadColumns(columns, findings).find(
-    (it) => isFlag(it) || /^[AP]M$/.test(it.sample) || (SETTLEMENT.test(it.header) && /^[ap]\.?m?\.?$/i.test(it.sample)),
+    (it) =>
+      isFlag(it) || /^[AP]M$/.test(it.sample) || (SETTLEMENT.test(it.header) && /^[ap]\.?m?\.?$/i.test(it.sample)),
   );
   if (!column) return undefined;
   const { index, header } = column;
@@ -47,11 +48,13 @@ export function expiryReader(
 ): (sketch: Sketch, cell: MaybeCell, day: Day) => DateTime {
   const { calendar, isKnown } = hours;
   const isInMorningColumn = morningColumn(columns, findings);
-  const isSaturdayDated = cached((day: Day) => calendar.openDays !== "every-day" && isMonthlySaturday(day));
+  // Until 2015, US monthlies were dated the Saturday after their last trade.
+  const isSaturdayDated = cached((day: Day) => calendar.openDays !== "every-day" && day === thirdFridayOf(day) + 1);
+  const isMonthly = cached((day: Day) => isSaturdayDated(day) || day === lastOpenDay(calendar, thirdFridayOf(day)));
   const timeWritten = cached((day: Day) =>
     cached((cell: MaybeCell): TimeOfDay | null => {
       const clock = parseClock(cell);
-      if (!clock) return /\bAM\b/.test(textOf(cell)) ? NEW_YORK_OPEN : null;
+      if (!clock || !isDate(cell)) return /\bAM\b/.test(textOf(cell)) ? NEW_YORK_OPEN : null;
       const { time } = toTheMinute(onExchangeClock({ day, ...clock, minutes: clock.minutes || undefined }, hours));
       return !time || time === LAST_MINUTE || (isKnown && time > calendar.close + LATEST_AFTER_CLOSE) ? null : time;
     }),
@@ -59,11 +62,16 @@ export function expiryReader(
   const monthlyTime = cached((underlying: string | null) => listingOf(underlying ?? "").expiryTime);
 
   return (sketch, cell, day) => {
-    const { listing, hasListedRoot, underlying, entry } = sketch;
+    const { listing, root = "", hasListedRoot, underlying, entry } = sketch;
+    // Some vendors write SPX for the weeklies too. A FLEX option or one on VIX ends in the morning of any day.
+    const goesByRoot = hasListedRoot && (isMonthly(day) || listing?.onFutures || /^\d/.test(root));
     // In the years of Saturday dates, an index had many roots for its monthlies.
-    const listed = hasListedRoot ? listing?.expiryTime : isSaturdayDated(day) ? monthlyTime(underlying) : undefined;
+    const listed = goesByRoot ? listing?.expiryTime : isSaturdayDated(day) ? monthlyTime(underlying) : undefined;
     const written = isSaturdayDated(day) ? null : timeWritten(day)(cellOf(entry, "expiry") ?? cell);
     const time = listed ?? (isInMorningColumn?.(sketch) ? NEW_YORK_OPEN : written);
-    return { day: isSaturdayDated(day) ? lastOpenDay(calendar, day) : day, time: time === calendar.close ? null : time };
+    return {
+      day: isSaturdayDated(day) ? lastOpenDay(calendar, day) : day,
+      time: time === calendar.close ? null : time,
+    };
   };
 }

@@ -32,7 +32,12 @@ export function dateCellOf(entry: Entry): MaybeCell {
 }
 
 /** `stated` and `expiries` have each quote's cell. */
-export function chooseDateOrder(first: Entry, stated: MaybeCell[], expiries: MaybeCell[], findings: Findings): DateOrder {
+export function chooseDateOrder(
+  first: Entry,
+  stated: MaybeCell[],
+  expiries: MaybeCell[],
+  findings: Findings,
+): DateOrder {
   const given = parseDate(findings.options.date, "ymd");
   const written = distinct(present(stated));
   const isOverruled = given !== null && written.length <= 1;
@@ -58,7 +63,12 @@ export function chooseDateOrder(first: Entry, stated: MaybeCell[], expiries: May
 }
 
 /** A column with the time of day that the quote date lacks: a fuller stamp, or a bare time. */
-function timeColumnOf(first: Entry, columns: readonly Column[], order: DateOrder, findings: Findings): Column | undefined {
+function timeColumnOf(
+  first: Entry,
+  columns: readonly Column[],
+  order: DateOrder,
+  findings: Findings,
+): Column | undefined {
   const date = parseStamp(dateCellOf(first), order);
   if (!date || date.minutes !== undefined) return undefined;
   const fitting = unreadColumns(columns, findings).filter(({ index, header }) => {
@@ -78,7 +88,12 @@ function minutesOf({ day, minutes }: Stamp): number {
 }
 
 /** Of the latest trade, as minutes since 1970 on the exchange's clock. -Infinity where no column has it. */
-function lastTradeOf(sketches: readonly Sketch[], columns: readonly Column[], order: DateOrder, hours: TradingHours): number {
+function lastTradeOf(
+  sketches: readonly Sketch[],
+  columns: readonly Column[],
+  order: DateOrder,
+  hours: TradingHours,
+): number {
   const column = columns.find(({ role, header }) => role === "ignore" && LAST_TRADE_HEADER.test(header));
   const cells = column ? distinct(thinned(sketches, 2000).map(({ entry }) => entry.cells[column.index])) : [];
   const stamps = present(cells.map((cell) => parseStamp(cell, order)));
@@ -94,7 +109,13 @@ function isUnmarkedUtc(stamp: Stamp, lastTrade: number, hours: TradingHours): bo
 }
 
 /** The moment that the prices are of. A stamp from when the market was shut stands for the close before it. */
-function whenLastOpen(stamp: DateTime, isInColumn: boolean, lastTrade: number, hours: TradingHours, findings: Findings): DateTime {
+function whenLastOpen(
+  stamp: DateTime,
+  isInColumn: boolean,
+  lastTrade: number,
+  hours: TradingHours,
+  findings: Findings,
+): DateTime {
   const { calendar, isKnown } = hours;
   const { day, time } = stamp;
   const closeOf = (open: Day): DateTime => ({ day: open, time: time === null ? null : calendar.close });
@@ -174,7 +195,9 @@ export function readQuoteTimes(
     const stamp = toTheMinute(isZoneLacking ? { day } : latest.stamp);
     const isInColumn = cellOf(first, "date") !== undefined;
     const isSettled = byDay.size > 1 || findings.isStuck || (given && (given.time !== null || given.day !== day));
-    const own = isSettled ? stamp : whenLastOpen(stamp, isInColumn, lastTrade, hours, given ? findings.quiet() : findings);
+    const own = isSettled
+      ? stamp
+      : whenLastOpen(stamp, isInColumn, lastTrade, hours, given ? findings.quiet() : findings);
     const asOf = !given ? own : { day: given.day, time: given.time ?? (own.day === given.day ? own.time : null) };
     for (const { sketch } of snapshot) times.set(sketch, asOf);
     if (!isSettled && !given) reportQuoteTime(latest.sketch.entry, asOf, day, findings);
@@ -186,7 +209,14 @@ function reportQuoteTime(entry: Entry, asOf: DateTime, stampDay: Day, findings: 
   const [used, cell] = [formatDateTime(asOf), dateCellOf(entry)];
   const isInColumn = cellOf(entry, "date") !== undefined;
   if (!isInColumn || asOf.time !== null)
-    findings.infer("date", used, `The quote date is ${used}, from ${quoted(cell)}${isInColumn ? "" : " outside the table"}.`);
+    findings.infer(
+      "date",
+      used,
+      `The quote date is ${used}, from ${quoted(cell)}${isInColumn ? "" : " outside the table"}.`,
+    );
   if (valueOf(entry, "date") === undefined && asOf.day === stampDay)
-    findings.warn(`The quote date, ${used}, may be only when the file was made. If the quotes are older, give their day.`, "date");
+    findings.warn(
+      `The quote date, ${used}, may be only when the file was made. If the quotes are older, give their day.`,
+      "date",
+    );
 }

@@ -35,7 +35,12 @@ export interface Timings {
 
 const LONGEST_YEARS = 100;
 
-export function readTimings(layout: Layout, sketches: readonly Sketch[], mark: DecimalMark, findings: Findings): Timings {
+export function readTimings(
+  layout: Layout,
+  sketches: readonly Sketch[],
+  mark: DecimalMark,
+  findings: Findings,
+): Timings {
   const { units, columns } = layout;
   const { options } = findings;
   const entries = sketches.map(({ entry }) => entry);
@@ -76,11 +81,14 @@ export function readTimings(layout: Layout, sketches: readonly Sketch[], mark: D
   if (written.length === 1 && entries[0].context.expiry === written[0] && entries[0].places.expiry === undefined) {
     const day = dayOf(written[0]);
     const value = day === null ? `${yearsOf(written[0])}y` : isoDate(day);
-    if (!findings.isStuck) findings.infer("expiry", value, `The expiry is ${quoted(written[0])}, from outside the table.`);
+    if (!findings.isStuck)
+      findings.infer("expiry", value, `The expiry is ${quoted(written[0])}, from outside the table.`);
   }
   const givenYears = parseTerm(options.expiry, "point");
-  const needsDate = written.length === 0 ? givenYears === null : written.some((cell) => yearsOf(cell) === null && isDate(cell));
-  if (needsDate && !hasDate) askFor("date", "No quote date was found. On what day were these quotes taken?", columns, findings);
+  const needsDate =
+    written.length === 0 ? givenYears === null : written.some((cell) => yearsOf(cell) === null && isDate(cell));
+  if (needsDate && !hasDate)
+    askFor("date", "No quote date was found. On what day were these quotes taken?", columns, findings);
 
   const timingOf: Timings["timingOf"] = (index) => {
     const sketch = sketches[index];
@@ -99,8 +107,11 @@ export function readTimings(layout: Layout, sketches: readonly Sketch[], mark: D
 
   const sample = findings.isStuck ? [] : thinned([...entries.keys()], SAMPLE_TERMS);
   const terms = sample.map((index) => cellOf(entries[index], "term"));
-  const days = sample.map(timingOf).map((it) => (typeof it === "string" ? NaN : (it?.expiry?.day ?? NaN) - (it?.asOf?.day ?? NaN)));
+  const days = sample
+    .map(timingOf)
+    .map((it) => (typeof it === "string" ? NaN : (it?.expiry?.day ?? NaN) - (it?.asOf?.day ?? NaN)));
   const fault = termsAgainstDates(terms, days, mark, units.term);
-  if (fault) findings.warn(`${fault} The dates are used: check the quote date, or ignore the column of expiries.`, "columns");
+  if (fault)
+    findings.warn(`${fault} The dates are used: check the quote date, or ignore the column of expiries.`, "columns");
   return { calendar: hours.calendar, timingOf, assumesDay: months.size > 0 && options.expiryDay === undefined };
 }

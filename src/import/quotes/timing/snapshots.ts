@@ -19,7 +19,11 @@ function optionOf({ sketch: { series, strike, type, entry, root } }: Stamped): s
 }
 
 /** The newest snapshot of one day's rows, or that of the `wanted` minute. The rows of one may have stamps seconds apart. */
-export function latestSnapshot(rows: readonly Stamped[], wanted: TimeOfDay | null, findings: Findings): readonly Stamped[] {
+export function latestSnapshot(
+  rows: readonly Stamped[],
+  wanted: TimeOfDay | null,
+  findings: Findings,
+): readonly Stamped[] {
   const byTime = [...groupBy(rows, ({ stamp }) => stamp.minutes ?? 0)].sort(([a], [b]) => b - a);
   const options = byTime.length > 1 ? distinct(rows.map(optionOf)).length : rows.length;
   if (options === rows.length) return rows;

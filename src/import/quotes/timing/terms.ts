@@ -67,7 +67,11 @@ export function termsAgainstDates(
  * Set where the terms and the expiries' dates point to one quote date, so that the terms can serve without it.
  * Whole days that all give the same date give its `day` too.
  */
-export function quoteDateByTerms(sketches: readonly Sketch[], mark: DecimalMark, named?: Unit): { day?: Day } | undefined {
+export function quoteDateByTerms(
+  sketches: readonly Sketch[],
+  mark: DecimalMark,
+  named?: Unit,
+): { day?: Day } | undefined {
   const sample = thinned(sketches, SAMPLE_TERMS);
   const terms = sample.map(({ entry }) => cellOf(entry, "term"));
   const cells = sample.map(({ entry, contract }) => cellOf(entry, "expiry") ?? contract?.expiry);
@@ -79,7 +83,9 @@ export function quoteDateByTerms(sketches: readonly Sketch[], mark: DecimalMark,
       const days = expiries.map((expiry) => expiry - today);
       const isExact = unit === "days" && Number.isInteger(today) && dates.every((date) => date === today);
       const isOfDays = named === "days" || distinct(expiries).length > 1;
-      return agree(compare(terms, days, unit, mark)) ? [{ isRead: dates.length > 0, day: isExact && isOfDays ? today : undefined }] : [];
+      return agree(compare(terms, days, unit, mark))
+        ? [{ isRead: dates.length > 0, day: isExact && isOfDays ? today : undefined }]
+        : [];
     });
   });
   const days = distinct(fitting.filter(({ isRead }) => isRead).map(({ day }) => day));

@@ -18,7 +18,11 @@ export interface TradingHours {
 }
 
 /** `expiries` are the days on which the options expire. A market with some on a Sunday never closes. */
-export function findTradingHours(sketches: readonly Sketch[], expiries: readonly Day[], findings: Findings): TradingHours {
+export function findTradingHours(
+  sketches: readonly Sketch[],
+  expiries: readonly Day[],
+  findings: Findings,
+): TradingHours {
   const { timeZone, close, openDays } = findings.options;
   const listings = present(distinct(sketches.map(({ listing }) => listing)));
   const listed = commonest(listings.map(({ calendar }) => calendar));

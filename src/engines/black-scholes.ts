@@ -4,6 +4,8 @@ import { type OptionType, signOf } from "../core/option-type";
 import { finish } from "../core/work";
 import { normalCdf } from "../math/normal";
 import { blackPrice, blackVega } from "./black";
+import { boundaryPricers } from "./boundary";
+import { dividendsPaid } from "./cash-dividends";
 import type { Exercise, Vanilla } from "./contract";
 import { blackScholesDiffusion } from "./diffusion";
 import type { Greeks } from "./greeks";
@@ -41,6 +43,32 @@ export function blackScholesLadder(
   const engine = new VanillaEngine(blackScholesDiffusion(vol), market, tolerance);
   if (!engine.isPlainEuropean(option)) return Float64Array.from(finish(engine.ladder(option, Array.from(spots))));
   return Float64Array.from(spots, (spot) => europeanPrice({ ...market, spot }, vol, option));
+}
+
+/**
+ * An American option's price at each spot, at one volatility or at one for each spot. Without cash dividends, all the
+ * calls on one market share a few solves. With them, each volatility takes one, to `gridTolerance`.
+ */
+export function americanPrices(
+  market: CashMarket,
+  vols: number | Float64Array,
+  option: Vanilla,
+  spots: Float64Array,
+  gridTolerance?: number,
+): Float64Array {
+  const hasCash = dividendsPaid(market).length > 0;
+  const solved = (vol: number, at: Float64Array): Float64Array =>
+    blackScholesLadder(market, vol, option, at, hasCash ? gridTolerance : undefined);
+  const pricerAt = hasCash ? undefined : boundaryPricers(market, option.type);
+  const shared = typeof vols === "number" ? pricerAt?.(vols) : undefined;
+  if (typeof vols === "number" && !shared) return solved(vols, spots);
+  const prices = new Float64Array(spots.length);
+  for (let i = 0; i < spots.length; i++) {
+    const vol = typeof vols === "number" ? vols : vols[i];
+    const pricer = shared ?? pricerAt?.(vol);
+    prices[i] = pricer ? pricer(spots[i], option.strike) : solved(vol, spots.subarray(i, i + 1))[0];
+  }
+  return prices;
 }
 
 export function blackScholesGreeks(market: CashMarket, vol: number, option: Vanilla, tolerance?: number): Greeks {

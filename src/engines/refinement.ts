@@ -36,8 +36,17 @@ function timeBump({ expiry, cashDividends }: CashMarket): number {
   return bump;
 }
 
-/** Vega is by the local volatility at the spot. In theta the dividends draw nearer with the expiry. */
-export function* settledGreeks(solve: Solver, diffusion: Diffusion, market: CashMarket): Work<Greeks | undefined> {
+/**
+ * Vega is by the local volatility at the spot. In theta the dividends draw nearer with the expiry. A method
+ * `isSmooth` if its error is a smooth function of the inputs, as a grid's is not. Then the differences settle once
+ * delta and gamma have, and are taken only at that level.
+ */
+export function* settledGreeks(
+  solve: Solver,
+  diffusion: Diffusion,
+  market: CashMarket,
+  isSmooth = false,
+): Work<Greeks | undefined> {
   const { spot, expiry, rate, cashDividends } = market;
   const localVol = inUnitsOf(spot, diffusion).sigma;
   const deviation = Math.min(localVol * Math.sqrt(noiseVariance(diffusion, expiry)), 1);
@@ -61,19 +70,20 @@ export function* settledGreeks(solve: Solver, diffusion: Diffusion, market: Cash
     const value = solve(level, diffusion, market);
     if (!value) return undefined;
     const greeks = { price: value.price, delta: value.delta, gamma: value.gamma, vega: 0, theta: 0, rho: 0 };
-    for (const [name, step, movedDiffusion, movedMarket] of moves) {
-      yield;
-      const moved = solve(level, movedDiffusion, movedMarket);
-      if (!moved) return undefined;
-      greeks[name] = (moved.price - value.price) / step + 0;
-    }
     const before = previous;
     const agrees = (name: keyof typeof sizes): boolean =>
       Math.abs(greeks[name] - before![name]) <= GREEK_AGREEMENT * Math.max(sizes[name], Math.abs(greeks[name]) / 2);
     const hasGamma = before && (agrees("gamma") || (level > 2 && (value.clearance ?? 1) < GAMMA_CLEARANCE));
     const hasDelta =
       before && Math.abs(greeks.delta - before.delta) <= DELTA_AGREEMENT * Math.max(1, Math.abs(greeks.delta) / 3);
-    if (hasDelta && hasGamma && moves.every(([name]) => agrees(name))) return greeks;
+    const isSettled = hasDelta && hasGamma;
+    for (const [name, step, movedDiffusion, movedMarket] of isSmooth && !isSettled ? [] : moves) {
+      yield;
+      const moved = solve(level, movedDiffusion, movedMarket);
+      if (!moved) return undefined;
+      greeks[name] = (moved.price - value.price) / step + 0;
+    }
+    if (isSettled && (isSmooth || moves.every(([name]) => agrees(name)))) return greeks;
     previous = greeks;
     yield;
   }

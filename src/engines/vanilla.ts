@@ -61,7 +61,8 @@ export class VanillaEngine {
     if (market.expiry === 0) return expiredGreeks(market, option);
     const price = yield* this.price(option);
     const greeks =
-      (this.pricerOf(option) && (yield* settledGreeks(boundarySolver(diffusion, market, option), diffusion, market))) ??
+      (this.pricerOf(option) &&
+        (yield* settledGreeks(boundarySolver(diffusion, market, option), diffusion, market, true))) ??
       (yield* settledGreeks(gridSolver(diffusion, market, option), diffusion, market));
     if (!greeks) throw unsettled();
     return { ...greeks, price };

@@ -72,7 +72,7 @@ function markedDistribution({ parameters, curves, underlying }: Fit, years: numb
 
 /** Does the work that all times share, and gives the distribution at any time from 0. */
 export function distributionsOf(fit: Fit): (years: number) => Distribution {
-  if (fit.surface) return surfaceDistributions(fit, fit.surface);
+  if (fit.surface) return surfaceDistributions(fit);
   if (fit.model === MARKS) return (years) => markedDistribution(fit, years);
   const model = FIT_FAMILIES.get(fit.model)?.model;
   if (!model) throw new InputError(`There is no model ${fit.model}.`);

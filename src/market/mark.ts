@@ -5,10 +5,11 @@
 import { NoAnswerError } from "../core/errors";
 import { intrinsicValue } from "../core/option-type";
 import { blackPrice } from "../engines/black";
-import { blackScholesGreeks, blackScholesLadder, blackScholesPrice } from "../engines/black-scholes";
+import { blackScholesGreeks } from "../engines/black-scholes";
 import type { Vanilla } from "../engines/contract";
 import type { Greeks } from "../engines/greeks";
 import { type CashMarket, discountOf } from "../engines/market";
+import { solvedGreeks, solvedPrice, solvedPrices } from "./solved";
 
 export interface Mark {
   readonly option: Vanilla;
@@ -23,8 +24,6 @@ export interface Mark {
 
 /** A spot of 0 is priced as this share of the strike, since the grid works in ratios. */
 const LEAST_SPOT = 1e-9;
-/** With cash dividends a ladder takes the grid, which at this tolerance is 2.5 times faster than at a price's. */
-const LADDER_TOLERANCE = 1e-5;
 /** For differences: a share of the volatility or of the spot's standard deviation, and a change in the rate. */
 const [STEP, RATE_STEP] = [0.01, 1e-3];
 
@@ -49,13 +48,13 @@ function europeanGreeks(market: CashMarket, vol: number, option: Vanilla): Greek
 }
 
 function greeksAt(market: CashMarket, vol: number, option: Vanilla): Greeks {
-  return (option.exercise === "american" ? blackScholesGreeks : europeanGreeks)(market, vol, option);
+  return (option.exercise === "american" ? solvedGreeks : europeanGreeks)(market, vol, option);
 }
 
 /** The rate then only discounts, and decides when an American option is exercised. */
 function rhoOnFuture(market: CashMarket, vol: number, option: Vanilla, price: number): number {
   if (option.exercise === "european") return -market.expiry * price;
-  const priceAt = (rate: number): number => blackScholesPrice({ ...market, rate, dividend: rate }, vol, option);
+  const priceAt = (rate: number): number => solvedPrice({ ...market, rate, dividend: rate }, vol, option);
   return (priceAt(market.rate + RATE_STEP) - priceAt(market.rate - RATE_STEP)) / (2 * RATE_STEP);
 }
 
@@ -96,7 +95,7 @@ export function greeksOfMark(mark: Mark, move: number): Greeks {
 export function priceOfMark(mark: Mark, move: number): number {
   const { market, option } = mark;
   if (option.exercise === "european" || market.expiry <= 0) return pricesOfMark(mark, Float64Array.of(move))[0];
-  return blackScholesPrice({ ...market, spot: market.spot * move }, volAfter(mark, move), option);
+  return solvedPrice({ ...market, spot: market.spot * move }, volAfter(mark, move), option);
 }
 
 /** The price after each move of the spot, under the mark's dynamics. */
@@ -104,7 +103,7 @@ export function pricesOfMark(mark: Mark, moves: Float64Array): Float64Array {
   return pricesAtVols(mark, moves, mark.volRatioAt ? moves.map((move) => volAfter(mark, move)) : mark.vol);
 }
 
-/** At one volatility, an American option takes one solve for all the moves. With one for each move, it takes one each. */
+/** With one volatility, or one for each move. Each costs an American option with cash dividends a solve. */
 export function pricesAtVols(
   { market, option }: Pick<Mark, "market" | "option">,
   moves: Float64Array,
@@ -114,10 +113,9 @@ export function pricesAtVols(
   const { strike, type } = option;
   if (expiry <= 0) return moves.map((move) => intrinsicValue(spot * move, strike, type));
   if (option.exercise === "american") {
-    const spots = moves.map((move) => Math.max(spot * move, LEAST_SPOT * strike));
-    const tolerance = market.cashDividends?.length ? LADDER_TOLERANCE : undefined;
-    if (typeof vols === "number") return blackScholesLadder(market, vols, option, spots, tolerance);
-    return spots.map((_, i) => blackScholesLadder(market, vols[i], option, spots.subarray(i, i + 1), tolerance)[0]);
+    const spots = new Float64Array(moves.length);
+    for (let i = 0; i < moves.length; i++) spots[i] = Math.max(spot * moves[i], LEAST_SPOT * strike);
+    return solvedPrices(market, vols, option, spots);
   }
   const [discount, growth] = [discountOf(market), Math.exp((rate - dividend) * expiry)];
   const cash = cashValue(market).value;

@@ -10,7 +10,7 @@ import { marketAt } from "./curves";
 import { type Distribution, volToHold } from "./distribution";
 import { distributionOf, distributionsOf } from "./distributions";
 import { type VolResponse, volResponseOf } from "./dynamics";
-import { equivalentVol } from "./early-exercise";
+import { solvedEquivalentVol } from "./solved";
 import { refuseBeyondQuotes, yearsToExpiry } from "./expiry";
 import { FIT_FAMILIES } from "./family";
 import type { Fit } from "./fit";
@@ -56,7 +56,7 @@ export class FitExpiry {
     this.response ??= volResponseOf(fit, years, distribution);
     return {
       ...{ option, market, onFutures, volRatioAt: this.response?.(option.strike) },
-      vol: option.exercise === "american" ? equivalentVol(market, option.strike, vol) : vol,
+      vol: option.exercise === "american" ? solvedEquivalentVol(market, option.strike, vol) : vol,
     };
   }
 

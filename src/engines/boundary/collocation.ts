@@ -38,11 +38,17 @@ export function logBoundaryAtExpiry({ rate, dividend }: UnitPut): number {
  * The squared depth at each root, or undefined where Newton's method fails. It ends on a relative step below
  * `precision`, which leaves an error of about its square.
  */
-export function solveSquaredDepths(put: UnitPut, scheme: Scheme, precision: number): number[] | undefined {
+export function solveSquaredDepths(
+  put: UnitPut,
+  scheme: Scheme,
+  precision: number,
+  guess?: Float64Array,
+): number[] | undefined {
   const { roots } = scheme;
   const count = roots.length;
   prepareTerms(put, scheme);
-  guessDepths(put, roots);
+  if (guess) depths.set(guess);
+  else guessDepths(put, roots);
   const start = logBoundaryAtExpiry(put);
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     for (let i = 0; i < count; i++) squares[i] = depths[i] * depths[i];

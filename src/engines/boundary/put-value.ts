@@ -12,9 +12,22 @@ export interface PutBoundary {
   readonly squaredDepths: readonly number[];
 }
 
-/** `root` is that of the share of the expiry that is left. */
-export function logBoundaryAt({ put, scheme, squaredDepths }: PutBoundary, root: number): number {
-  return logBoundaryAtExpiry(put) - Math.sqrt(Math.max(scheme.interpolate(squaredDepths, root), 0));
+const MOST_TERMS = 128;
+const alongRule = new Float64Array(MOST_TERMS);
+
+/**
+ * The squared depth now and at each point of the rule, good until the next call. `root` is that of the share of the
+ * expiry that is left.
+ */
+export function squaredDepthsAlong({ scheme, squaredDepths }: PutBoundary, rule: AngleRule, root = 1): Float64Array {
+  const basis = scheme.basisAlong(rule, root);
+  const count = squaredDepths.length;
+  for (let k = 0, at = 0; k <= rule.sines.length; k++) {
+    let square = 0;
+    for (let j = 0; j < count; j++) square += basis[at++] * squaredDepths[j];
+    alongRule[k] = square;
+  }
+  return alongRule.subarray(0, rule.sines.length + 1);
 }
 
 const TERM_SIZE = 4;
@@ -22,25 +35,48 @@ const TERM_SIZE = 4;
 /** The put at one time, for any spot. */
 export class PutValue {
   /** At or below this spot the put is exercised. */
-  readonly boundary: number;
+  boundary = NaN;
   /** For each term: d·σ√t at a spot of 1, σ√t, w and w′. */
   private readonly terms: number[] = [];
+  private readonly put: UnitPut;
 
-  constructor(boundary: PutBoundary, { sines, cosines, weights }: AngleRule, root = 1) {
-    const { rate, dividend, vol } = boundary.put;
-    const drift = rate - dividend - (vol * vol) / 2;
+  constructor(
+    boundary: PutBoundary,
+    private readonly rule: AngleRule,
+    private readonly root = 1,
+  ) {
+    const { rate, dividend, vol } = (this.put = boundary.put);
+    const { sines, weights } = rule;
     const left = root * root;
-    this.boundary = Math.exp(logBoundaryAt(boundary, root));
-    this.terms.push(drift * left, vol * root, Math.exp(-rate * left), Math.exp(-dividend * left));
+    this.terms.push(0.5, 0.5, Math.exp(-rate * left), Math.exp(-dividend * left));
     for (let k = 0; k < sines.length; k++) {
       const time = left * sines[k] * sines[k];
+      const span = left * weights[k];
       this.terms.push(
-        drift * time - logBoundaryAt(boundary, root * cosines[k]),
-        vol * root * sines[k],
-        rate * left * weights[k] * Math.exp(-rate * time),
-        dividend === 0 ? 0 : dividend * left * weights[k] * Math.exp(-dividend * time),
+        0.5,
+        0.5,
+        rate * span * Math.exp(-rate * time),
+        dividend && dividend * span * Math.exp(-dividend * time),
       );
     }
+    this.moveTo(vol, squaredDepthsAlong(boundary, rule, root));
+  }
+
+  /** Takes another volatility with its boundary, as `squaredDepthsAlong` gives it. The weights stay. */
+  moveTo(vol: number, squaredDepths: Float64Array): this {
+    const { terms, root, put } = this;
+    const { sines } = this.rule;
+    const drift = put.rate - put.dividend - (vol * vol) / 2;
+    const start = logBoundaryAtExpiry(put);
+    this.boundary = Math.exp(start - Math.sqrt(Math.max(squaredDepths[0], 0)));
+    terms[0] = drift * root * root;
+    terms[1] = vol * root;
+    for (let k = 0, at = TERM_SIZE; k < sines.length; k++, at += TERM_SIZE) {
+      const ahead = root * sines[k];
+      terms[at] = drift * ahead * ahead - start + Math.sqrt(Math.max(squaredDepths[k + 1], 0));
+      terms[at + 1] = vol * ahead;
+    }
+    return this;
   }
 
   price(spot: number, strike: number): number {

@@ -36,6 +36,7 @@ export class Scheme {
   /** Each root's Lagrange polynomial at each point of each equation. */
   readonly basis: Float64Array;
   private readonly barycentric: Float64Array;
+  private readonly bases = new Map<AngleRule, Map<number, Float64Array>>();
 
   constructor(rootCount: number, points: number, finePoints: number) {
     this.roots = Float64Array.from(
@@ -45,12 +46,22 @@ export class Scheme {
     this.barycentric = this.roots.map((_, j) => (j % 2 ? 1 : -1) * (j === rootCount - 1 ? 0.5 : 1));
     this.rule = angleRule(points);
     this.fineRule = angleRule(finePoints);
+    this.basis = Float64Array.from(Array.from(this.roots).flatMap((root) => this.lagrange(root, this.rule.cosines)));
+  }
+
+  private lagrange(root: number, cosines: ArrayLike<number>): number[] {
     const units = Array.from(this.roots, (_, j) => Array.from(this.roots, (_, k) => Number(j === k)));
-    this.basis = Float64Array.from(
-      Array.from(this.roots).flatMap((root) =>
-        Array.from(this.rule.cosines).flatMap((cosine) => units.map((unit) => this.interpolate(unit, root * cosine))),
-      ),
-    );
+    return Array.from(cosines).flatMap((cosine) => units.map((unit) => this.interpolate(unit, root * cosine)));
+  }
+
+  /** Each root's Lagrange polynomial at `root`, and then at each point of the rule from there. Few are ever asked for. */
+  basisAlong(rule: AngleRule, root: number): Float64Array {
+    const byRoot = this.bases.get(rule) ?? new Map<number, Float64Array>();
+    const known = byRoot.get(root);
+    if (known) return known;
+    const basis = Float64Array.from(this.lagrange(root, [1, ...rule.cosines]));
+    this.bases.set(rule, byRoot.set(root, basis));
+    return basis;
   }
 
   /** The polynomial that is 0 at expiry and has these values at the roots. */

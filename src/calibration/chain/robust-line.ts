@@ -1,4 +1,4 @@
-import { median, thinned } from "../../core/collections";
+import { thinned } from "../../core/collections";
 
 export interface Point {
   readonly x: number;
@@ -19,44 +19,112 @@ export interface FittedLine extends Line {
   readonly slopeWidth: number;
 }
 
-const MOST_START_POINTS = 40;
+const MOST_START_POINTS = 21;
 const REWEIGHTINGS = 8;
 /** Tukey's constant, in median absolute residuals. */
 const CUTOFF = 7;
 
+/** The median of the first `count` values, which it reorders. Hoare's selection is several times faster than a sort. */
+function medianInPlace(values: Float64Array, count = values.length): number {
+  if (count === 0) return NaN;
+  const middle = count >> 1;
+  let low = 0;
+  let high = count - 1;
+  while (low < high) {
+    const pivot = values[middle];
+    let i = low;
+    let j = high;
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const value = values[i];
+      values[i++] = values[j];
+      values[j--] = value;
+    }
+    if (j < middle) low = i;
+    if (i > middle) high = j;
+  }
+  if (count % 2 === 1) return values[middle];
+  let below = values[0];
+  for (let i = 1; i < middle; i++) below = Math.max(below, values[i]);
+  return (below + values[middle]) / 2;
+}
+
+let scratch = new Float64Array(256);
+
+/** NaN for no items. `measure` must not call this again. */
+export function medianBy<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  if (scratch.length < items.length) scratch = new Float64Array(2 * items.length);
+  for (let k = 0; k < items.length; k++) scratch[k] = measure(items[k]);
+  return medianInPlace(scratch, items.length);
+}
+
+const slopes = new Float64Array(MOST_START_POINTS);
+const medianSlopes = new Float64Array(MOST_START_POINTS);
+
 /** Siegel's repeated median, which holds until half the points are wrong. The slope is NaN with only one x. */
 export function medianLine(all: readonly Omit<Point, "width">[]): Line {
   const points = thinned(all, MOST_START_POINTS);
-  const slope = median(
-    points.map((from) => median(points.filter(({ x }) => x !== from.x).map(({ x, y }) => (y - from.y) / (x - from.x)))),
-  );
-  return { slope, intercept: median(points.map(({ x, y }) => y - slope * x)) };
+  for (let k = 0; k < points.length; k++) {
+    const from = points[k];
+    let count = 0;
+    for (const { x, y } of points) if (x !== from.x) slopes[count++] = (y - from.y) / (x - from.x);
+    medianSlopes[k] = medianInPlace(slopes, count);
+  }
+  const slope = medianInPlace(medianSlopes, points.length);
+  return { slope, intercept: medianBy(points, ({ x, y }) => y - slope * x) };
 }
 
-/** Weighted least squares from the median line, with Tukey's weights, which are 0 for outliers. */
+/** Tukey's weights are 0 for a point that is over `limit` widths from the line. */
+function reweighted(points: readonly Point[], line: Line, limit: number, isFixed: boolean): FittedLine | undefined {
+  // Sums of the residuals, about a central x, lose no digits.
+  const origin = points[points.length >> 1].x;
+  let total = 0;
+  let sumX = 0;
+  let sumY = 0;
+  let sumXX = 0;
+  let sumXY = 0;
+  let sumYY = 0;
+  let squaredWidths = 0;
+  let freedom = -2;
+  for (const point of points) {
+    const x = point.x - origin;
+    const y = point.y - line.intercept - line.slope * point.x;
+    const distance = y / (point.width * limit);
+    const trust = 1 - distance * distance;
+    if (!(trust > 0)) continue;
+    const weight = (trust * trust) / (point.width * point.width);
+    total += weight;
+    sumX += weight * x;
+    sumY += weight * y;
+    sumXX += weight * x * x;
+    sumXY += weight * x * y;
+    sumYY += weight * y * y;
+    squaredWidths += trust * trust;
+    freedom++;
+  }
+  const spread = sumXX - (sumX * sumX) / total;
+  if (!(total > 0) || (!isFixed && !(spread > 1e-12 * sumXX))) return undefined;
+  const tilt = isFixed ? 0 : (sumXY - (sumX * sumY) / total) / spread;
+  const squaredMisses = Math.max(sumYY - (sumY * sumY) / total - tilt * tilt * spread, 0);
+  return {
+    slope: line.slope + tilt,
+    intercept: line.intercept + (sumY - tilt * sumX) / total - tilt * origin,
+    slopeError: freedom > 0 ? Math.sqrt(squaredMisses / freedom / spread) : Infinity,
+    slopeWidth: Math.sqrt(squaredWidths / spread),
+  };
+}
+
+/** Weighted least squares from the median line, in which outliers have no weight. There must be a point. */
 export function robustLine(points: readonly Point[], fixedSlope?: number): FittedLine {
-  let { slope, intercept } =
+  const { slope, intercept } =
     fixedSlope === undefined
       ? medianLine(points)
-      : { slope: fixedSlope, intercept: median(points.map(({ x, y }) => y - fixedSlope * x)) };
-  const residuals = (): number[] => points.map(({ x, y, width }) => (y - intercept - slope * x) / width);
-  const rounding = 1e-9 * median(points.map(({ x, width }) => x / width));
-  const limit = CUTOFF * median(residuals().map(Math.abs)) + rounding;
-  let [slopeError, slopeWidth] = [Infinity, Infinity];
-  for (let pass = 0; pass < REWEIGHTINGS; pass++) {
-    const weights = residuals().map((residual, k) => (Math.max(1 - (residual / limit) ** 2, 0) / points[k].width) ** 2);
-    const sum = (term: (point: Point) => number): number =>
-      points.reduce((total, point, k) => total + weights[k] * term(point), 0);
-    const total = sum(() => 1);
-    const [meanX, meanY] = [sum(({ x }) => x) / total, sum(({ y }) => y) / total];
-    const spread = sum(({ x }) => (x - meanX) ** 2);
-    if (!(total > 0) || (fixedSlope === undefined && !(spread > 0))) break;
-    slope = fixedSlope ?? sum(({ x, y }) => (x - meanX) * (y - meanY)) / spread;
-    intercept = meanY - slope * meanX;
-    const freedom = weights.filter((weight) => weight > 0).length - 2;
-    slopeWidth = Math.sqrt(sum(({ width }) => width * width) / spread);
-    slopeError =
-      freedom > 0 ? Math.sqrt(sum(({ x, y }) => (y - intercept - slope * x) ** 2) / freedom / spread) : Infinity;
-  }
-  return { slope, intercept, slopeError, slopeWidth };
+      : { slope: fixedSlope, intercept: medianBy(points, ({ x, y }) => y - fixedSlope * x) };
+  const rounding = 1e-9 * medianBy(points, ({ x, width }) => x / width);
+  const limit = CUTOFF * medianBy(points, ({ x, y, width }) => Math.abs(y - intercept - slope * x) / width) + rounding;
+  let line: FittedLine = { slope, intercept, slopeError: Infinity, slopeWidth: Infinity };
+  for (let pass = 0; pass < REWEIGHTINGS; pass++) line = reweighted(points, line, limit, fixedSlope !== undefined) ?? line;
+  return line;
 }

@@ -3,26 +3,28 @@ import type { Work } from "../../core/work";
 import { isEmpty } from "../../import/cells/rows";
 import { readMarketHistoryInSteps } from "../../import/history/read-market-history";
 import type { Grid } from "../../import/types";
-import type { Fit } from "../../market/fit";
+import { readPositionsInSteps } from "../../import/positions/read-positions";
+import type { Market } from "../../market/market";
 import { LEVEL } from "../../models/market-parameters";
-import type { MarketHistory } from "../../risk/tail/history-tail";
-import type { TailFigures } from "../../risk/tail/spot-tail";
-import { bookTailInSteps } from "../../risk/tail/tail";
-import { required } from "../argument";
+import { bookHedgeInSteps, MAX_INSTRUMENTS } from "../../risk/hedge";
+import { TRADING_DAYS } from "../../time/days";
+import type { Cell } from "../cell";
+import { bookTailInSteps, type MarketHistory, type TailFigures } from "../../risk/tail/tail";
+import { type Argument, required } from "../argument";
 import type { Formula, Table } from "../formula";
 import { table } from "../ranges";
-import { FIT, gridOf, HORIZON_ARGUMENT, POSITIONS, positionsOf } from "./arguments";
+import { FITS, gridOf, HORIZON_ARGUMENT, POSITIONS, positionsOf } from "./arguments";
 import { withoutEmptyZeros } from "./empty-zeros";
-import { spread, valueOf } from "./spread";
+import { spread, tableOf, valueOf } from "./spread";
 
 const TAIL = [required(LEVEL), HORIZON_ARGUMENT];
-/** Each cell of VAR or ES reprices the book a thousand times. */
+/** Each cell of VAR or ES reprices the book thousands of times. */
 const MAX_TAIL_CELLS = 100;
 
 const HISTORY = table(
   {
     name: "history",
-    help: "Daily prices, oldest first unless there are dates, with an optional column of implied volatilities. Each overlapping move is applied to the spot and to each volatility. A jump like a split is an error, unless the prices are headed Adj Close.",
+    help: "Daily prices, oldest first unless there are dates, with a column for each ticker if there are several. Their moves replace the spots', and a column of implied volatilities replaces the volatilities'. A jump like a split is an error, unless the prices are headed Adj Close.",
     accepts: "a table of daily prices",
     example: [["Close"], [100], [101], [99]],
     optional: true,
@@ -38,7 +40,7 @@ function* historyOf(given: unknown): Work<MarketHistory | undefined> {
 
 function tailFormula(name: string, description: string, figure: keyof TailFigures): Formula {
   function* compute([fitCells, positionCells, level, horizon, historyCells]: readonly unknown[]): Work<Table> {
-    const fit = valueOf<Fit>(FIT, fitCells);
+    const fits = valueOf<Market>(FITS, fitCells);
     const positions = yield* positionsOf(positionCells);
     const { cells, fill } = spread<number>(TAIL, [level, horizon]);
     if (cells.length > MAX_TAIL_CELLS) {
@@ -46,18 +48,51 @@ function tailFormula(name: string, description: string, figure: keyof TailFigure
     }
     const history = yield* historyOf(historyCells);
     return yield* fill(function* ([level, horizon]) {
-      return (yield* bookTailInSteps(fit, positions, { level, horizon, history }))[figure];
+      return (yield* bookTailInSteps(fits, positions, { level, horizon, history }))[figure];
     });
   }
-  const caveat =
-    "Without a history the spot follows the fit's own law and volatilities stay put, which leaves out volatility risk.";
   return {
     name,
-    description: `${description}, against today's value grown at the rate. ${caveat}`,
-    arguments: [FIT, POSITIONS, ...TAIL, HISTORY],
+    description: `${description}, against today's value grown at the rate. Spots and volatilities both move.`,
+    arguments: [FITS, POSITIONS, ...TAIL, HISTORY],
     cancelable: true,
     compute,
   };
+}
+
+const INSTRUMENTS = table(
+  {
+    name: "instruments",
+    help: "What you could trade, as a table of positions with no quantity.",
+    accepts: `a table with headers, of ${MAX_INSTRUMENTS} instruments at most`,
+    example: [
+      ["Type", "Strike", "Expiry"],
+      ["share", "", ""],
+      ["call", 100, 0.5],
+    ],
+  },
+  gridOf,
+);
+
+const HEDGE_HORIZON: Argument = {
+  ...HORIZON_ARGUMENT,
+  help: `${HORIZON_ARGUMENT.help} The default is a trading day.`,
+  optional: true,
+  fallback: 1 / TRADING_DAYS,
+};
+
+/** Each quantity is level with its row of instruments, so an empty row there stays empty. */
+function* hedge([fitCells, positionCells, instrumentCells, horizonCells]: readonly unknown[]): Work<Table> {
+  const fits = valueOf<Market>(FITS, fitCells);
+  const positions = yield* positionsOf(positionCells);
+  const grid = valueOf<Grid>(INSTRUMENTS, instrumentCells);
+  const { positions: instruments, headerRow } = yield* readPositionsInSteps(grid, { withoutQuantities: true });
+  const [horizon, ...more] = [horizonCells].flat(2);
+  if (more.length > 0) throw new InputError("horizon is a range; it must be one cell.");
+  const { quantities } = yield* bookHedgeInSteps(fits, positions, instruments, valueOf(HEDGE_HORIZON, horizon));
+  const byRow = new Map(instruments.map(({ row }, k) => [row, quantities[k]]));
+  const count = (instruments.at(-1)?.row ?? headerRow) - headerRow;
+  return tableOf([["quantity"], ...Array.from({ length: count }, (_, k): Cell[] => [byRow.get(headerRow + k + 1) ?? ""])]);
 }
 
 export const TAIL_FORMULAS: readonly Formula[] = [
@@ -67,4 +102,12 @@ export const TAIL_FORMULAS: readonly Formula[] = [
     "valueAtRisk",
   ),
   tailFormula("BOOK.ES", "A book's expected shortfall: its mean loss in the tail", "expectedShortfall"),
+  {
+    name: "BOOK.HEDGE",
+    description:
+      "A header, then for each row of instruments the quantity to add that leaves the book the least variance over VaR's scenarios, in which spots and volatilities both move.",
+    arguments: [FITS, POSITIONS, INSTRUMENTS, HEDGE_HORIZON],
+    cancelable: true,
+    compute: hedge,
+  },
 ];

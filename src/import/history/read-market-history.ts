@@ -6,7 +6,7 @@ import type { Work } from "../../core/work";
 import { wordsOf } from "../cells/vocabulary";
 import { type History, readHistoryInSteps } from "./read-history";
 import type { Grid, Source } from "../types";
-import type { MarketHistory } from "../../risk/tail/history-tail";
+import type { MarketHistory } from "../../risk/tail/types";
 
 export interface ReadMarketHistory extends MarketHistory {
   /** Such as a jump that may be a crash or a fault. It is applied as a move. */

@@ -1,100 +1,159 @@
+// Value at risk and expected shortfall, with every position repriced.
 import { tailOf } from "../../analytics/tail-risk";
-import { thinned } from "../../core/collections";
-import { discountAt } from "../../market/curves";
+import { leastBy } from "../../core/collections";
+import type { Work } from "../../core/work";
+import type { Positions } from "../../instruments/position";
+import { type Fits, marketFrom } from "../../market/market";
 import { LEVEL } from "../../models/market-parameters";
 import { checkParameter } from "../../models/parameter";
-import type { Work } from "../../core/work";
-import { pricerOf } from "../../market/pricer";
-import type { Fit } from "../../market/fit";
+import type { Years } from "../../time/days";
 import { accountOf, checkWorkload } from "../account";
 import { Book } from "../book";
-import { countInTail, type MarketHistory, movesOf, SCREENING_VOLS, valuesAfter } from "./history-tail";
-import { ladderOver, type TailFigures, tailOfSpot } from "./spot-tail";
-import type { Positions } from "../../instruments/position";
 import { HORIZON } from "../scenarios";
+import { causesOf, outcomesOf } from "./causes";
+import { countInTail, movesOf, seriesFor, tradingDaysOf } from "./history-moves";
+import { yearsOfHorizon } from "./horizon";
+import type { Repricer } from "./repricer";
+import { type Estimator, estimatorOf, type Losses, lossesIn, scenariosFor, screenedSample, tailIn, wholeSample, worstFirst } from "./sample";
+import {
+  type Driver,
+  driverOfFit,
+  driverOfHistory,
+  FEW_SCENARIOS,
+  hasVolRisk,
+  repricerOf,
+  type Scenarios,
+  scenariosOfFits,
+  scenariosOfHistory,
+} from "./scenarios";
+import { SharedWork } from "./shared-work";
+import { spotTailOf } from "./spot-tail";
+import type { BookTail, MarketHistory, TailMethod, TailRequest } from "./types";
+import { ratioOfShock } from "./vol-moves";
 
-export interface TailRequest {
-  /** 0.01 and 0.99 both mean the worst 1%. */
-  readonly level: number;
-  /** In years. */
-  readonly horizon: number;
-  /** Without it, the spot follows the fit's own law and the volatilities stay put. */
-  readonly history?: MarketHistory;
+export type * from "./types";
+
+/** An account, and the scenarios to reprice it in. The worst of the sets counts. */
+interface Trial {
+  readonly books: readonly Book[];
+  readonly drivers: readonly Driver[];
+  readonly sets: readonly (Scenarios & { readonly assumed: number | null })[];
+  readonly tail: number;
+  /** Of the history. */
+  readonly moves: number | null;
 }
 
-export interface Outcome {
-  readonly spot: number;
-  readonly loss: number;
-  readonly probability: number;
+const TAILS_KEPT = 16;
+/** A move is repriced exactly unless it misses the tail by this many times the largest error seen in one. */
+const [MARGIN, SPARE_REPRICINGS] = [10, 5];
+
+const tails = new SharedWork<BookTail>(TAILS_KEPT);
+
+/** So that the order of the positions does not change which draws an underlying gets. */
+export function byUnderlying<Item extends Pick<Book, "fit">>(items: readonly Item[]): Item[] {
+  return [...items].sort(({ fit: a }, { fit: b }) => ((a.underlying ?? "") < (b.underlying ?? "") ? -1 : 1));
 }
 
-/** Losses against today's value grown at the rate. */
-export interface BookTail extends TailFigures {
-  /** For a chart: each move of the history in its order, or thin slices of the law by rising spot. */
-  readonly outcomes: readonly Outcome[];
+function* trialOfFits(books: readonly Book[], tail: number, horizon: Years): Work<Trial> {
+  const drivers: Driver[] = [];
+  for (const book of books) drivers.push(yield* driverOfFit(book.fit, horizon, hasVolRisk(book, horizon)));
+  return { books, drivers, tail, sets: scenariosOfFits(drivers, scenariosFor(tail)), moves: null };
 }
 
-const CHART_SLICES = 200;
-
-/** What today's value would have grown to in the bank. */
-function* bankedValue(book: Book, horizon: number): Work<number> {
-  return (yield* book.valueToday()) / discountAt(book.fit.curves, horizon);
+function trialOfHistory(books: readonly Book[], level: number, horizon: Years, history: MarketHistory): Trial {
+  const names = books.map(({ fit }) => fit.underlying);
+  const moves = movesOf(seriesFor(history, names), tradingDaysOf(horizon), books[0].fit.calendar);
+  const count = moves[0].spots.length;
+  const tail = countInTail(count, level, horizon) / count;
+  const drivers = books.map((book, k) => driverOfHistory(book, horizon, moves[k]));
+  const scenarios = scenariosOfHistory(drivers, moves, scenariosFor(tail));
+  return { books, drivers, tail, sets: [{ ...scenarios, assumed: null }], moves: count };
 }
 
-function* byLaw(fit: Fit, positions: Positions, tail: number, horizon: number): Work<BookTail> {
-  const book = (yield* accountOf(fit, positions)).books[0] ?? new Book(fit, []);
-  if (horizon === 0) {
-    return { valueAtRisk: 0, expectedShortfall: 0, outcomes: [{ spot: fit.spot, loss: 0, probability: 1 }] };
+/** A history's own moves are few, so those in or near the tail get each engine's exact price, with no interpolation. */
+function* repriceWorst({ drivers, sets, tail }: Trial, repricers: readonly Repricer[], { losses }: Losses): Work<void> {
+  const inTail = Math.round(tail * losses.length);
+  const order = worstFirst(losses);
+  let [largestError, threshold] = [0, Infinity];
+  for (let start = 0; start < order.length; ) {
+    if (start > 0 && losses[order[start]] <= threshold - MARGIN * largestError) break;
+    const picked = order.subarray(start, start + inTail + SPARE_REPRICINGS);
+    const shocksOf = sets[0].pick(picked);
+    const exact = new Float64Array(picked.length);
+    for (const [k, { book, banked }] of repricers.entries()) {
+      const { moves, factors } = shocksOf(k);
+      const { years, loadings } = drivers[k];
+      const values = factors ? new Float64Array(moves.length) : yield* book.values(moves, years);
+      for (let i = 0; factors && loadings && i < moves.length; i++) {
+        const ratio = ratioOfShock(loadings(book.options[0].mark)[1] * factors[1][i]);
+        [values[i]] = yield* book.values(moves.subarray(i, i + 1), years, { ratio });
+      }
+      values.forEach((value, i) => (exact[i] += banked - value));
+    }
+    for (const [i, place] of picked.entries()) {
+      largestError = Math.max(largestError, Math.abs(exact[i] - losses[place]));
+      if (start + i < inTail) threshold = Math.min(threshold, exact[i]);
+      losses[place] = exact[i];
+    }
+    start += picked.length;
   }
-  const { distribution: law, market } = pricerOf(fit).distributionAt(horizon);
-  // Only an option that is about to expire, or has, bends more sharply than the ladder can follow.
-  const expiring = book.options.filter(({ mark }) => mark.market.expiry < 1.01 * horizon);
-  const kinks = expiring.map(({ mark }) => mark.option.strike * (market.spot / mark.market.spot));
-  const spots = ladderOver(law, tail, kinks);
-  const banked = yield* bankedValue(book, horizon);
-  const moves = Float64Array.from(spots, (spot) => spot / market.spot);
-  const losses = (yield* book.values(moves, horizon)).map((value) => banked - value);
-  const figures = yield* tailOfSpot(law, spots, losses, tail);
-
-  const edges = thinned([...spots.keys()], CHART_SLICES + 1);
-  const below = [0, ...edges.slice(1, -1).map((i) => law.cdf(spots[i])), 1];
-  const outcomes = edges.slice(1).map((end, k) => {
-    const middle = (edges[k] + end) >> 1;
-    return { spot: fit.spot * moves[middle], loss: losses[middle], probability: Math.max(below[k + 1] - below[k], 0) };
-  });
-  return { ...figures, outcomes };
 }
 
-function* byHistory(
-  fit: Fit,
-  positions: Positions,
-  tail: number,
-  horizon: number,
-  history: MarketHistory,
-): Work<BookTail> {
-  const moves = movesOf(history, horizon);
-  const count = moves.spotRatios.length;
-  const inTail = countInTail(count, tail);
-  checkWorkload(fit, positions, count, moves.volRatios ? SCREENING_VOLS + inTail : 1);
-  const book = (yield* accountOf(fit, positions)).books[0] ?? new Book(fit, []);
-  const banked = yield* bankedValue(book, horizon);
-  const losses = (yield* valuesAfter(book, moves, horizon, inTail)).map((value) => banked - value);
-  const worst = losses.slice().sort().slice(-inTail);
+function* tailOfTrial(trial: Trial): Work<BookTail> {
+  const { books, drivers, sets, tail, moves } = trial;
+  const vols = (["fit", "history"] as const).find((kind) => drivers.some((each) => each.vols === kind)) ?? "still";
+  const isWholeHistory = moves !== null && vols !== "fit";
+  const isScreened = !isWholeHistory && sets[0].weights.length > FEW_SCENARIOS;
+  const [repricers, estimators] = [new Array<Repricer>(), new Array<Estimator>()];
+  for (const [k, book] of books.entries()) {
+    repricers.push(yield* repricerOf(book, drivers[k]));
+    if (isScreened) estimators.push(yield* estimatorOf(repricers[k], drivers[k].vols !== "still"));
+  }
+  const results = [];
+  for (const set of sets) {
+    const picked = isScreened ? yield* screenedSample(set, estimators, tail) : wholeSample(set);
+    const sample = yield* lossesIn(set, picked, repricers);
+    if (isWholeHistory) yield* repriceWorst(trial, repricers, sample);
+    results.push({ set, sample, ...tailIn(sample, tail) });
+  }
+  const { set, sample, worst, valueAtRisk } = leastBy(results, (result) => -result.valueAtRisk)!;
+  const { leader, ...causes } = yield* causesOf(set, worst, repricers, valueAtRisk);
+  const spotsAt = (picked: Int32Array): Float64Array =>
+    set.pick(picked)(leader).moves.map((move) => move * books[leader].fit.spot);
   return {
-    valueAtRisk: worst[0],
-    expectedShortfall: worst.reduce((sum, loss) => sum + loss, 0) / inTail,
-    outcomes: moves.spotRatios.map((ratio, i) => ({ spot: fit.spot * ratio, loss: losses[i], probability: 1 / count })),
+    valueAtRisk,
+    expectedShortfall: Math.max(...results.map(({ expectedShortfall }) => expectedShortfall)),
+    ...causes,
+    outcomes: outcomesOf(sample, spotsAt, isWholeHistory),
+    method: { spots: moves ? "history" : "fit", vols, correlation: set.assumed, moves, years: drivers[leader].years },
   };
 }
 
-/** The book's value at risk and expected shortfall, with every position repriced. */
-export function* bookTailInSteps(
-  fit: Fit,
-  positions: Positions,
-  { level, horizon, history }: TailRequest,
-): Work<BookTail> {
+function* tailOfAccount(fits: Fits, positions: Positions, tail: number, horizon: Years, history?: MarketHistory): Work<BookTail> {
+  const books = byUnderlying((yield* accountOf(fits, positions)).books);
+  const [first] = books.length > 0 ? books : [...marketFrom(fits).fits.values()].map((fit) => new Book(fit, []));
+  const years = yearsOfHorizon(first.fit, horizon);
+  const method: TailMethod = { spots: "fit", vols: "still", correlation: null, moves: null, years };
+  if (books.length === 0 || (horizon === 0 && !history)) {
+    const outcomes = [{ spot: first.fit.spot, loss: 0, probability: 1 }];
+    return { valueAtRisk: 0, expectedShortfall: 0, fromSpot: 0, fromVolatility: 0, underlyings: [], outcomes, method };
+  }
+  if (history) {
+    const trial = trialOfHistory(books, tail, horizon, history);
+    const solves = trial.drivers.some(({ vols }) => vols === "history") ? Math.round(trial.tail * trial.moves!) : 1;
+    checkWorkload(fits, positions, trial.moves!, solves);
+    return yield* tailOfTrial(trial);
+  }
+  // With only one thing moving, the tail can be integrated.
+  if (books.length === 1 && !hasVolRisk(first, horizon)) return { ...(yield* spotTailOf(first, tail, years)), method };
+  return yield* tailOfTrial(yield* trialOfFits(books, tail, horizon));
+}
+
+/** Requests that are alike share their work, so ES costs nothing after VaR. */
+export function* bookTailInSteps(fits: Fits, positions: Positions, { level, horizon, history }: TailRequest): Work<BookTail> {
   checkParameter(LEVEL, level);
   checkParameter(HORIZON, horizon);
-  const tail = tailOf(level);
-  return yield* history ? byHistory(fit, positions, tail, horizon, history) : byLaw(fit, positions, tail, horizon);
+  const asked = [[...positions], tailOf(level), horizon, history] as const;
+  const key = JSON.stringify([[...marketFrom(fits).fits.values()], asked]);
+  return yield* tails.join(key, () => tailOfAccount(fits, ...asked));
 }

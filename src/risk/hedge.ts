@@ -15,7 +15,15 @@ import { type Holding, holdingsOf, requireAll } from "./holdings";
 import { HORIZON } from "./scenarios";
 import type { Repricer } from "./tail/repricer";
 import { wholeSample } from "./tail/sample";
-import { type Driver, driverOfFit, FEW_SCENARIOS, hasVolRisk, repricerOf, type Scenarios, scenariosOfFits } from "./tail/scenarios";
+import {
+  type Driver,
+  driverOfFit,
+  FEW_SCENARIOS,
+  hasVolRisk,
+  repricerOf,
+  type Scenarios,
+  scenariosOfFits,
+} from "./tail/scenarios";
 import { byUnderlying } from "./tail/tail";
 
 export interface BookHedge {
@@ -38,7 +46,13 @@ const BISECTIONS = 20;
 
 function varianceWith(covariances: Covariances, quantities: readonly number[]): number {
   const held = [...quantities, 1];
-  return Math.max(dot(held, covariances.map((row) => dot(row, held))), 0);
+  return Math.max(
+    dot(
+      held,
+      covariances.map((row) => dot(row, held)),
+    ),
+    0,
+  );
 }
 
 /** Of hedges that are equally good it gives the smallest, so two instruments that are alike share the quantity. */
@@ -141,5 +155,9 @@ export function* bookHedgeInSteps(
   const quantities = safestHedge(sets);
   const deviationWith = (hedge: readonly number[]): number =>
     Math.sqrt(Math.max(...sets.map((covariances) => varianceWith(covariances, hedge))));
-  return { quantities, deviationBefore: deviationWith(quantities.map(() => 0)), deviationAfter: deviationWith(quantities) };
+  return {
+    quantities,
+    deviationBefore: deviationWith(quantities.map(() => 0)),
+    deviationAfter: deviationWith(quantities),
+  };
 }

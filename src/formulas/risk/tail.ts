@@ -86,13 +86,16 @@ function* hedge([fitCells, positionCells, instrumentCells, horizonCells]: readon
   const fits = valueOf<Market>(FITS, fitCells);
   const positions = yield* positionsOf(positionCells);
   const grid = valueOf<Grid>(INSTRUMENTS, instrumentCells);
-  const { positions: instruments, headerRow } = yield* readPositionsInSteps(grid, { withoutQuantities: true });
+  const { positions: instruments, headerRow } = yield* readPositionsInSteps(grid);
   const [horizon, ...more] = [horizonCells].flat(2);
   if (more.length > 0) throw new InputError("horizon is a range; it must be one cell.");
   const { quantities } = yield* bookHedgeInSteps(fits, positions, instruments, valueOf(HEDGE_HORIZON, horizon));
   const byRow = new Map(instruments.map(({ row }, k) => [row, quantities[k]]));
   const count = (instruments.at(-1)?.row ?? headerRow) - headerRow;
-  return tableOf([["quantity"], ...Array.from({ length: count }, (_, k): Cell[] => [byRow.get(headerRow + k + 1) ?? ""])]);
+  return tableOf([
+    ["quantity"],
+    ...Array.from({ length: count }, (_, k): Cell[] => [byRow.get(headerRow + k + 1) ?? ""]),
+  ]);
 }
 
 export const TAIL_FORMULAS: readonly Formula[] = [

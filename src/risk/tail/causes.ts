@@ -39,16 +39,16 @@ export function* causesOf(
   const falls = weights.map((weight, i) => (leader.moves[i] < 1 ? weight : 0));
   const chance = falls.reduce((sum, weight) => sum + weight);
   const typical =
-    chance >= 0.5 ? falls.map((weight) => weight / chance) : weights.map((weight, i) => (weight - falls[i]) / (1 - chance));
-  const underlyings = parts.map(
-    ({ k, loss, moves, vols }): UnderlyingInTail => ({
-      underlying: repricers[k].book.fit.underlying,
-      share: shareOf(loss),
-      spotMove: columnDot(typical, moves) - 1,
-      volMove: vols && columnDot(typical, vols.moves),
-      volExpiry: vols && vols.expiry,
-    }),
-  );
+    chance >= 0.5
+      ? falls.map((weight) => weight / chance)
+      : weights.map((weight, i) => (weight - falls[i]) / (1 - chance));
+  const underlyings = parts.map(({ k, loss, moves, vols }): UnderlyingInTail => ({
+    underlying: repricers[k].book.fit.underlying,
+    share: shareOf(loss),
+    spotMove: columnDot(typical, moves) - 1,
+    volMove: vols && columnDot(typical, vols.moves),
+    volExpiry: vols && vols.expiry,
+  }));
   const byVols = parts.reduce((sum, part) => sum + part.byVols, 0);
   const fromVolatility = byVols && valueAtRisk * shareOf(byVols);
   return { fromSpot: valueAtRisk - fromVolatility, fromVolatility, underlyings, leader: leader.k };

@@ -40,7 +40,8 @@ function check({ prices, vols, days, underlying, problem }: PriceSeries): void {
   if (problem) throw new InputError(problem);
   const name = underlying ? `the history of ${underlying}` : "history";
   for (const [what, values] of [["Price", prices] as const, ["Volatility", vols] as const]) {
-    if (values && values.length !== prices.length) throw new InputError(`${name} must have a volatility for each price.`);
+    if (values && values.length !== prices.length)
+      throw new InputError(`${name} must have a volatility for each price.`);
     const place = values?.findIndex((value) => !(value > 0 && value < Infinity)) ?? -1;
     if (place >= 0) throw new InputError(`${what} ${place + 1} of ${name} is ${values?.[place]}; it must be above 0.`);
   }

@@ -74,7 +74,7 @@ export function thinnedSample(
   runAt: (rank: number) => number,
 ): Sample & { readonly places: Int32Array } {
   const [places, sums]: number[][] = [[], []];
-  for (let rank = 0; rank < order.length; ) {
+  for (let rank = 0; rank < order.length;) {
     const run = order.subarray(rank, rank + runAt(rank));
     places.push(run[run.length >> 1]);
     sums.push(run.reduce((sum, place) => sum + weights[place], 0));

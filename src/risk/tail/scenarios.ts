@@ -56,7 +56,11 @@ export function hasVolRisk({ fit, options }: Book, horizon: Years): boolean {
   return fit.volOfVol > 0 && options.some(({ mark }) => mark.market.expiry > years + 1e-12);
 }
 
-function drawnFactors(scores: Float64Array, draws: (factor: number) => Float64Array, horizon: Years): Shocks["factors"] {
+function drawnFactors(
+  scores: Float64Array,
+  draws: (factor: number) => Float64Array,
+  horizon: Years,
+): Shocks["factors"] {
   return factorsOf(scores, [draws(SCALE), draws(LEVEL), draws(TWIST), draws(TILT)], horizon);
 }
 
@@ -218,5 +222,8 @@ export function scenariosOfHistory(drivers: readonly Driver[], moves: readonly M
     weights.fill(1 / count / (firstOf(rank + 1) - firstOf(rank)), firstOf(rank), firstOf(rank + 1));
   const shared = Math.sqrt(meanCorrelation(moves));
   const correlations = drivers.map(({ fit }) => (drivers.length === 1 ? 1 : (fit.correlation ?? shared)));
-  return { weights, pick: tied(drivers, correlations, size, (scenario) => order[Math.floor((scenario * count) / size)]) };
+  return {
+    weights,
+    pick: tied(drivers, correlations, size, (scenario) => order[Math.floor((scenario * count) / size)]),
+  };
 }

@@ -83,7 +83,9 @@ function* tailOfSpot(
   const valueAtRisk = least === most ? most : findRoot(excess, low, high, margin / 1000);
 
   const timeValue = (spot: number, side: number): number =>
-    spot === 0 || spot === spots[last] ? 0 : distribution.price(spot, outOfTheMoney(distribution.forward, side)) / distribution.discount;
+    spot === 0 || spot === spots[last]
+      ? 0
+      : distribution.price(spot, outOfTheMoney(distribution.forward, side)) / distribution.discount;
   let meanExcess = Math.max(losses[spots.indexOf(distribution.forward)] - valueAtRisk, 0);
   for (let i = 1; i <= last; i++) {
     if (losses[i - 1] <= valueAtRisk && losses[i] <= valueAtRisk) continue;

@@ -14,7 +14,17 @@ import { causesOf, outcomesOf } from "./causes";
 import { countInTail, movesOf, seriesFor, tradingDaysOf } from "./history-moves";
 import { yearsOfHorizon } from "./horizon";
 import type { Repricer } from "./repricer";
-import { type Estimator, estimatorOf, type Losses, lossesIn, scenariosFor, screenedSample, tailIn, wholeSample, worstFirst } from "./sample";
+import {
+  type Estimator,
+  estimatorOf,
+  type Losses,
+  lossesIn,
+  scenariosFor,
+  screenedSample,
+  tailIn,
+  wholeSample,
+  worstFirst,
+} from "./sample";
 import {
   type Driver,
   driverOfFit,
@@ -75,7 +85,7 @@ function* repriceWorst({ drivers, sets, tail }: Trial, repricers: readonly Repri
   const inTail = Math.round(tail * losses.length);
   const order = worstFirst(losses);
   let [largestError, threshold] = [0, Infinity];
-  for (let start = 0; start < order.length; ) {
+  for (let start = 0; start < order.length;) {
     if (start > 0 && losses[order[start]] <= threshold - MARGIN * largestError) break;
     const picked = order.subarray(start, start + inTail + SPARE_REPRICINGS);
     const shocksOf = sets[0].pick(picked);
@@ -119,7 +129,9 @@ function* tailOfTrial(trial: Trial): Work<BookTail> {
   const { set, sample, worst, valueAtRisk } = leastBy(results, (result) => -result.valueAtRisk)!;
   const { leader, ...causes } = yield* causesOf(set, worst, repricers, valueAtRisk);
   const spotsAt = (picked: Int32Array): Float64Array =>
-    set.pick(picked)(leader).moves.map((move) => move * books[leader].fit.spot);
+    set
+      .pick(picked)(leader)
+      .moves.map((move) => move * books[leader].fit.spot);
   return {
     valueAtRisk,
     expectedShortfall: Math.max(...results.map(({ expectedShortfall }) => expectedShortfall)),
@@ -129,7 +141,13 @@ function* tailOfTrial(trial: Trial): Work<BookTail> {
   };
 }
 
-function* tailOfAccount(fits: Fits, positions: Positions, tail: number, horizon: Years, history?: MarketHistory): Work<BookTail> {
+function* tailOfAccount(
+  fits: Fits,
+  positions: Positions,
+  tail: number,
+  horizon: Years,
+  history?: MarketHistory,
+): Work<BookTail> {
   const books = byUnderlying((yield* accountOf(fits, positions)).books);
   const [first] = books.length > 0 ? books : [...marketFrom(fits).fits.values()].map((fit) => new Book(fit, []));
   const years = yearsOfHorizon(first.fit, horizon);
@@ -150,7 +168,11 @@ function* tailOfAccount(fits: Fits, positions: Positions, tail: number, horizon:
 }
 
 /** Requests that are alike share their work, so ES costs nothing after VaR. */
-export function* bookTailInSteps(fits: Fits, positions: Positions, { level, horizon, history }: TailRequest): Work<BookTail> {
+export function* bookTailInSteps(
+  fits: Fits,
+  positions: Positions,
+  { level, horizon, history }: TailRequest,
+): Work<BookTail> {
   checkParameter(LEVEL, level);
   checkParameter(HORIZON, horizon);
   const asked = [[...positions], tailOf(level), horizon, history] as const;

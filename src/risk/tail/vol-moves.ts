@@ -48,7 +48,9 @@ function linkOf(fit: Fit): number {
   if (fit.model === MARKS) return 0;
   const skew = answerOf(() => {
     const { distribution } = pricerOf(fit).at(SKEW_EXPIRY);
-    const [below, above] = [-SKEW_STEP, SKEW_STEP].map((step) => distribution.vol(distribution.forward * Math.exp(step)));
+    const [below, above] = [-SKEW_STEP, SKEW_STEP].map((step) =>
+      distribution.vol(distribution.forward * Math.exp(step)),
+    );
     return (above - below) / (2 * SKEW_STEP);
   });
   return RECIPE.mostLink * Math.tanh(10 * (skew ?? 0));

@@ -5,7 +5,7 @@ import { surfaceDistributions } from "./surface/distributions";
 import { InputError, NoAnswerError } from "../core/errors";
 import { type Curves, discountAt, forwardAt } from "./curves";
 import { sliceOf } from "../models/expiry";
-import type { Model } from "../models/model";
+import type { Inputs, Model } from "../models/model";
 import { allParameters, FIT_FAMILIES } from "./family";
 import { type Fit, MARKS } from "./fit";
 
@@ -13,6 +13,23 @@ import { type Fit, MARKS } from "./fit";
  * A model sees the curves as it did when it was fitted: as the flat rate and yield that give this forward. `move`
  * multiplies the spot and the forward.
  */
+export function modelInputs(
+  model: Model,
+  parameters: Fit["parameters"],
+  curves: Curves,
+  years: number,
+  move = 1,
+): Inputs {
+  const [spot, forward] = [move * curves.spot, move * forwardAt(curves, years)];
+  const rate = years > 0 ? 0 - Math.log(discountAt(curves, years)) / years : 0;
+  const dividend = years > 0 ? rate - Math.log(forward / spot) / years : 0;
+  const market =
+    model.underlying === "forward"
+      ? { spot: forward, expiry: years, rate, dividend: 0 }
+      : marketOf(spot, { years, forward, rate, dividend });
+  return { ...parameters, ...market };
+}
+
 export function modelDistribution(
   model: Model,
   parameters: Fit["parameters"],
@@ -20,14 +37,8 @@ export function modelDistribution(
   years: number,
   move = 1,
 ): Distribution {
-  const [spot, forward, discount] = [move * curves.spot, move * forwardAt(curves, years), discountAt(curves, years)];
-  const rate = years > 0 ? 0 - Math.log(discount) / years : 0;
-  const dividend = years > 0 ? rate - Math.log(forward / spot) / years : 0;
-  const market =
-    model.underlying === "forward"
-      ? { spot: forward, expiry: years, rate, dividend: 0 }
-      : marketOf(spot, { years, forward, rate, dividend });
-  const slice = sliceOf(model, { ...parameters, ...market });
+  const [forward, discount] = [move * forwardAt(curves, years), discountAt(curves, years)];
+  const slice = sliceOf(model, modelInputs(model, parameters, curves, years, move));
   const noDistribution = (): never => {
     throw new NoAnswerError(
       `${model.name} gives prices but no distribution. Fit another model, or give BOOK.VAR and BOOK.ES a history.`,

@@ -54,9 +54,15 @@ export function yearsToExpiry(fit: Fit, expiry: When): Years {
 
 /** No quote stands behind a price at over twice the last quoted expiry and over three months past it. */
 export function refuseBeyondQuotes(fit: Fit, years: Years): void {
+  const name = (time: Years): string => dateAt(fit, time) ?? `${briefly(time)} years`;
+  if (years > (fit.curves.rateKnownTo ?? Infinity)) {
+    throw new NoAnswerError(
+      `The quotes do not tell the interest rate as far as ${name(years)}, which is beyond their last expiry.`,
+      { setting: "rate", value: "4.5%" },
+    );
+  }
   const last = (fit.surface ?? fit.curves.points).at(-1)?.years ?? Infinity;
   if (!isOfQuotes(fit) || fit.extrapolates || years <= Math.max(2 * last, last + THREE_MONTHS)) return;
-  const name = (time: Years): string => dateAt(fit, time) ?? `${briefly(time)} years`;
   const advice = fit.asOf && years > 4 ? " A workbook on the 1904 date system puts a fit four years early." : "";
   throw new NoAnswerError(`${name(years)} is far beyond the last expiry that was quoted, ${name(last)}.${advice}`, {
     setting: "extrapolate",

@@ -3,7 +3,7 @@ import { InputError } from "../core/errors";
 import { listOf } from "../core/wording";
 import { type UnderlyingId, underlyingId } from "../instruments/underlying";
 import { isoDate } from "../time/days";
-import type { Fit } from "./fit";
+import { type Fit, MARKS } from "./fit";
 
 export interface Market {
   /** A fit that names no underlying stands alone, under null. */
@@ -31,8 +31,11 @@ export function marketFrom(given: Fits): Market {
       throw new InputError(`Fit ${index + 1} of ${all.length} names no underlying. Among several, each needs one.`);
     }
     const id = fit.underlying === null ? null : underlyingId(fit.underlying);
-    if (fits.has(id)) throw new InputError(`There are two fits of ${id}. Keep one.`);
-    fits.set(id, fit);
+    const other = fits.get(id);
+    // A fit wins over a statement's own marks.
+    if (other && (other.model === MARKS) === (fit.model === MARKS))
+      throw new InputError(`There are two fits of ${id}. Keep one.`);
+    if (!other || other.model === MARKS) fits.set(id, fit);
   }
   checkOneDay(all);
   return { fits };

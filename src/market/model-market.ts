@@ -1,13 +1,14 @@
 import type { Market } from "../engines/market";
-import { DIVIDEND } from "../models/market-parameters";
-import { contains } from "../models/parameter";
+
+/** The formulas take a dividend of 1 for a slip. */
+const MOST_YIELD = 0.99;
 
 /** Days from expiry, a forward a little off the spot implies a huge dividend. Then the spot gives way instead. */
 export function marketOf(
   spot: number,
   { years, forward, rate, dividend }: Record<"years" | "forward" | "rate" | "dividend", number>,
 ): Market {
-  if (contains(DIVIDEND.domain, dividend)) return { spot, expiry: years, rate, dividend };
-  const limited = dividend > 0 ? DIVIDEND.domain.max : DIVIDEND.domain.min;
+  if (Math.abs(dividend) <= MOST_YIELD) return { spot, expiry: years, rate, dividend };
+  const limited = Math.sign(dividend) * MOST_YIELD;
   return { spot: forward * Math.exp((limited - rate) * years), expiry: years, rate, dividend: limited };
 }

@@ -7,7 +7,7 @@ import type { Exercise } from "../../engines/contract";
 import { GREEK_NAMES } from "../../engines/greeks";
 import { EXPIRY, FINAL_PRICE, SPOT, STRIKE } from "../../models/market-parameters";
 import { wordInput } from "../../pricing/input";
-import { fitDiscount, fitForward, fitGet, fitGreeks } from "../../library/fit";
+import { fitDiscount, fitEvent, fitForward, fitGet, fitGreeks } from "../../library/fit";
 import type { Fit } from "../../market/fit";
 import { pricerOf } from "../../market/pricer";
 import { parseExercise } from "../../import/cells/rows";
@@ -72,9 +72,45 @@ const NAME = argumentOf({
   },
 });
 
-function* get([fitCells, names]: readonly unknown[]): Work<Table> {
+const AT_EXPIRY: Argument = {
+  ...WHEN,
+  help: "For rate, dividend, forward and expiry: the values that make the family's formulas give the fit's European prices at this expiry.",
+  optional: true,
+};
+
+/** The least that a surface can be: flat at 20% to January's expiry, and 40% from there to February's. */
+const SURFACE_WITH_EVENT = [
+  ["fracxl fit", 1, ""],
+  ...Object.entries({ model: "SURFACE", underlying: "ZQX", date: "2025-01-15", spot: 100, exercise: "european" }),
+  ...Object.entries({ "options on": "spot", events: "2025-02-05", curves: 1 }),
+  ["expiry", "rate", "dividend"],
+  ["2025-02-21", 0.04, 0],
+  ["cash dividends", 0],
+  ["surface", 2],
+  ["expiry", "2025-01-31", "2025-02-21"],
+  ["deviation", 0.04, 0.1],
+  ["lowest", 0.9, 0.8],
+  ["highest", 1.1, 1.2],
+  ["knots", 2, 2],
+  ["local vol 1", 0.2, 0.4],
+  ["local vol 2", 0.2, 0.4],
+  ["end"],
+].map(([name, first = "", second = ""]) => [name, first, second]);
+
+const EVENT_DATE = argumentOf({
+  name: "date",
+  key: "date",
+  help: "One of the dates in the fit's row events.",
+  accepts: "a date",
+  example: "2025-02-05",
+  optional: false,
+  read: (given) => given,
+});
+
+function* get([fitCells, ...asked]: readonly unknown[]): Work<Table> {
   const fit = valueOf<Fit>(FIT, fitCells);
-  return yield* spread<string>([NAME], [names]).fill(([name]) => paused(() => fitGet(fit, name)));
+  const { fill } = spread<unknown>([NAME, AT_EXPIRY], asked);
+  return yield* fill(([name, expiry]) => paused(() => fitGet(fit, name as string, expiry as When | undefined)));
 }
 
 function* paused<Result>(compute: () => Result): Work<Result> {
@@ -122,8 +158,9 @@ const OPTION = { arguments: [STRIKE_ARGUMENT, WHEN, TYPE, EXERCISE, MOVED_SPOT],
 export const FIT_FORMULAS: readonly Formula[] = [
   {
     name: "FIT.GET",
-    description: "A parameter of a fit, or a figure of how well it matches its quotes.",
-    arguments: [FIT, NAME],
+    description:
+      "Any argument that the family's formulas take, a row of the fit, or a figure of how well it matches its quotes.",
+    arguments: [FIT, NAME, AT_EXPIRY],
     compute: get,
   },
   fitFormula(
@@ -167,6 +204,17 @@ export const FIT_FORMULAS: readonly Formula[] = [
     "Risk-neutral probability of ending at or below a price under a fit.",
     PRICE_ARGUMENT,
     "cdf",
+  ),
+  defineFormula(
+    "FIT.EVENT",
+    "The standard deviation of the move at an event such as earnings, as the quotes imply it.",
+    {
+      arguments: [{ ...FIT, example: SURFACE_WITH_EVENT }, EVENT_DATE],
+      prepare:
+        ({ fit, date }) =>
+        () =>
+          fitEvent(fit as Fit, date as string | number),
+    },
   ),
   fitFormula(
     "FORWARD",

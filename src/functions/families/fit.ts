@@ -20,14 +20,15 @@ export function fitCalibrate(
 }
 
 /**
- * A parameter of a fit, or a figure of how well it matches its quotes.
+ * Any argument that the family's formulas take, a row of the fit, or a figure of how well it matches its quotes.
  * @customfunction FIT.GET
  * @helpurl https://localhost:3000/help/fit.html#FIT.GET
  * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
  * @param name A parameter, such as "hurst", or a row of the block, such as "spot", "insideSpread" or "warnings".
+ * @param [expiry] For rate, dividend, forward and expiry: the values that make the family's formulas give the fit's European prices at this expiry.
  */
-export function fitGet(fit: unknown[][], name: unknown[][]): Promise<unknown[][]> {
-  return run("FIT.GET", [fit, name]);
+export function fitGet(fit: unknown[][], name: unknown[][], expiry?: unknown[][]): Promise<unknown[][]> {
+  return run("FIT.GET", [fit, name, expiry]);
 }
 
 /**
@@ -127,6 +128,17 @@ export function fitCdf(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
   return run("FIT.CDF", [fit, price, expiry], invocation);
+}
+
+/**
+ * The standard deviation of the move at an event such as earnings, as the quotes imply it.
+ * @customfunction FIT.EVENT
+ * @helpurl https://localhost:3000/help/fit.html#FIT.EVENT
+ * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
+ * @param date One of the dates in the fit's row events.
+ */
+export function fitEvent(fit: unknown[][], date: unknown[][]): Promise<unknown[][]> {
+  return run("FIT.EVENT", [fit, date]);
 }
 
 /**

@@ -20,8 +20,8 @@ export interface Fact<Values> {
   /** Its row's name. */
   readonly name: string;
   readonly meaning: string;
-  /** From the cells after its name, of which there is at least one. */
-  read(cells: Row): Partial<Values>;
+  /** From the cells after its name, of which there is at least one. `name` is what an error calls it. */
+  read(cells: Row, name?: string): Partial<Values>;
   write(values: Values): string | number | boolean;
 }
 
@@ -65,16 +65,16 @@ export const MARKET_FACTS: readonly Fact<MarketFacts>[] = [
   {
     name: "volOfVol",
     meaning: `the yearly volatility of a one-year option's implied volatility, for VaR (default: ${DEFAULT_FACTS.volOfVol})`,
-    read: (cells) => ({ volOfVol: numberIn("volOfVol", cells, fromTo(0, 3)) }),
+    read: (cells, name = "volOfVol") => ({ volOfVol: numberIn(name, cells, fromTo(0, 3)) }),
     write: ({ volOfVol }) => volOfVol,
   },
   {
     name: "dynamics",
     meaning:
       "how volatilities move with the spot: strike (the default), moneyness, model, or for the surface a model's name",
-    read: (cells) => ({
+    read: (cells, name = "dynamics") => ({
       dynamics: wordIn<string>(
-        "dynamics",
+        name,
         cells,
         [...OWN_DYNAMICS, ...FIT_FAMILIES.keys()],
         [...OWN_DYNAMICS, "a model's name"],
@@ -85,32 +85,34 @@ export const MARKET_FACTS: readonly Fact<MarketFacts>[] = [
   {
     name: "events",
     meaning: "dates of earnings and the like, as 2025-10-30 for after the close, or with a time",
-    read: (cells) => ({ events: datesIn("events", cells) }),
+    read: (cells, name = "events") => ({ events: datesIn(name, cells) }),
     write: ({ events }) => events.map(formatDateTime).join(", ") || NONE,
   },
   {
     name: "beta",
     meaning: "the underlying's move for each move of the market (default: 1)",
-    read: (cells) => ({ beta: numberIn("beta", cells, fromTo(-10, 10)) }),
+    read: (cells, name = "beta") => ({ beta: numberIn(name, cells, fromTo(-10, 10)) }),
     write: ({ beta }) => beta,
   },
   {
     name: "correlation",
     meaning: "the underlying's correlation with the market, for the VaR of several",
-    read: (cells) => ({ correlation: isNone(cells) ? null : numberIn("correlation", cells, fromTo(-1, 1)) }),
+    read: (cells, name = "correlation") => ({
+      correlation: isNone(cells) ? null : numberIn(name, cells, fromTo(-1, 1)),
+    }),
     write: ({ correlation }) => correlation ?? NONE,
   },
   {
     name: "fx",
     meaning: "the book's currency for one unit of this underlying's",
-    read: (cells) => ({ fx: isNone(cells) ? null : numberIn("fx", cells, POSITIVE) }),
+    read: (cells, name = "fx") => ({ fx: isNone(cells) ? null : numberIn(name, cells, POSITIVE) }),
     write: ({ fx }) => fx ?? NONE,
   },
   {
     name: "extrapolate",
     meaning: "price expiries that are over twice the last quoted one and over three months past it",
-    read: (cells) => ({
-      extrapolates: ["true", "yes"].includes(wordIn("extrapolate", cells, ["true", "false", "yes", "no"])),
+    read: (cells, name = "extrapolate") => ({
+      extrapolates: ["true", "yes"].includes(wordIn(name, cells, ["true", "false", "yes", "no"])),
     }),
     write: ({ extrapolates }) => extrapolates,
   },
@@ -120,15 +122,15 @@ export const CALENDAR_FACTS: readonly Fact<Calendar>[] = [
   {
     name: "open days",
     meaning: `when the market is open: ${listOf(OPEN_DAYS, "or")}`,
-    read: (cells) => ({ openDays: wordIn("open days", cells, OPEN_DAYS) }),
+    read: (cells, name = "open days") => ({ openDays: wordIn(name, cells, OPEN_DAYS) }),
     write: ({ openDays }) => openDays,
   },
   {
     name: "close",
     meaning: "the time that a bare date stands for, as 16:00",
-    read([cell]) {
+    read([cell], name = "close") {
       const close = parseTime(cell);
-      if (close === null) throw new InputError(`close is ${quoted(cell)}; it must be a time of day, as 16:00.`);
+      if (close === null) throw new InputError(`${name} is ${quoted(cell)}; it must be a time of day, as 16:00.`);
       return { close };
     },
     write: ({ close }) => formatTime(close),
@@ -136,13 +138,13 @@ export const CALENDAR_FACTS: readonly Fact<Calendar>[] = [
   {
     name: "holidays",
     meaning: "other days on which the market is closed, as 2025-12-26,2026-01-02",
-    read: (cells) => ({ holidays: datesIn("holidays", cells).map(({ day }) => day) }),
+    read: (cells, name = "holidays") => ({ holidays: datesIn(name, cells).map(({ day }) => day) }),
     write: ({ holidays }) => holidays.map(isoDate).join(", ") || NONE,
   },
   {
     name: "closed day",
     meaning: "the variance of a weekend day or holiday, over that of an open day (default: 0.1)",
-    read: (cells) => ({ closedDayWeight: numberIn("closed day", cells, fromTo(0, 1)) }),
+    read: (cells, name = "closed day") => ({ closedDayWeight: numberIn(name, cells, fromTo(0, 1)) }),
     write: ({ closedDayWeight }) => closedDayWeight,
   },
 ];

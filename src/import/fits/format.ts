@@ -37,3 +37,14 @@ export const [ON_SPOT, ON_FUTURES] = ["spot", "futures"];
 export function knotLabel(index: number): string {
   return `local vol ${index + 1}`;
 }
+
+/** Rows that only short chains need, with their fields of the curves. */
+export const CURVE_ENDS = [
+  ["dividend beyond", "dividendBeyond"],
+  ["rate known to", "rateKnownTo"],
+] as const;
+
+/** Beside localVol, the sigma that the family's formulas take. It is a figure, and so does not follow edits. */
+export function forFormulas(parameter: string): string {
+  return `${parameter} for formulas`;
+}

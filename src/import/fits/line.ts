@@ -2,7 +2,7 @@ import { InputError } from "../../core/errors";
 import { listOf } from "../../core/wording";
 import { parseNumber } from "../cells/numbers";
 import { isBlank, type MaybeCell, quoted, type Row, textOf } from "../cells/text";
-import { ANY_NUMBER, checkParameter, type Parameter } from "../../models/parameter";
+import { ANY_NUMBER, checkParameter, type Parameter, refuseSlip } from "../../models/parameter";
 import { inRow, isEmpty } from "../cells/rows";
 
 /** A name without its case and spaces, so that "Local vol" is localVol. */
@@ -57,6 +57,13 @@ export class Line {
       throw this.error(`${parameter.name} is ${this.shown(column)}; it must be a number.`);
     }
     this.read(() => checkParameter({ meaning: "", example: 0, domain: ANY_NUMBER, ...parameter }, value));
+    return value;
+  }
+
+  /** As `number`, for a value that a user typed: 8 for 8% is refused. */
+  typedNumber(parameter: Pick<Parameter, "name"> & Partial<Parameter>): number {
+    const value = this.number(parameter);
+    this.read(() => refuseSlip(parameter, value, this.cells[1]));
     return value;
   }
 

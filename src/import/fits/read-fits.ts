@@ -13,6 +13,7 @@ import { parameterNames } from "./read-parameters";
 
 const MAX_ROWS = 100_000;
 const MAX_FITS = 1000;
+const PADDING = "#N/A";
 /** A second row with one of these names belongs to the next typed fit. */
 const ONCE_IN_A_FIT = ["model", "spot", "underlying"];
 /** Columns in which a 0 and an empty cell would give different numbers. */
@@ -40,14 +41,14 @@ function sideBySide(lines: readonly Line[]): Line[][] {
     .map((start, k, all) =>
       lines
         .map(({ row, cells }) => new Line(row, cells.slice(start, all[k + 1])))
-        .filter(({ cells }) => !cells.every(isEmpty)),
+        .filter(({ cells }) => !cells.every((cell) => isEmpty(cell) || cell === PADDING)),
     );
 }
 
 function oneUnderAnother(lines: readonly Line[]): Line[][] {
   const paragraphs: Line[][] = [];
   lines.forEach((line, k) => {
-    if (lines[k - 1]?.row === line.row - 1 && !line.is(TITLE)) paragraphs.at(-1)?.push(line);
+    if (lines[k - 1]?.row === line.row - 1 && !line.is(TITLE) && !isTableHeader(line)) paragraphs.at(-1)?.push(line);
     else paragraphs.push([line]);
   });
   const blocks: Line[][] = [];
@@ -56,15 +57,28 @@ function oneUnderAnother(lines: readonly Line[]): Line[][] {
     const has = (some: readonly Line[], name: string): boolean => some.some(({ key }) => key === name);
     const isWhole = block && (!block[0].is(TITLE) || block.at(-1)?.is(END));
     const startsAnother = isWhole && ONCE_IN_A_FIT.some((name) => has(paragraph, name) && has(block, name));
-    if (block && !paragraph[0].is(TITLE) && !startsAnother) block.push(...paragraph);
+    if (block && !paragraph[0].is(TITLE) && !isTableHeader(paragraph[0]) && !startsAnother) block.push(...paragraph);
     else blocks.push(paragraph);
   }
   return blocks;
 }
 
-function isTableHeader({ cells }: Line): boolean {
+/** VSTACK and HSTACK fill the gaps around ranges of different sizes with #N/A. A value in error stays. */
+function withoutPadding({ row, cells }: Line): Line {
+  const end = cells.findLastIndex((cell) => cell !== PADDING) + 1;
+  return new Line(row, cells.slice(0, end && Math.max(end, 2)));
+}
+
+function isTableHeader(line: Line): boolean {
+  const { cells } = withoutPadding(line);
+  if (cells.some((cell) => typeof cell === "number" && cell !== 0)) return false;
   const names = cells.filter((cell) => !isEmpty(cell)).map(keyOf);
-  return names.length > 2 && names.includes("spot") && names.every((name) => /^\p{L}/u.test(name));
+  return (
+    names.length > 2 &&
+    names.includes("spot") &&
+    new Set(names).size === names.length &&
+    names.every((name) => /^\p{L}/u.test(name))
+  );
 }
 
 /** A row of the table as the names and values of a typed fit. */
@@ -74,7 +88,7 @@ function typedFitOf(header: Row, { row, cells }: Line, isDoubtful: (column: numb
   const takesZero = new Set([...ZERO_MATTERS, ...(family ? parameterNames(family).map(keyOf) : [])]);
   const lines = cells.flatMap((cell, column) => {
     const line = new Line(row, [header[column] ?? "", cell]);
-    if (isBlank(cell) || (cell === 0 && !takesZero.has(line.key))) return [];
+    if (isBlank(cell) || header[column] === PADDING || (cell === 0 && !takesZero.has(line.key))) return [];
     if (cell === 0 && ZERO_MATTERS.includes(line.key) && isDoubtful(column)) {
       throw line.error(`${line.label} is 0 or empty, which Excel passes alike. Fill it in, or for 0 type '0 as text.`);
     }
@@ -101,9 +115,10 @@ export function readFits(cells: Grid, zerosMayBeEmpty = false): Fit[] {
   if (lines.length === 0) {
     throw new InputError("fit is empty. Give the block of FIT.CALIBRATE, as in H1#, or names and values.");
   }
-  const blocks = isTableHeader(lines[0])
-    ? tableRows(lines, zerosMayBeEmpty)
-    : sideBySide(lines).flatMap(oneUnderAnother);
+  const parts = lines.some(isTableHeader) ? oneUnderAnother(lines) : sideBySide(lines).flatMap(oneUnderAnother);
+  const blocks = parts.flatMap((part) =>
+    isTableHeader(part[0]) ? tableRows(part, zerosMayBeEmpty) : [part.map(withoutPadding)],
+  );
   checkCount(blocks.length, MAX_FITS, "fits");
   return blocks.map(fitOfBlock);
 }

@@ -23,14 +23,15 @@ export function readParameters(
   const { model, choices, constants } = family;
   const { alternative } = model;
   const alternativeRow = alternative && rows.find(alternative.parameter.name);
+  const number = isWritten ? "number" : "typedNumber";
   const numbers: Record<string, number> = {};
   for (const parameter of model.parameters) {
     const { name } = parameter;
     const isReplaceable = name === alternative?.replaces;
     if (isReplaceable && alternativeRow)
-      numbers[alternative.parameter.name] = alternativeRow.number(alternative.parameter);
+      numbers[alternative.parameter.name] = alternativeRow[number](alternative.parameter);
     else if (name in constants && !rows.find(name)) numbers[name] = Number(constants[name]);
-    else numbers[name] = rows.require(name, isReplaceable ? alternative.parameter.name : undefined).number(parameter);
+    else numbers[name] = rows.require(name, isReplaceable ? alternative.parameter.name : undefined)[number](parameter);
   }
   const words = choices.map(({ name, words }) => {
     const line = isWritten ? rows.require(name) : rows.find(name);
@@ -57,7 +58,9 @@ export function readParameters(
     }
   }
   try {
-    model.check?.({ ...own, spot, expiry: 1, rate: 0, dividend: 0 });
+    const inputs = { ...own, spot, expiry: 1, rate: 0, dividend: 0 };
+    model.check?.(inputs);
+    if (!isWritten && !alternativeRow) model.checkUnits?.(inputs);
   } catch (error) {
     // Parameters that do not go together are reported at the first that the message names.
     const named = (error as Error).message.split(/\W+/).find((word) => word in parameters && rows.find(word));

@@ -118,8 +118,8 @@ function figuresOf(rows: NamedRows): Fit["figures"] {
 
 function flatPoints(rows: NamedRows, onFutures: boolean): Curves["points"] {
   const line = rows.find("dividend");
-  const rate = rows.require("rate").number(RATE);
-  const dividend = line && !isEmpty(line.cells[1]) ? line.number(DIVIDEND) : 0;
+  const rate = rows.require("rate").typedNumber(RATE);
+  const dividend = line && !isEmpty(line.cells[1]) ? line.typedNumber(DIVIDEND) : 0;
   // A future has no drift.
   return [{ years: 1, rate, dividend: onFutures ? rate : dividend }];
 }
@@ -137,7 +137,7 @@ export function fitOfBlock(block: readonly Line[]): Fit {
   const tableOf = (title: string): Section => sections.get(title) ?? [rows.require(title)];
 
   const market = ["underlying", "date", "exercise", OPTIONS_ON, format.CURVES, format.CASH_DIVIDENDS];
-  const remarks = [...market, ...FIGURES, "warnings", ...FACT_NAMES];
+  const remarks = [...market, ...FIGURES, "warnings", ...FACT_NAMES, ...format.CURVE_ENDS.map(([name]) => name)];
   if (!rows.find("model")) {
     const parameters = [...FIT_FAMILIES.values()].flatMap(parameterNames);
     rows.refuseUnknown(
@@ -157,7 +157,7 @@ export function fitOfBlock(block: readonly Line[]): Fit {
       ...["model", "spot", ...(isWritten ? market : []), ...(hasCurves ? [] : ["rate", "dividend"])],
       ...(family ? parameterNames(family) : [model === MARKS ? VOL.name : format.SURFACE_TABLE]),
     ],
-    [...remarks, ...(model === SURFACE ? [SMOOTHNESS, ...MOVER_ROWS] : [])],
+    [...remarks, ...(family ? parameterNames(family).map(format.forFormulas) : [SMOOTHNESS, ...MOVER_ROWS])],
   );
 
   const spot = rows.require("spot").number(SPOT);
@@ -173,12 +173,22 @@ export function fitOfBlock(block: readonly Line[]): Fit {
   const { points, statedYears } = hasCurves
     ? readCurvePoints(tableOf(format.CURVES), clock, onFutures)
     : { points: flatPoints(rows, onFutures), statedYears: [] };
-  const curves: Curves = { spot, points, cashDividends: [], ...(onFutures && { onFutures }) };
+  const ends = format.CURVE_ENDS.flatMap(([name, field]) => {
+    const line = rows.find(name);
+    return line ? [[field, line.number({ name })]] : [];
+  });
+  const curves: Curves = {
+    spot,
+    points,
+    cashDividends: [],
+    ...(onFutures && { onFutures }),
+    ...Object.fromEntries(ends),
+  };
   const hasDividends = stated(format.CASH_DIVIDENDS) !== undefined;
   const cashDividends = hasDividends ? readCashDividends(tableOf(format.CASH_DIVIDENDS), clock, curves) : [];
   const exercise = stated("exercise")?.word("exercise", ["european", "american"]);
   const own = model === MARKS ? VOL : { name: SMOOTHNESS };
-  const ownValue = family ? undefined : rows.find(own.name)?.number(own);
+  const ownValue = family ? undefined : rows.find(own.name)?.typedNumber(own);
   return {
     model,
     parameters: family ? readParameters(rows, family, spot, isWritten) : { ...(ownValue && { [own.name]: ownValue }) },

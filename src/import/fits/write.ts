@@ -1,3 +1,4 @@
+import { allParameters, FIT_FAMILIES } from "../../market/family";
 import { dateAt } from "../../time/clock";
 import { formatDateTime, MINUTES_PER_DAY } from "../../time/date-time";
 import { CALENDAR_FACTS, MARKET_FACTS } from "./facts";
@@ -58,6 +59,7 @@ function surfaceRows(fit: Fit, slices: readonly SurfaceSlice[]): FitBlock {
 
 /** What varies in length comes last, so the top stays put. */
 function rowsOf(fit: Fit): FitBlock {
+  const replaced = FIT_FAMILIES.get(fit.model)?.model.alternative?.replaces;
   const figures = FIGURES.map((name) => [name, fit.figures[name] ?? format.NONE]);
   return [
     [format.TITLE, format.VERSION],
@@ -68,12 +70,15 @@ function rowsOf(fit: Fit): FitBlock {
     ["exercise", fit.exercise],
     ["options on", fit.curves.onFutures ? format.ON_FUTURES : format.ON_SPOT],
     ...Object.entries(fit.parameters),
-    [],
+    replaced && !(replaced in fit.parameters) ? [format.forFormulas(replaced), allParameters(fit)[replaced]] : [],
     ...(Object.keys(fit.figures).length > 0 ? figures : []),
     ["warnings", fit.warnings.length],
     [],
     ...MARKET_FACTS.map(({ name, write }) => [name, write(fit)]),
     ...CALENDAR_FACTS.map(({ name, write }) => [name, write(fit.calendar)]),
+    ...format.CURVE_ENDS.flatMap(([name, field]) =>
+      fit.curves[field] === undefined ? [] : [[name, fit.curves[field]]],
+    ),
     ...Object.entries(fit.mover?.parameters ?? {}).map(([name, value]) => [`${fit.mover?.model} ${name}`, value]),
     [],
     ...curveRows(fit),

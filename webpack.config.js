@@ -39,23 +39,13 @@ const shared = () => ({
   performance: false,
 });
 
-function minifyFunctions(files, sourceMap, _options, extractComments) {
-  const trim = require("tsx/cjs/api").require("./src/generate/trim-functions.ts", __filename);
-  const [[name, bundle]] = Object.entries(files);
-  const code = trim.withoutHelp(bundle);
-  const regex = new RegExp(`^(${trim.classMemberNames(code).join("|")})$`);
-  const options = { ecma: 2020, compress: { passes: 2 }, mangle: { properties: { regex } } };
-  return MinimizerPlugin.terserMinify({ [name]: code }, sourceMap, options, extractComments);
-}
-
 // A compilation of its own keeps functions.js self-contained and free of the pane's code.
 function functions() {
   const families = readdirSync(FAMILIES).map((file) => path.join(FAMILIES, file));
   return {
     ...shared(),
     name: "functions",
-    entry: { functions: "./src/functions/index.ts" },
-    optimization: { minimizer: [new MinimizerPlugin({ minify: minifyFunctions, parallel: false })] },
+    entry: { functions: families },
     plugins: [
       ...forOldestEngines(),
       new CustomFunctionsMetadataPlugin({ input: families, output: "functions.json" }),

@@ -30,7 +30,7 @@ export interface CalibrationSettings {
   readonly parameters?: Readonly<Record<string, ParameterSetting>>;
   /** For the surface: above 1 it is smoother, and below 1 closer to the quotes. By default, 1. */
   readonly smoothness?: number;
-  /** They go into the fit as they are. The surface's search uses only the events. */
+  /** They go into the fit as they are. */
   readonly facts?: Partial<MarketFacts>;
 }
 
@@ -151,7 +151,7 @@ export interface FittedModel {
   readonly formulas: Readonly<Record<string, string>>;
   /** The chain's spot, which `formulas` refer to. */
   readonly spot: number;
-  /** The chain's expiries and quotes, one for one. */
+  /** The chain's expiries and quotes, one for one. The surface has the first week's before them. */
   readonly expiries: readonly FittedExpiry[];
   /** When false, a warning says so too. */
   readonly converged: boolean;

@@ -1,8 +1,9 @@
-import { readFile, realpath } from "node:fs/promises";
+import { realpath } from "node:fs/promises";
 import { createServer as createHttpServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { createServer as createHttpsServer } from "node:https";
 import { type AddressInfo, createServer, type Server, type Socket } from "node:net";
 import { extname, join, relative, sep } from "node:path";
+import sirv from "sirv";
 import { InputError } from "../core/errors";
 import { ADDRESSED_FILES, readdressed } from "./manifest-address";
 
@@ -12,14 +13,12 @@ export interface Certificate {
 }
 
 const TLS_HANDSHAKE = 0x16;
-const CONTENT_TYPES: Readonly<Record<string, string>> = {
-  ".html": "text/html; charset=utf-8",
-  ".js": "text/javascript; charset=utf-8",
-  ".json": "application/json; charset=utf-8",
-  ".xml": "application/xml; charset=utf-8",
-  ".txt": "text/plain; charset=utf-8",
-  ".png": "image/png",
-};
+const HEADERS = new Map([
+  ["Cache-Control", "no-cache"],
+  ["X-Content-Type-Options", "nosniff"],
+  // Excel on the web fetches functions.json from its own origin.
+  ["Access-Control-Allow-Origin", "*"],
+]);
 
 /** Serves a build on loopback. One port speaks HTTP for a browser and, given a certificate, HTTPS for Excel. */
 export async function serveBuild(
@@ -27,8 +26,9 @@ export async function serveBuild(
   port: number,
   certificate?: Certificate,
 ): Promise<{ port: number; server: Server }> {
-  const root = await realpath(folder);
-  const answer = (request: IncomingMessage, response: ServerResponse): void => void respond(root, request, response);
+  const respond = responder(await realpath(folder));
+  const answer = (request: IncomingMessage, response: ServerResponse): void =>
+    void respond(request, response).catch(() => response.destroy());
   const plain = createHttpServer(answer);
   const secure = certificate && createHttpsServer(certificate, answer);
 
@@ -52,29 +52,33 @@ export async function serveBuild(
   });
 }
 
-async function respond(root: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  if (request.method !== "GET" && request.method !== "HEAD")
-    return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
+/** Links are resolved first, so that none leads out of the build. */
+async function nameInBuild(root: string, url: string): Promise<string | undefined> {
   try {
-    const path = decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname).replace(
-      /\/$/,
-      "/index.html",
-    );
-    // Links are resolved first, so that none leads out of the build.
+    const path = decodeURIComponent(new URL(url, "http://localhost").pathname).replace(/\/$/, "/index.html");
     const file = await realpath(join(root, path));
-    if (!file.startsWith(root + sep)) throw new InputError("Outside the build.");
-    const name = relative(root, file);
-    const url = `https://localhost:${request.socket.localPort}/`;
-    const body = ADDRESSED_FILES.includes(name) ? readdressed(root, name, { url }) : await readFile(file);
-    response.writeHead(200, {
-      "Content-Type": CONTENT_TYPES[extname(file)] ?? "application/octet-stream",
-      "Cache-Control": "no-cache",
-      "X-Content-Type-Options": "nosniff",
-      // Excel on the web fetches functions.json from its own origin.
-      "Access-Control-Allow-Origin": "*",
-    });
-    response.end(body);
+    return file.startsWith(root + sep) ? relative(root, file) : undefined;
   } catch {
-    response.writeHead(404, { "Content-Type": CONTENT_TYPES[".txt"] }).end("Not found");
+    return undefined;
   }
+}
+
+function responder(root: string): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
+  // With `dev` it reads the folder at each request, so a rebuild shows at once.
+  const files = sirv(root, { dev: true, extensions: [] });
+  return async (request, response) => {
+    if (request.method !== "GET" && request.method !== "HEAD")
+      return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
+    const name = await nameInBuild(root, request.url ?? "");
+    if (name === undefined) return void response.writeHead(404).end("Not found");
+    for (const [header, value] of HEADERS) response.setHeader(header, value);
+    if (ADDRESSED_FILES.includes(name)) {
+      response.setHeader("Content-Type", `application/${extname(name).slice(1)}; charset=utf-8`);
+      return void response.end(readdressed(root, name, { url: `https://localhost:${request.socket.localPort}/` }));
+    }
+    // Only the file that was checked is asked for, and whole: sirv throws on a range that runs backwards.
+    request.url = encodeURI(`/${name.replaceAll(sep, "/")}`);
+    delete request.headers.range;
+    files(request, response);
+  };
 }

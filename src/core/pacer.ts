@@ -4,6 +4,9 @@ import type { Work } from "./work";
 // Excel restarts an add-in that does not answer for 5 s, and the task pane shares the formulas' thread.
 const TURN_MILLISECONDS = 30;
 
+// Desktop Excel warns its user of an add-in that keeps a core 90% busy in three checks running, five seconds apart.
+const [BUSY_MILLISECONDS, REST_MILLISECONDS] = [4000, 700];
+
 /** An AbortSignal is one. So is a plain object, which is far cheaper to make for each of many quick calls. */
 export interface StopSignal {
   readonly aborted: boolean;
@@ -23,6 +26,14 @@ let isTurnBooked = false;
 
 /** Excel starts many formulas in one go. They share this deadline, after which the rest wait their turn. */
 let firstDeadline: number | undefined;
+
+/** When the turns since the last rest began and ended. It is kept only on a thread that must rest. */
+let stretch: { start: number; end: number } | undefined;
+
+/** From now on, this thread idles for a while after every few seconds of turns. */
+export function restNowAndThen(): void {
+  stretch = { start: 0, end: 0 };
+}
 
 /** Quick work is done at once. The rest goes on in turns, until it ends or `signal` aborts with its reason. */
 export function pace<Result>(work: Work<Result>, signal?: StopSignal): Result | Promise<Result> {
@@ -74,6 +85,7 @@ function postpone<Result>(work: Work<Result>, signal?: StopSignal): Promise<Resu
 
 function takeTurn(): void {
   isTurnBooked = false;
+  if (stretch && Date.now() - stretch.end > REST_MILLISECONDS / 2) stretch.start = Date.now();
   const deadline = Date.now() + TURN_MILLISECONDS;
   for (const job of waiting) {
     waiting.delete(job);
@@ -86,6 +98,7 @@ function takeTurn(): void {
     }
     if (Date.now() >= deadline) break;
   }
+  if (stretch) stretch.end = Date.now();
   if (waiting.size > 0) bookTurn();
 }
 
@@ -93,6 +106,7 @@ function takeTurn(): void {
 function bookTurn(): void {
   if (isTurnBooked) return;
   isTurnBooked = true;
+  if (stretch && stretch.end - stretch.start >= BUSY_MILLISECONDS) return void setTimeout(takeTurn, REST_MILLISECONDS);
   if (typeof MessageChannel === "undefined") return void setTimeout(takeTurn);
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = () => {

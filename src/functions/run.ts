@@ -1,37 +1,57 @@
 import { NoAnswerError } from "../core/errors";
-import { pace, type StopSignal } from "../core/pacer";
+import { pace, restNowAndThen } from "../core/pacer";
 import { formulaNamed } from "../formulas";
 import { toCellError } from "../formulas/cell";
+import { familyOf, type Table } from "../formulas/formula";
+import { CANCELLED, Cancellation } from "./cancellation";
+import { inLine } from "./cell-line";
 import { turnOf } from "./outbox";
 import { type Reply, toExcelError, toReply } from "./reply";
+import { computeApart } from "./workers";
 
-const CANCELLED = new NoAnswerError("The calculation was cancelled.");
+type Invocation = CustomFunctions.CancelableInvocation;
 
-/** Each call has its own, so a cancel that arrives after the call that replaces it stops only the earlier one. */
-function signalOf(invocation: CustomFunctions.CancelableInvocation): StopSignal {
-  const signal = { aborted: false, reason: CANCELLED };
-  invocation.onCanceled = () => (signal.aborted = true);
-  return signal;
+const STILL_TYPING = new NoAnswerError("This is calculated once the formula is entered.");
+
+if (globalThis.Office !== undefined) restNowAndThen();
+
+function compute(
+  name: string,
+  values: unknown[],
+  invocation?: Invocation,
+  stop?: Cancellation,
+): Table | Promise<Table> {
+  const formula = formulaNamed(name);
+  const isLong = formula.needsAddress || familyOf(formula) === "BOOK";
+  if (!isLong) return pace(formula.compute(values), stop);
+  if (String(invocation?.isInValuePreview) === "true") throw STILL_TYPING;
+  if (!formula.needsAddress || !invocation?.address) return computeApart(name, values, stop);
+  // Calls from one cell for another model or other settings are not the same question asked again.
+  const caller = JSON.stringify([invocation.address, name, ...values.slice(1)]);
+  return inLine(caller, () => computeApart(name, values), stop);
+}
+
+/** Excel may hold an earlier version's list, with fewer arguments. The invocation then comes in place of a new one. */
+function takeInvocation(values: unknown[]): Invocation | undefined {
+  const place = values.findIndex((value) => (value as Invocation | null)?.functionName !== undefined);
+  return place < 0 ? undefined : (values.splice(place)[0] as Invocation);
 }
 
 /** Evaluates a formula for Excel. */
-export async function run(
-  name: string,
-  values: readonly unknown[],
-  invocation?: CustomFunctions.CancelableInvocation,
-): Promise<unknown[][]> {
-  const signal = invocation && signalOf(invocation);
+export async function run(name: string, values: unknown[], given?: Invocation): Promise<unknown[][]> {
+  const invocation = given ?? takeInvocation(values);
+  const stop = invocation && new Cancellation(invocation);
   let reply: Reply;
   try {
-    const paced = pace(formulaNamed(name).compute(values, invocation?.address), signal);
-    reply = toReply(paced instanceof Promise ? await paced : paced);
+    const table = compute(name, values, invocation, stop);
+    reply = toReply(table instanceof Promise ? await table : table);
   } catch (error) {
     reply = toExcelError(toCellError(error));
   }
-  const turn = turnOf(reply, signal);
+  const turn = turnOf(reply, stop);
   if (turn) {
     await turn;
-    if (signal?.aborted) reply = toExcelError(toCellError(CANCELLED));
+    if (stop?.aborted) reply = toExcelError(toCellError(CANCELLED));
   }
   if (Array.isArray(reply)) return reply;
   throw reply;

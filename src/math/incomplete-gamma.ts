@@ -2,7 +2,19 @@
 // series (DLMF 8.7.1) up to x = a + 2, and by Legendre's continued fraction (DLMF 8.9.2) beyond. Both are summed over
 // the gamma weight xᵃ·e⁻ˣ/Γ(a + 1), which a caller can keep apart where it underflows.
 import { notConverged } from "../core/errors";
-import { logGamma, STIRLING_FROM, stirlingCorrection } from "./gamma";
+import { logGamma } from "./gamma";
+
+const STIRLING_FROM = 16;
+// B₂ₖ / (2k·(2k − 1)), from the Bernoulli numbers.
+const STIRLING_SERIES = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360];
+
+/** ln Γ(x) less (x − ½)·ln x − x + ln √(2π), for x from STIRLING_FROM (DLMF 5.11.1). */
+function stirlingCorrection(x: number): number {
+  const inverseSquare = 1 / (x * x);
+  let sum = 0;
+  for (let k = STIRLING_SERIES.length - 1; k >= 0; k--) sum = sum * inverseSquare + STIRLING_SERIES[k];
+  return sum / x;
+}
 
 const NEGLIGIBLE = 1e-16;
 const MAX_TERMS = 100_000;

@@ -1,7 +1,7 @@
 // The eigenvectors of JᵀJ, for a Jacobian J. An eigenvalue is the cost's curvature along its vector, and a flat
 // direction is one in which the residuals do not identify the point.
 import { type Linearization, residualsAfter } from "./least-squares-step";
-import { cholesky, eigenpairs } from "./symmetric-matrix";
+import { choleskySolver, eigenpairs } from "./symmetric-matrix";
 
 /** Below this share of the largest curvature, a direction is lost in the error of differenced derivatives. */
 const FLAT = 1e-11;
@@ -29,7 +29,7 @@ export function columnAlong({ residuals, columns }: Linearization, vector: reado
 /** With no slope along a flat direction, a search stays near its start there and does not follow noise to a bound. */
 export function withoutFlatDirections(linear: Linearization, hessian: number[][]): Linearization {
   const threshold = FLAT * largestCurvature(hessian);
-  if (!Number.isFinite(threshold) || cholesky(hessian, -threshold)) return linear;
+  if (!Number.isFinite(threshold) || choleskySolver(hessian, -threshold)) return linear;
   const flat = principalDirections(hessian).filter(({ isFlat }) => isFlat);
   const noise = flat.map(({ vector }) => columnAlong(linear, vector));
   const columns = linear.columns.map((column, i) =>

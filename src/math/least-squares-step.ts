@@ -1,7 +1,7 @@
 // One damped step of a least-squares search: r is the residuals, J their Jacobian and W a diagonal of weights.
 // Bounds are met by the primal active-set method, and absolute residuals by iteratively reweighted least squares.
 import { columnDot } from "./dot";
-import { cholesky, solveCholesky } from "./symmetric-matrix";
+import { choleskySolver } from "./symmetric-matrix";
 
 /** Residuals and their derivatives at one point, a column for each coordinate. */
 export interface Linearization {
@@ -60,15 +60,12 @@ export function boundedStep({ hessian, gradient }: Quadratic, damping: number, p
   for (let round = 0; round < 4 * point.length; round++) {
     const free = all.filter((i) => side[i] === 0);
     if (free.length > 0) {
-      const factor = cholesky(
+      const solve = choleskySolver(
         free.map((i) => free.map((j) => hessian[i][j])),
         damping,
       );
-      if (!factor) return step;
-      const move = solveCholesky(
-        factor,
-        free.map((i) => -slope(i)),
-      );
+      if (!solve) return step;
+      const move = solve(free.map((i) => -slope(i)));
       const room = free.map((i, k) =>
         move[k] === 0 ? Infinity : ((move[k] > 0 ? 1 : 0) - point[i] - step[i]) / move[k],
       );

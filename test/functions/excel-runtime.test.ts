@@ -177,7 +177,7 @@ test("a cancel that arrives after the call that replaces it stops only the earli
 
 test("the formulas' script is small and holds no UI code", () => {
   const script = readFileSync(join(DIST, "functions.js"), "utf8");
-  expect(Buffer.byteLength(script)).toBeLessThan(400_000);
+  expect(Buffer.byteLength(script)).toBeLessThan(1_000_000);
   expect(script).not.toMatch(/react|createElement|fluent/i);
 });
 

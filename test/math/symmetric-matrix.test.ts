@@ -1,5 +1,5 @@
 import { Random } from "../../src/math/random";
-import { cholesky, eigenpairs, solveCholesky } from "../../src/math/symmetric-matrix";
+import { choleskySolver, eigenpairs } from "../../src/math/symmetric-matrix";
 import { expectClose } from "../support/formulas";
 
 const dot = (left, right) => left.reduce((sum, entry, i) => sum + entry * right[i], 0);
@@ -20,8 +20,8 @@ test("the second difference has its known eigenvalues, 2 − 2·cos(kπ/(n + 1))
   eigenpairs(matrix).forEach(({ value }, k) =>
     expectClose(value, 2 - 2 * Math.cos(((k + 1) * Math.PI) / 13), 0, 1e-14),
   );
-  expect(cholesky(matrix, -0.058)).toBeDefined();
-  expect(cholesky(matrix, -0.059)).toBeUndefined();
+  expect(choleskySolver(matrix, -0.058)).toBeDefined();
+  expect(choleskySolver(matrix, -0.059)).toBeUndefined();
 });
 
 test("eigenvectors are orthonormal and meet their equation, also for a singular or badly scaled matrix", () => {
@@ -42,12 +42,12 @@ test("Cholesky's factor solves a shifted system, and refuses a matrix that is no
     const matrix = gram(size, size, 10);
     const wanted = matrix.map(() => random.normal());
     const right = matrix.map((row, i) => dot(row, wanted) + 0.1 * wanted[i]);
-    solveCholesky(cholesky(matrix, 0.1), right).forEach((x, i) => expectClose(x, wanted[i], 0, 1e-12));
+    choleskySolver(matrix, 0.1)(right).forEach((x, i) => expectClose(x, wanted[i], 0, 1e-12));
   }
   expect([
-    cholesky([[0]]),
-    cholesky([[NaN]]),
-    cholesky([
+    choleskySolver([[0]]),
+    choleskySolver([[NaN]]),
+    choleskySolver([
       [1, 2],
       [2, 1],
     ]),

@@ -113,11 +113,11 @@ export function checkSettings(settings: CalibrationSettings): void {
 
 /** The same work as one calibration for each model, to share among threads. */
 export function settingsByModel(settings: CalibrationSettings): CalibrationSettings[] {
-  const { smoothness, facts } = settings;
+  const { smoothness } = settings;
   return [...sortSettings(settings)].map(([model, parameters]) => ({
     models: [model],
     objective: objectiveOf(settings),
     parameters,
-    ...(model === SURFACE && { smoothness, facts }),
+    ...(model === SURFACE && { smoothness }),
   }));
 }

@@ -3,13 +3,13 @@ import { InputError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import type { Grid } from "../../import/types";
 import type { Input } from "../../pricing/input";
-import { fitBlock, fitQuotesInSteps, type FitBlock } from "../../library/book";
+import { fitEachInSteps } from "../../import/fits/from-quotes";
+import { fitBlock, type FitBlock } from "../../library/book";
 import { argumentOf } from "../argument";
 import type { Formula, Table } from "../formula";
 import { table } from "../ranges";
 import { gridOf } from "./arguments";
 import { withoutEmptyZeros } from "./empty-zeros";
-import { NewestFirst } from "./newest-first";
 import { type Settings, settingsOf } from "./settings";
 import { valueOf } from "./spread";
 
@@ -17,7 +17,7 @@ const QUOTES = table(
   {
     name: "quotes",
     help: "Option quotes with their headers, in any layout that the Calibrate tab reads.",
-    accepts: "a range of quotes on one underlying",
+    accepts: "a range of quotes",
     example: [
       ["Spot", "Rate", "Years", "Strike", "Type", "Bid", "Ask"],
       [100, 0.04, 0.5, 90, "put", 1.9, 2],
@@ -42,7 +42,7 @@ const MODEL_ARGUMENT = argumentOf(MODEL);
 const SETTINGS = table(
   {
     name: "settings",
-    help: "Two columns of names and values. The names are the command line's flags, such as date, spot, objective, min-days and fix.",
+    help: "Two columns of names and values. The names are the command line's flags, such as date, spot, objective, min-days and fix. With underlying set to each, it spills a fit for every underlying.",
     accepts: "two columns of names and values",
     example: [["min-days", 2]],
     optional: true,
@@ -50,8 +50,6 @@ const SETTINGS = table(
   },
   (rows) => settingsOf(gridOf(rows)),
 );
-
-const line = new NewestFirst<FitBlock>();
 
 function modelOf(given: unknown, { fit }: Settings): string {
   const cells = [given].flat(2);
@@ -69,15 +67,13 @@ function* calibrate(quotes: unknown, model: string, { read, prepare, fit }: Sett
   yield;
   const cells = withoutEmptyZeros(grid);
   yield;
-  return fitBlock(yield* fitQuotesInSteps(cells, { read, prepare, fit: { ...fit, models: [model] } }));
+  return fitBlock(yield* fitEachInSteps(cells, { read, prepare, fit: { ...fit, models: [model] } }));
 }
 
-function* compute([quotes, modelCell, settingCells]: readonly unknown[], address?: string): Work<Table> {
+function* compute([quotes, modelCell, settingCells]: readonly unknown[]): Work<Table> {
   const settings = valueOf<Settings>(SETTINGS, settingCells);
   const model = modelOf(modelCell, settings);
-  // Calls from one cell for other models are not the same question asked again.
-  const rows = yield* line.run(calibrate(quotes, model, settings), address && `${address} ${model}`);
-  return { rows, hasErrors: false };
+  return { rows: yield* calibrate(quotes, model, settings), hasErrors: false };
 }
 
 export const FIT_CALIBRATE: Formula = {

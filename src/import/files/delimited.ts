@@ -1,9 +1,10 @@
 import Papa from "papaparse";
 import { InputError, checkCount } from "../../core/errors";
-import { inferSeparator, occurrences, SAMPLE_CHARACTERS, splitLines } from "../cells/lines";
+import { occurrences, SAMPLE_CHARACTERS, splitLines } from "../cells/lines";
 import { MAX_CELLS, MAX_LINE, MAX_ROWS } from "../limits";
 import { checkQuoteCount } from "../quotes/layouts/quote-count";
 import type { Grid } from "../types";
+import { guessSeparator } from "./separator";
 import { unescaped } from "./text-cells";
 
 function checkLines(text: string): void {
@@ -40,7 +41,7 @@ export function parseDelimited(raw: string, given?: string): { grid: Grid; separ
   // Excel's way to declare the separator.
   const declared = /^"?sep=([^"\n])"?(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
-  const separator = given ?? declared?.[1] ?? inferSeparator(text, split);
+  const separator = given ?? declared?.[1] ?? guessSeparator(text);
   checkQuoteCount(occurrences(text, "\n", MAX_ROWS) + 1, piecesOf(text, separator));
   if (separator !== " ") checkCount(occurrences(text, separator, MAX_CELLS), MAX_CELLS, "cells");
   const grid = split(text, separator);

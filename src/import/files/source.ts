@@ -1,7 +1,7 @@
+import { detect } from "jschardet";
 import { InputError } from "../../core/errors";
 import { checkSize } from "../limits";
 import type { Source, TextOptions } from "../types";
-import { decode } from "./decode";
 import { parseDelimited } from "./delimited";
 import { readJson } from "./json";
 import { jsonIn } from "./json-text";
@@ -12,6 +12,17 @@ const SIGNATURES: readonly (readonly [readonly number[], string])[] = [
   [[0x1f, 0x8b], "a compressed archive"],
   [[0x25, 0x50, 0x44, 0x46], "a PDF"],
 ];
+
+/** What Excel saves in the West: CSV in UTF-8 or ANSI, and Unicode text. Offered more, the detector often errs on a table. */
+const ENCODINGS = ["utf-8", "utf-16", "windows-1252"];
+
+function decoderOf(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    throw new InputError(`"${encoding}" is not a known encoding.`, { setting: "encoding", value: "windows-1252" });
+  }
+}
 
 function notATable(kind: string): InputError {
   return new InputError(`This is ${kind}. Save the table as CSV or as a plain xlsx workbook.`);
@@ -37,6 +48,7 @@ export async function readBytes(bytes: Uint8Array, options: TextOptions = {}): P
   if (startsWith([0x50, 0x4b, 0x03, 0x04])) return { sheets: await readWorkbook(bytes) };
   const other = SIGNATURES.find(([signature]) => startsWith(signature));
   if (other) throw notATable(other[1]);
-  const { text, encoding } = decode(bytes, options.encoding);
-  return { ...readText(text, options), encoding };
+  const decoder = decoderOf(options.encoding ?? detect(bytes, { detectEncodings: ENCODINGS }).encoding ?? "utf-8");
+  // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses the euro sign and the dashes.
+  return { ...readText(decoder.decode(bytes, { stream: true }), options), encoding: decoder.encoding };
 }

@@ -9,9 +9,6 @@ const ENCODERS: Record<string, (text: string) => Uint8Array> = {
   utf8: (text) => Buffer.from(text),
   markedUtf8: (text) => Buffer.from(`\ufeff${text}`),
   utf16: (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
-  unmarkedUtf16: (text) => Buffer.from(text, "utf16le"),
-  bigEndianUtf16: (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
-  utf32: (text) => new Uint8Array(Uint32Array.from(`\ufeff${text}`, (letter) => letter.charCodeAt(0)).buffer),
   windows1252: (text) => Buffer.from(text.replaceAll("€", "\x80"), "latin1"),
 };
 
@@ -139,14 +136,23 @@ test("damaged text gives sound quotes, a question or an InputError", () => {
   expect(histories).toBeGreaterThan(50);
 });
 
-test("picks the code page in which the headers make sense", async () => {
+test("a code page that is not the West's is read once it is named", async () => {
   const cyrillic = (letter: string) => (letter > "\x7f" ? letter.charCodeAt(0) - 0x350 : letter.charCodeAt(0));
   const bytes = Uint8Array.from("Страйк;Тип;Цена\n100;колл;5,5", cyrillic);
-  const source = await readBytes(bytes);
+  const source = await readBytes(bytes, { encoding: "windows-1251" });
   expect(source).toMatchObject({ encoding: "windows-1251", separator: ";" });
-  expect(read(source, { expiry: "1y" }).sets[0].quotes).toMatchObject([{ strike: 100, type: "call", price: 5.5 }]);
+  expect(source.sheets[0].grid[1]).toEqual(["100", "колл", "5,5"]);
   await expect(readBytes(bytes, { encoding: "klingon" })).rejects.toThrow(/not a known encoding/);
 });
+
+test.each([
+  ["Quotes, as of today\nStrike;Bid;Ask\n100,5;1,2;1,3\n101,5;1,1;1,2", ";"],
+  ["Symbol,Quantity,Price,Code\nAAA,100,1.5,O;P\nBBB,200,2.5,C;P", ","],
+  ["Statement\nAccount 1\nAs of today\nBy the desk\nDate,Close\n2031-01-02,100\n2031-01-03,101", ","],
+  ["Name\tClose\nAcme, Inc.\t1,200.50\nBolt, Inc.\t1,300.50", "\t"],
+  ["Quotes, synthetic\nStrike Bid Ask\n100 1.2 1.3\n105 0.8 0.9", " "],
+  ["Close\n101,25\n102,5\n99,75", "\t"],
+])("the separator of %j", (text, separator) => expect(readText(text).separator).toBe(separator));
 
 async function workbook() {
   const date = (iso: string) => ({ value: new Date(iso), type: Date, format: "dd/mm/yyyy" });
@@ -171,6 +177,37 @@ test.each(["1", "true"])("reads the dates of a workbook that counts from 1904, f
     date: DATE,
     quotes: { 0: { expiry: "2031-04-18" } },
   });
+});
+
+test("a chart sheet and odd cells leave the rest of a workbook to be read", async () => {
+  const parts = unzipSync(await workbook());
+  const edit = (name, from, to) => (parts[name] = strToU8(strFromU8(parts[name]).replace(from, to)));
+  edit("xl/workbook.xml", "<sheets>", '<sheets><sheet name="Chart" sheetId="9" r:id="chart"/>');
+  const kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/chartsheet";
+  const relation = `<Relationship Id="chart" Type="${kind}" Target="chartsheets/sheet1.xml"/>`;
+  edit("xl/_rels/workbook.xml.rels", "</Relationships>", `${relation}$&`);
+  const cells = [
+    ['t="str"><f>1+1</f>', "#N/A"],
+    ["><f>1+1</f><v></v>", "#N/A"],
+    ['t="str"><f>""</f><v></v>', null],
+    ['t="s">', null],
+    ['t="s"><v>9999</v>', "#REF!"],
+    ['t="b"><v>true</v>', "true"],
+    ["><v>NaN</v>", "NaN"],
+    ['t="e"><v>#DIV/0!</v>', "#DIV/0!"],
+    ['t="inlineStr"><is/>', null],
+    ['s="99"><v>5</v>', 5],
+    ['t="d"><v>2031-04-18T00:00:00</v>', "2031-04-18"],
+    ['t="d"><v>2031-04-18T09:30:00.000Z</v>', "2031-04-18T09:30:00"],
+    ['s="1"><v>47956.395833333</v>', "2031-04-18T09:30:00"],
+    ['s="1"><v>0.65625</v>', "15:45:00"],
+  ];
+  const row = cells.map(([xml], k) => `<c r="${String.fromCharCode(65 + k)}2" ${xml}</c>`).join("");
+  edit("xl/worksheets/sheet1.xml", "</sheetData>", `<row r="2">${row}</row>$&`);
+  const source = await readBytes(zipSync(parts));
+  expect(source.sheets.map(({ name }) => name)).toEqual(["Notes", "Chain"]);
+  expect(source.sheets[0].grid[1]).toEqual(cells.map(([, value]) => value));
+  expect(keysRead(read(source))).toEqual(keysOf(QUOTES));
 });
 
 test("refuses what is past the limits", async () => {

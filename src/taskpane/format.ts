@@ -1,3 +1,7 @@
+import { isUserError } from "../core/errors";
+import type { Remark } from "../core/remark";
+import { inPaneWords } from "./remedies";
+
 const MISSING = "–";
 
 /** A number to so many significant digits, with an exponent only when it is very large or very small. */
@@ -13,6 +17,12 @@ export function formatPercent(value: number | null | undefined, decimals = 2): s
   return typeof value === "number" && Number.isFinite(value) ? `${(100 * value).toFixed(decimals)}%` : MISSING;
 }
 
-export function messageOf(error: unknown): string {
+export function remarkOf(error: unknown): Remark {
+  if (isUserError(error)) return error.remark;
   return error instanceof Error ? error.message : String(error);
+}
+
+/** With any remedy in the names of the pane's fields. */
+export function messageOf(error: unknown): string {
+  return inPaneWords(remarkOf(error));
 }

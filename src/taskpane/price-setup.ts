@@ -12,4 +12,6 @@ export interface PriceSetup {
   readonly market: Market;
   /** Where it came from, such as "the FCEV fit to quotes.csv". */
   readonly origin: string;
+  /** The id of the Calibrate tab's run. */
+  readonly run?: string;
 }

@@ -2,7 +2,7 @@ import { FluentProvider, Link, makeStyles, Spinner, Tab, TabList, tokens } from 
 import { type KeyboardEvent, lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { CalibrateTab } from "./calibrate/calibrate-tab";
 import { ErrorBoundary } from "./components/error-boundary";
-import { type SharedFit, SharedFitContext } from "./fit/shared-fit";
+import { SharedFitContext, useSharedFitState } from "./fit/shared-fit";
 import type { PriceSetup } from "./price-setup";
 import { DARK_THEME, LIGHT_THEME, useIsDark } from "./theme";
 
@@ -22,7 +22,7 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorNeutralBackground1,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
-  column: { boxSizing: "border-box", maxWidth: "1200px", margin: "0 auto" },
+  column: { boxSizing: "border-box", maxWidth: "1600px", margin: "0 auto" },
   bar: { display: "flex", alignItems: "center", justifyContent: "space-between", padding: "0 12px 0 4px" },
   // Four tabs and the link must fit a pane of 320 pixels.
   tab: {
@@ -43,7 +43,7 @@ export function Shell(): ReactNode {
   // A tab stays mounted once opened, so that leaving it loses nothing and stops no fit.
   const [opened, setOpened] = useState<readonly TabName[]>([tab]);
   const [setup, setSetup] = useState<PriceSetup>();
-  const [fit, setFit] = useState<SharedFit>();
+  const sharing = useSharedFitState();
   const [pricesFit, setPricesFit] = useState(false);
 
   useEffect(() => {
@@ -63,7 +63,7 @@ export function Shell(): ReactNode {
     open("Price");
   }
 
-  function openWithFit(name: "Price" | "Risk"): void {
+  function openWithFit(name: TabName): void {
     if (name === "Price") setPricesFit(true);
     open(name);
   }
@@ -106,7 +106,7 @@ export function Shell(): ReactNode {
           </div>
         </header>
         <main className={styles.column}>
-          <SharedFitContext value={{ shared: fit, share: setFit, openWithFit }}>
+          <SharedFitContext value={{ ...sharing, openWithFit }}>
             {opened.map((name) => (
               <div key={name} role="tabpanel" aria-labelledby={`tab-${name}`} hidden={name !== tab}>
                 <div className={styles.panel}>

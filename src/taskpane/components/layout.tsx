@@ -12,14 +12,16 @@ const useStyles = makeStyles({
     alignItems: "start",
     gap: "8px 12px",
   },
-  columns: {
-    display: "grid",
-    gridTemplateColumns: "minmax(0, 1fr)",
-    alignItems: "start",
-    gap: "24px 40px",
-    "@media (min-width: 860px)": { gridTemplateColumns: "380px minmax(0, 1fr)" },
+  // The inputs float, so that the results take the whole width below them.
+  columns: { display: "flow-root" },
+  inputs: {
+    display: "flex",
+    flexDirection: "column",
+    gap: "24px",
+    marginBottom: "24px",
+    "@media (min-width: 860px)": { float: "left", width: "380px", marginRight: "40px" },
   },
-  sections: { display: "flex", flexDirection: "column", gap: "24px", minWidth: 0 },
+  flow: { "& > *:not(:last-child)": { marginBottom: "24px" } },
   hint: { color: tokens.colorNeutralForeground3, overflowWrap: "anywhere" },
 });
 
@@ -42,13 +44,18 @@ export function FieldGrid({ children }: Props): ReactNode {
   return <div className={useStyles().fields}>{children}</div>;
 }
 
+/** Sections below each other. Each stands beside the inputs of `Columns` while those last, and then spreads out. */
+export function Flow({ children }: Props): ReactNode {
+  return <div className={useStyles().flow}>{children}</div>;
+}
+
 /** Sections of inputs and sections of results: side by side in a wide window, and one after the other in a pane. */
 export function Columns({ inputs, results }: { readonly inputs: ReactNode; readonly results: ReactNode }): ReactNode {
   const styles = useStyles();
   return (
     <div className={styles.columns}>
-      <div className={styles.sections}>{inputs}</div>
-      <div className={styles.sections}>{results}</div>
+      <div className={styles.inputs}>{inputs}</div>
+      <Flow>{results}</Flow>
     </div>
   );
 }

@@ -34,17 +34,24 @@ interface TextProps {
   /** Called with undefined for an empty field. */
   readonly onChange: (value: string | undefined) => void;
   readonly placeholder?: string;
+  readonly hint?: string;
+  readonly problem?: string;
 }
 
-export function TextField({ label, value, onChange, placeholder }: TextProps): ReactNode {
+export function TextField({ label, value, onChange, placeholder, hint, problem }: TextProps): ReactNode {
+  const [typed, setTyped] = useState("");
   return (
-    <Field label={label}>
+    <Field label={label} hint={hint} validationMessage={problem}>
       <Input
         className={useStyles().input}
         autoComplete="off"
         placeholder={placeholder}
-        value={value ?? ""}
-        onChange={(_, data) => onChange(data.value.trim() || undefined)}
+        // A space that was just typed is no part of the value yet, but must stay for the word that follows it.
+        value={typed.trim() === (value ?? "") ? typed : (value ?? "")}
+        onChange={(_, data) => {
+          setTyped(data.value);
+          onChange(data.value.trim() || undefined);
+        }}
       />
     </Field>
   );

@@ -6,8 +6,7 @@ import { TableCursorRegular } from "@fluentui/react-icons/svg/table-cursor";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import { useWorkbook } from "../workbook/workbook";
 import { Hint, Row, Stack } from "./layout";
-import { fileSource, rangeSource, textSource } from "../calibrate/quotes/sources";
-import type { QuoteSource } from "../calibrate/quotes/types";
+import { fileSource, rangeSource, textSource, type TableSource } from "../sources/source";
 
 const useStyles = makeStyles({
   buttons: {
@@ -30,7 +29,7 @@ interface Props {
   /** Whether it takes what is pasted or dropped anywhere on its tab. One picker on a tab may. */
   readonly takesDrops?: boolean;
   readonly onSample?: () => void;
-  readonly onOpen: (source: QuoteSource | Promise<QuoteSource>) => void;
+  readonly onOpen: (source: TableSource | Promise<TableSource>) => void;
 }
 
 /** Brings a table from the selection, from files or from the clipboard. */
@@ -43,7 +42,7 @@ export function SourcePicker({ what, hint, multiple, takesDrops, onSample, onOpe
   const [typed, setTyped] = useState<string>();
   const pasted = `Pasted ${what}`;
 
-  function open(source: QuoteSource | Promise<QuoteSource>): void {
+  function open(source: TableSource | Promise<TableSource>): void {
     if (document.activeElement instanceof HTMLTextAreaElement) pasteButton.current?.focus();
     setTyped(undefined);
     onOpen(source);

@@ -1,5 +1,6 @@
 import { Field, Input } from "@fluentui/react-components";
 import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { byUnderlying } from "../../calibration/results/series";
 import { readNumber } from "../../core/read-number";
 import { rounded } from "../../core/rounded";
 import type { Cell } from "../../formulas/cell";
@@ -41,6 +42,10 @@ function startingForm(fit: Fit): Form {
       : TYPICAL_YEARS;
   const expiry = dateAt(fit, years) ?? String(rounded(years, 6));
   return { strike: rounded(fit.spot, 3), expiry, type: "call", exercise: fit.exercise };
+}
+
+function isSameUnderlying(...fits: Fit[]): boolean {
+  return byUnderlying(fits, ({ underlying, spot }) => ({ underlying, spot, date: null })).length === 1;
 }
 
 async function figuresOf(calculate: Calculate, fit: Fit, option: FitOptionTerms): Promise<Record<string, Cell>> {
@@ -90,7 +95,10 @@ function Results({ shared, option }: { readonly shared: SharedFit; readonly opti
         <>
           <Figures figures={figures} />
           <Hint>
-            The Greeks are those of Black-Scholes at this volatility. Vega and rho are per unit, and theta is per year.
+            {shared.fit.dynamics === "strike"
+              ? "The Greeks are those of Black-Scholes at this volatility."
+              : "Delta and gamma follow the fit's dynamics."}{" "}
+            Vega and rho are per unit, and theta is per year.
           </Hint>
           <WriteButton
             label="Insert formulas"
@@ -107,14 +115,17 @@ function Results({ shared, option }: { readonly shared: SharedFit; readonly opti
 /** Prices any strike and date from the shared fit. */
 export function FitPricing(): ReactNode {
   const { shared } = useSharedFit();
-  const [edits, setEdits] = useState<Partial<Form>>({});
+  const [typed, setTyped] = useState<{ fit: Fit; edits: Partial<Form> }>();
+  // What was typed for one underlying means nothing for the next.
+  const edits = shared && typed && isSameUnderlying(typed.fit, shared.fit) ? typed.edits : undefined;
   const form = useMemo(() => shared && { ...startingForm(shared.fit), ...edits }, [shared, edits]);
   const option = useMemo((): FitOptionTerms | undefined => {
     const expiry = form?.expiry.trim();
     if (!form || !expiry || form.strike === undefined || Number.isNaN(form.strike)) return undefined;
     return { ...form, strike: form.strike, expiry: readNumber(expiry, { decimalMark: "either" }) ?? expiry };
   }, [form]);
-  const edit = (changes: Partial<Form>): void => setEdits({ ...edits, ...changes });
+  const edit = (changes: Partial<Form>): void =>
+    setTyped(shared && { fit: shared.fit, edits: { ...edits, ...changes } });
 
   const inputs = (
     <>
@@ -124,11 +135,11 @@ export function FitPricing(): ReactNode {
           <FieldGrid>
             <NumberField
               label="Strike"
-              parameter={STRIKE}
+              parameter={{ ...STRIKE, name: "Strike" }}
               value={form.strike}
               onChange={(strike) => edit({ strike })}
             />
-            <Field label="Expiry" hint={shared?.fit.asOf ? "2025-06-20, or years" : "In years"}>
+            <Field label="Expiry" hint={shared?.fit.asOf ? "2025-06-20, with any time, or years" : "In years"}>
               <Input
                 autoComplete="off"
                 style={{ minWidth: 0 }}

@@ -1,8 +1,8 @@
-import { formatDateTime } from "../../time/date-time";
-import { Spinner, Text } from "@fluentui/react-components";
+import { Button, Spinner, Text } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { counted } from "../../core/wording";
-import type { QuoteSource } from "../calibrate/quotes/types";
+import { formatDateTime } from "../../time/date-time";
+import type { TableSource } from "../sources/source";
 import { Disclosure } from "../components/disclosure";
 import { Facts } from "../components/facts";
 import { Section } from "../components/layout";
@@ -10,6 +10,7 @@ import { Notice } from "../components/notice";
 import { Warnings } from "../components/sentences";
 import { SourcePicker } from "../components/source-picker";
 import { formatNumber, formatPercent } from "../format";
+import { dynamicsLabel, modelLabel } from "../labels";
 import type { Calculator } from "../live/calculator";
 import { type SharedFit, useSharedFit } from "./shared-fit";
 import { useOpening } from "./use-opening";
@@ -26,7 +27,7 @@ function Summary({ fit, origin }: SharedFit): ReactNode {
   return (
     <>
       <Text weight="semibold" style={{ overflowWrap: "anywhere" }}>
-        {fit.model}, from {origin}
+        {modelLabel(fit.model)}, from {origin}
       </Text>
       <Facts
         facts={{
@@ -34,27 +35,57 @@ function Summary({ fit, origin }: SharedFit): ReactNode {
           Date: fit.asOf && formatDateTime(fit.asOf),
           Spot: formatNumber(fit.spot, 6),
           Exercise: fit.exercise === "american" ? "American" : "European",
-          "Inside the spread": typeof insideSpread === "number" ? formatPercent(insideSpread, 1) : null,
+          Dynamics: fit.dynamics === "strike" ? null : dynamicsLabel(fit.dynamics),
+          Events: fit.events.map(formatDateTime).join(", "),
+          "Fitted quotes in spread": typeof insideSpread === "number" ? formatPercent(insideSpread, 1) : null,
         }}
       />
     </>
   );
 }
 
-/** Says which fit is in use, and takes another. */
+function OutdatedNotice({ fit, origin, run, source, problem }: SharedFit): ReactNode {
+  const { share, openWithFit } = useSharedFit();
+  // Under a live feed the cells never stand still, so the user may keep the fit as it was. Its name then says so.
+  const keep = (): void => share({ fit, origin: run || source ? `${origin} (out of date)` : origin });
+  const actions = (
+    <>
+      {run && (
+        <Button size="small" appearance="primary" onClick={() => openWithFit("Calibrate")}>
+          Go to Calibrate
+        </Button>
+      )}
+      <Button size="small" onClick={keep}>
+        Use the old fit
+      </Button>
+    </>
+  );
+  return (
+    <Notice intent="warning" title={`The fit from ${origin} is out of date.`} actions={actions}>
+      {problem}
+    </Notice>
+  );
+}
+
+/** Says which fit is in use, or why it is out of date, and takes another. */
 export function FitSection({ calculator }: { readonly calculator: Calculator }): ReactNode {
-  const { shared, share } = useSharedFit();
+  const { shared, outdated, share } = useSharedFit();
   const { isBusy, error, open } = useOpening();
 
-  async function read(pending: QuoteSource | Promise<QuoteSource>): Promise<SharedFit> {
-    const { name, inputs } = await pending;
-    return { fit: await calculator.enqueue((jobs) => jobs.readFit(inputs)), origin: name };
+  async function read(pending: TableSource | Promise<TableSource>): Promise<SharedFit> {
+    const source = await pending;
+    try {
+      return { fit: await calculator.enqueue((jobs) => jobs.readFit(source.inputs)), origin: source.name, source };
+    } catch (refusal) {
+      if (shared) share({ ...shared, problem: "The fit that was to replace it could not be read." });
+      throw refusal;
+    }
   }
 
   const picker = (
     <SourcePicker
       what="fit"
-      hint={shared ? undefined : NO_FIT}
+      hint={shared || outdated ? undefined : NO_FIT}
       onOpen={(source) => open(() => read(source), share)}
       onSample={() => open(() => sampleFit(calculator), share)}
     />
@@ -62,6 +93,7 @@ export function FitSection({ calculator }: { readonly calculator: Calculator }):
   const warnings = shared?.fit.warnings ?? [];
   return (
     <Section title="Fit">
+      {outdated && <OutdatedNotice {...outdated} />}
       {shared ? <Summary {...shared} /> : picker}
       {shared && (
         <div>

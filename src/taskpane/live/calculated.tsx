@@ -2,6 +2,7 @@ import { Button, makeStyles, mergeClasses, Spinner } from "@fluentui/react-compo
 import { type ReactNode, useEffect, useState } from "react";
 import { Notice } from "../components/notice";
 import { Sentences } from "../components/sentences";
+import { SubjectContext } from "../components/write-button";
 import { messageOf } from "../format";
 import type { Calculate } from "./calculate";
 import type { Calculator } from "./calculator";
@@ -10,7 +11,7 @@ import type { Calculator } from "./calculator";
 const PATIENCE_MILLISECONDS = 150;
 
 const useStyles = makeStyles({
-  frame: { position: "relative", minHeight: "20px", minWidth: 0 },
+  frame: { display: "flow-root", position: "relative", minHeight: "20px", minWidth: 0 },
   results: { display: "flex", flexDirection: "column", gap: "12px" },
   stale: { opacity: 0.35, filter: "blur(8px)", transition: `all 0s ${PATIENCE_MILLISECONDS}ms` },
   spinner: { position: "absolute", top: 0, left: 0, right: 0 },
@@ -53,7 +54,7 @@ export function Calculated<Result>({ calculator, task, children }: Props<Result>
   return (
     <div className={styles.frame} aria-busy={isStale}>
       <div className={mergeClasses(styles.results, isStale && styles.stale)} inert={isStale}>
-        {outcome && "result" in outcome && children(outcome.result)}
+        {outcome && "result" in outcome && <SubjectContext value={task}>{children(outcome.result)}</SubjectContext>}
         {outcome && "failure" in outcome && (
           <Notice intent="error" actions={<Button onClick={retry}>Try again</Button>}>
             <Sentences items={outcome.failure.split("\n")} />

@@ -1,4 +1,4 @@
-import { expose } from "comlink";
+import { serveJobs } from "../../core/background";
 import { evaluate } from "../../formulas";
 import { RISK_JOBS } from "../risk/jobs";
 
@@ -6,4 +6,4 @@ const jobs = { evaluate, ...RISK_JOBS };
 
 export type CalculatorJobs = typeof jobs;
 
-expose(jobs);
+serveJobs(jobs);

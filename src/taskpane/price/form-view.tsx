@@ -71,7 +71,9 @@ export function FormView({ form, onChange }: FormProps): ReactNode {
         <SelectField
           label="Price with"
           value={form.model.name}
-          options={MODELS.map(({ name, title }) => [name, `${name}: ${title}`] as const)}
+          options={MODELS.map(
+            ({ name, title }) => [name, `${title[0].toUpperCase()}${title.slice(1)} (${name})`] as const,
+          )}
           onChange={(name) => onChange(withModel(form, name))}
         />
         {form.origin && (

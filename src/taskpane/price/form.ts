@@ -22,6 +22,8 @@ export interface Form {
   readonly usesAlternative: boolean;
   /** The fit that the parameters came from, for as long as they are unchanged. */
   readonly origin?: string;
+  /** The id of the run that made that fit. */
+  readonly run?: string;
   /** The forms of the other models that were tried, by name. */
   readonly others: Readonly<Record<string, Omit<Form, "others">>>;
 }
@@ -68,13 +70,13 @@ export function withEntry(form: Form, key: string, entry: Entry): Form {
   return { ...form, origin, entries: { ...form.entries, [key]: entry } };
 }
 
-export function withFit(form: Form, { model: name, parameters, options, market, origin }: PriceSetup): Form {
+export function withFit(form: Form, { model: name, parameters, options, market, origin, run }: PriceSetup): Form {
   const { model, others } = withModel(form, name);
   const values = { ...market, ...parameters };
   const fitted = Object.entries(values).map(([key, value]) => [key, rounded(value, DIGITS)]);
   const entries = { ...Object.fromEntries(fitted), ...options, strike: rounded(market.spot, 3) };
   // The fit's own local volatility is at the chain's spot, which need not be this expiry's, so it is worked out afresh.
-  return withOtherGiven({ model, entries, dividends: [], usesAlternative: false, origin, others }, values);
+  return withOtherGiven({ model, entries, dividends: [], usesAlternative: false, origin, run, others }, values);
 }
 
 /** The one of a parameter and its alternative that is not given, as it follows from these values of the fields. */

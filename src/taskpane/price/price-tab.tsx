@@ -1,7 +1,8 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useCallback, useState } from "react";
 import { Columns, Hint, Section } from "../components/layout";
 import { Notice } from "../components/notice";
+import { useSharedFit } from "../fit/shared-fit";
 import type { PriceSetup } from "../price-setup";
 import { Calculated } from "../live/calculated";
 import type { Calculate } from "../live/calculate";
@@ -19,6 +20,7 @@ import { ValuationView } from "./valuation-view";
 const calculator = new Calculator();
 
 const useStyles = makeStyles({
+  outdated: { marginBottom: "16px" },
   table: { marginTop: "24px", paddingTop: "24px", borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
 });
 
@@ -55,12 +57,28 @@ export function PriceTab({ setup }: { readonly setup?: PriceSetup }): ReactNode 
     setTaken(setup);
     setForm(withFit(form, setup));
   }
+  const { currentRun } = useSharedFit();
+  const isOutdated = form.origin !== undefined && form.run !== undefined && form.run !== currentRun;
+  const keep = (
+    <Button size="small" onClick={() => setForm({ ...form, origin: `${form.origin} (out of date)`, run: undefined })}>
+      Use the old parameters
+    </Button>
+  );
   return (
     <>
-      <Columns inputs={<FormView form={form} onChange={setForm} />} results={<Results form={form} />} />
-      <div className={styles.table}>
-        <TableView form={form} onChange={setForm} />
-      </div>
+      {isOutdated && (
+        <div className={styles.outdated}>
+          <Notice intent="warning" title="These parameters are from a fit that is out of date." actions={keep}>
+            For current ones, choose Price on a fit in the Calibrate tab.
+          </Notice>
+        </div>
+      )}
+      <Columns inputs={<FormView form={form} onChange={setForm} />} results={!isOutdated && <Results form={form} />} />
+      {!isOutdated && (
+        <div className={styles.table}>
+          <TableView form={form} onChange={setForm} />
+        </div>
+      )}
     </>
   );
 }

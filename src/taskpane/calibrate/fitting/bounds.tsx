@@ -48,7 +48,7 @@ export function BoundFields({ settings, onChange }: Props): ReactNode {
       <SelectField
         label="Model"
         value={model.name}
-        options={chosen.map(({ name, title }) => [name, `${name}: ${title}`] as const)}
+        options={chosen.map(({ name, guide }) => [name, `${guide.label} (${name})`] as const)}
         onChange={setWanted}
       />
       <DataTable

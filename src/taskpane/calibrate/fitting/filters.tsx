@@ -4,15 +4,16 @@ import { DEFAULT_FILTERS, NO_FILTERS, type PrepareOptions } from "../../../calib
 import { FieldGrid, Row } from "../../components/layout";
 import { SelectField } from "../../components/select-field";
 import { SettledNumberField } from "../../components/settled-fields";
+import { FIT_LABELS } from "../../labels";
 
-const SWITCHES = {
-  outOfTheMoneyOnly: "Out of the money only",
-  dropZeroBids: "Leave out zero bids",
-  dropCrossed: "Leave out crossed quotes",
-  dropOutsideBounds: "Leave out prices outside the bounds",
-  dropOutliers: "Leave out gross outliers",
-  parity: "Take forwards from put-call parity",
-} as const;
+const SWITCHES = [
+  "outOfTheMoneyOnly",
+  "dropZeroBids",
+  "dropCrossed",
+  "dropOutsideBounds",
+  "dropOutliers",
+  "parity",
+] as const;
 
 const DEFAULTS = { ...DEFAULT_FILTERS, parity: true };
 
@@ -33,25 +34,25 @@ export function FilterFields({ filters, onChange }: Props): ReactNode {
     <>
       <FieldGrid>
         <SettledNumberField
-          label="Fewest days"
+          label={FIT_LABELS.minDays}
           placeholder="0"
           value={chosen.minDays}
           onChange={(minDays = 0) => change({ minDays })}
         />
         <SettledNumberField
-          label="Most days"
+          label={FIT_LABELS.maxDays}
           placeholder="No limit"
           value={chosen.maxDays ?? undefined}
           onChange={(maxDays) => change({ maxDays: maxDays ?? null })}
         />
         <SettledNumberField
-          label="Least delta"
+          label={FIT_LABELS.minDelta}
           placeholder="0"
           value={chosen.minDelta}
           onChange={(minDelta = 0) => change({ minDelta })}
         />
         <SelectField
-          label="Side"
+          label={FIT_LABELS.side}
           value={chosen.side}
           options={[
             ["both", "Both"],
@@ -64,18 +65,18 @@ export function FilterFields({ filters, onChange }: Props): ReactNode {
         />
       </FieldGrid>
       <div style={{ display: "grid", marginLeft: -8 }}>
-        {Object.entries(SWITCHES).map(([name, label]) => (
+        {SWITCHES.map((name) => (
           <Checkbox
             key={name}
-            label={label}
-            checked={chosen[name as keyof typeof SWITCHES]}
+            label={FIT_LABELS[name]}
+            checked={chosen[name]}
             onChange={(_, { checked }) => change({ [name]: checked === true })}
           />
         ))}
       </div>
       <Row>
         <Button size="small" onClick={() => change(NO_FILTERS)}>
-          Keep all quotes
+          {FIT_LABELS.allQuotes}
         </Button>
         <Button size="small" onClick={() => onChange({})}>
           Reset filters

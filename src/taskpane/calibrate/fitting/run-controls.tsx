@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { checkSettings } from "../../../calibration/problem/settings";
 import { Notice } from "../../components/notice";
 import { messageOf } from "../../format";
-import { inPaneWords } from "../quotes/wording";
+import { modelLabel } from "../../labels";
 import type { RunProgress } from "./run";
 import { calibrationSettings, type RunSettings } from "./settings";
 
@@ -41,7 +41,7 @@ function problemWith(settings: RunSettings): string | undefined {
     checkSettings(chosen);
     return undefined;
   } catch (error) {
-    return inPaneWords(messageOf(error));
+    return messageOf(error);
   }
 }
 
@@ -49,7 +49,7 @@ function problemWith(settings: RunSettings): string | undefined {
 export function RunControls({ settings, days, progress, onStart, onCancel }: Props): ReactNode {
   const styles = useStyles();
   const problem = problemWith(settings);
-  const start = days > 1 ? `Calibrate ${days} days` : "Calibrate";
+  const start = days > 1 ? `Calibrate ${days} chains` : "Calibrate";
   return (
     <div className={styles.bar}>
       {problem && <Notice intent="warning">{problem}</Notice>}
@@ -64,7 +64,11 @@ export function RunControls({ settings, days, progress, onStart, onCancel }: Pro
       </Button>
       {progress && (
         <Field
-          hint={progress.model ? `Fitting ${progress.model}: ${progress.done} of ${progress.total} done` : "Starting…"}
+          hint={
+            progress.model
+              ? `Fitting ${modelLabel(progress.model)}: ${progress.done} of ${progress.total} done`
+              : "Starting…"
+          }
         >
           <ProgressBar aria-label="Fits done" thickness="large" value={progress.done} max={progress.total} />
         </Field>

@@ -1,8 +1,8 @@
 import { fitOnPool } from "../../../calibration/pool";
 import { settingsByModel } from "../../../calibration/problem/settings";
-import type { Calibration, CalibrationSettings } from "../../../calibration/types";
+import type { Calibration, CalibrationSettings, DynamicsScore, ReportEntry } from "../../../calibration/types";
 import type { Chain } from "../../../calibration/chain/chain";
-import { messageOf } from "../../format";
+import { messageOf, remarkOf } from "../../format";
 import { CalibrationWorker } from "../calibration-worker";
 
 const MOST_WORKERS = 6;
@@ -21,7 +21,7 @@ function failed({ date }: Chain, { models = [], objective = "vol" }: Calibration
     objective,
     fits: [],
     warnings: [],
-    failures: models.map((model) => ({ model, message: messageOf(error) })),
+    failures: models.map((model) => ({ model, message: messageOf(error), remark: remarkOf(error) })),
   };
 }
 
@@ -47,4 +47,21 @@ export async function fitInBackground(
   } finally {
     stop();
   }
+}
+
+/** How each way of moving the smile did overnight, on one underlying's days. */
+export async function scoreInBackground(
+  entries: readonly ReportEntry[],
+  signal: AbortSignal,
+): Promise<DynamicsScore[]> {
+  signal.throwIfAborted();
+  if (entries.length < 2) return [];
+  // Copying each fit's quotes to the worker would take longer than the scoring.
+  const days = entries.map(({ chain, calibration }) => ({
+    chain: { ...chain, excluded: [] },
+    fits: calibration.fits.map((fit) => ({ ...fit, expiries: [] })),
+  }));
+  const worker = new CalibrationWorker();
+  signal.addEventListener("abort", () => worker.stop());
+  return worker.run((jobs) => jobs.scoreDynamics(days)).finally(() => worker.stop());
 }

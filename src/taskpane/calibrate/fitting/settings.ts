@@ -14,7 +14,7 @@ export interface RunSettings {
 }
 
 export const DEFAULT_SETTINGS: RunSettings = {
-  models: FIT_CHOICES.filter(({ ticked }) => ticked).map(({ name }) => name),
+  models: FIT_CHOICES.filter(({ onRequest }) => !onRequest).map(({ name }) => name),
   objective: "vol",
   parameters: {},
   filters: {},

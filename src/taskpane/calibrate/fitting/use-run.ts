@@ -1,11 +1,13 @@
 import { useEffect, useRef, useState } from "react";
-import type { ReportEntry } from "../../../calibration/types";
+import { byUnderlying } from "../../../calibration/results/series";
+import type { DynamicsScore, ReportEntry } from "../../../calibration/types";
 import { messageOf } from "../../format";
 import type { Reader } from "../quotes/reader";
 import type { Corrections } from "../quotes/types";
-import { type DayResult, dayResult } from "../results/types";
+import { dayResult } from "../results/types";
+import { layoutOf } from "../saved/carry-over";
 import { type SavedRun, VERSION } from "../saved/format";
-import { fitInBackground, type RunProgress } from "./run";
+import { fitInBackground, type RunProgress, scoreInBackground } from "./run";
 import { calibrationSettings, type RunSettings } from "./settings";
 
 interface RunRequest {
@@ -15,11 +17,10 @@ interface RunRequest {
 }
 
 export interface Outcome {
-  /** Differs from run to run. */
-  readonly id: number;
   readonly request: RunRequest;
   readonly entries: readonly ReportEntry[];
-  readonly days: readonly DayResult[];
+  /** All but the facts, which need no new run. */
+  readonly run: SavedRun;
 }
 
 interface Run {
@@ -41,18 +42,39 @@ async function fit(
   request: RunRequest,
   signal: AbortSignal,
   onProgress: (progress: RunProgress) => void,
-): Promise<ReportEntry[]> {
+): Promise<Outcome> {
   const { reader, corrections, settings } = request;
   const { readings, days } = await reader.understand(corrections, settings.filters);
-  const chains = days.map(({ chain }) => chain);
-  const calibrations = await fitInBackground(chains, calibrationSettings(settings), signal, onProgress);
-  return days.map(({ input, chain }, day) => {
+  const chosen = calibrationSettings(settings);
+  const calibrations = await fitInBackground(
+    days.map(({ chain }) => chain),
+    chosen,
+    signal,
+    onProgress,
+  );
+  const entries = days.map(({ input, chain }, day) => {
     const { name, warnings } = readings[input];
     return { source: name, chain, calibration: calibrations[day], warnings };
   });
+  const scores = new Map<ReportEntry, DynamicsScore[]>();
+  for (const series of byUnderlying(entries, ({ chain }) => chain)) {
+    scores.set(series[series.length - 1], await scoreInBackground(series, signal));
+  }
+  const { name, selection } = reader.source;
+  const run: SavedRun = {
+    version: VERSION,
+    savedAt: new Date().toISOString(),
+    source: { name, selection, fingerprint: await reader.fingerprint, layouts: readings.map(layoutOf) },
+    corrections,
+    settings: { ...chosen, filters: settings.filters },
+    facts: {},
+    days: entries.map((entry) => ({ ...dayResult(entry), scores: scores.get(entry) })),
+    omittedDays: 0,
+  };
+  return { request, entries, run };
 }
 
-export function useRun(onFinish: (run: SavedRun) => void): Run {
+export function useRun(onFinish: () => void): Run {
   const [progress, setProgress] = useState<RunProgress>();
   const [outcome, setOutcome] = useState<Outcome>();
   const [error, setError] = useState<string>();
@@ -71,24 +93,12 @@ export function useRun(onFinish: (run: SavedRun) => void): Run {
     const { signal } = (running.current = new AbortController());
     setProgress({ done: 0, total: 1 });
     try {
-      const { reader, corrections, settings } = request;
-      const [entries, fingerprint] = await Promise.all([fit(request, signal, setProgress), reader.fingerprint]);
+      const finished = await fit(request, signal, setProgress);
       signal.throwIfAborted();
-      const days = entries.map(dayResult);
       // With no day to fit, the quotes have a question or an error on show.
-      if (days.length > 0) setOutcome({ id: Date.now(), request, entries, days });
-      if (days.some(({ fits }) => fits.length > 0)) {
-        const source = { name: reader.source.name, fingerprint, selection: reader.source.selection };
-        const used = { ...calibrationSettings(settings), filters: settings.filters };
-        onFinish({
-          version: VERSION,
-          savedAt: new Date().toISOString(),
-          source,
-          corrections,
-          settings: used,
-          days,
-          omittedDays: 0,
-        });
+      if (finished.entries.length > 0) {
+        setOutcome(finished);
+        onFinish();
       }
     } catch (failure) {
       if (signal.aborted) return;

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { settingName } from "../../../import/settings/read-settings";
 import { READ_CHOICES, type Setting } from "../../../import/types";
 import { FieldGrid, Hint } from "../../components/layout";
 import { SelectField } from "../../components/select-field";
 import { Sentences } from "../../components/sentences";
 import { SettledNumberField, SettledTextField } from "../../components/settled-fields";
+import { correctionFor } from "../../remedies";
 import type { Corrections, InputReading } from "./types";
-import { choiceLabel, EXAMPLES, SETTING_LABELS } from "./wording";
+import { choiceLabel, EXAMPLES, SETTING_LABELS } from "../../labels";
 
 /** The exercise style has its field beside the forwards. */
 const FORMAT_CHOICES = Object.fromEntries(Object.entries(READ_CHOICES).filter(([name]) => name !== "exercise"));
@@ -27,9 +27,14 @@ export function Formats({ reading, corrections, onCorrect }: Props): ReactNode {
     if (name === "separator" || name === "encoding") return reading[name];
     return reading.inferences.find(({ setting }) => setting === name)?.value.toString();
   };
-  const messages = [...reading.warnings, ...reading.questions.map(({ text }) => text)].join();
+  const atIssue = [
+    ...reading.questions.map(({ setting }) => setting),
+    ...[...reading.warnings, reading.error].map(
+      (remark) => typeof remark === "object" && correctionFor(remark.remedy.setting),
+    ),
+  ];
   const isAtIssue = (name: Setting): boolean =>
-    (corrections[name] ?? inferred(name)) !== undefined || messages.includes(`--${settingName(name)}`);
+    (corrections[name] ?? inferred(name)) !== undefined || atIssue.includes(name);
   const isText = reading.sheets.length === 0 && (reading.separator !== undefined || reading.error !== undefined);
   const choices = Object.entries<readonly string[]>({
     ...(reading.sheets.length > 1 && { sheet: reading.sheets }),

@@ -1,15 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { counted } from "../../../core/wording";
-import { describeExercise } from "../../../calibration/chain/chain";
+import { describeExercise, withShortExpiries } from "../../../calibration/chain/chain";
 import { formatCashDividends } from "../../../market/cash-dividends";
 import { DataTable } from "../../components/data-table";
 import { FieldGrid, Hint, Row } from "../../components/layout";
 import { SelectField } from "../../components/select-field";
 import { SettledNumberField, SettledTextField } from "../../components/settled-fields";
 import { formatNumber } from "../../format";
-import { type CarryCorrection, carryKey, type Corrections, type Day, expiryName } from "./types";
-import { FORWARD_SOURCES, MARKET_PARAMETERS, SETTING_LABELS } from "./wording";
+import { type CarryCorrection, carryKey, type Corrections, dateName, type Day, expiryName } from "./types";
+import { EXAMPLES, FORWARD_SOURCES, MARKET_PARAMETERS, SETTING_LABELS } from "../../labels";
 
 interface Props {
   /** Missing while the quotes cannot be read, which one of these fields may be the cause of. */
@@ -22,11 +22,12 @@ interface Props {
 export function Forwards({ day, corrections, onCorrect }: Props): ReactNode {
   const { carry = {} } = corrections;
   const chain = day?.chain;
+  const expiries = chain ? withShortExpiries(chain).expiries : [];
   const rows = (day?.terms ?? [])
     .map((term) => ({
       name: expiryName(term),
       key: carryKey(chain?.date ?? null, term.years),
-      expiry: chain?.expiries.find(({ years }) => years === term.years),
+      expiry: expiries.find(({ years }) => years === term.years),
     }))
     .filter(({ key, expiry }) => expiry || key in carry);
 
@@ -45,7 +46,7 @@ export function Forwards({ day, corrections, onCorrect }: Props): ReactNode {
       <FieldGrid>
         <SettledTextField
           label={SETTING_LABELS.date}
-          placeholder={chain?.date ?? "YYYY-MM-DD"}
+          placeholder={(chain && dateName(chain)) ?? EXAMPLES.date}
           value={corrections.date}
           onChange={(date) => onCorrect({ date })}
         />
@@ -98,7 +99,7 @@ export function Forwards({ day, corrections, onCorrect }: Props): ReactNode {
               header: "Expiry",
               isText: true,
               cell: ({ name, expiry }) => (
-                <div style={{ whiteSpace: "nowrap" }}>
+                <div style={{ minWidth: 68 }}>
                   {name}
                   <br />
                   <Hint>{counted(expiry?.quotes.length ?? 0, "quote")}</Hint>

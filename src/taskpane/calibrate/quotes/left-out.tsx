@@ -37,9 +37,9 @@ const QUOTE_COLUMNS: readonly Column<ExcludedQuote>[] = [
   {
     header: "Option",
     isText: true,
-    cell: ({ quote: { years, expiry, strike, type }, detail }) => (
+    cell: ({ quote: { years, expiry, expiryTime, strike, type }, detail }) => (
       <>
-        {expiryName({ years, date: expiry })} {rounded(strike, 8)} {type}
+        {expiryName({ years, date: expiry, time: expiryTime })} {rounded(strike, 8)} {type}
         {detail && <div>{detail}</div>}
       </>
     ),

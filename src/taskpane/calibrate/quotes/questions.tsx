@@ -1,7 +1,7 @@
-import { Button, Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
+import { Button, Checkbox, Field, makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import { type FormEvent, type ReactNode, useState } from "react";
 import { checkReadOptions } from "../../../import/quotes/options";
-import type { Question } from "../../../import/types";
+import { type ChoiceSetting, READ_CHOICES } from "../../../import/types";
 import { Row, Stack } from "../../components/layout";
 import { Notice } from "../../components/notice";
 import { NumberField } from "../../components/number-field";
@@ -9,8 +9,8 @@ import { SelectField } from "../../components/select-field";
 import { TextField } from "../../components/settled-fields";
 import { messageOf } from "../../format";
 import { ColumnTable } from "./columns";
-import type { Corrections, InputReading } from "./types";
-import { choiceLabel, EXAMPLES, inPaneWords, MARKET_PARAMETERS, SETTING_LABELS } from "./wording";
+import type { Corrections, FieldQuestion, InputReading } from "./types";
+import { choiceLabel, EXAMPLES, MARKET_PARAMETERS, SETTING_LABELS } from "../../labels";
 
 const MOST_CHOICES_ON_SHOW = 5;
 
@@ -24,12 +24,14 @@ const useStyles = makeStyles({
 });
 
 interface AnswerProps {
-  readonly question: Question;
+  readonly question: FieldQuestion;
   readonly value: unknown;
   readonly onChange: (value: string | number | undefined) => void;
 }
 
-function Answer({ question: { setting, choices }, value, onChange }: AnswerProps): ReactNode {
+function Answer({ question, value, onChange }: AnswerProps): ReactNode {
+  const { setting, example = EXAMPLES[setting] } = question;
+  const choices: readonly string[] | undefined = question.choices ?? READ_CHOICES[setting as ChoiceSetting];
   const label = SETTING_LABELS[setting];
   // The dates that a file suggests may all be wrong: a download stamp is often a day late.
   if (choices && setting !== "date") {
@@ -56,16 +58,19 @@ function Answer({ question: { setting, choices }, value, onChange }: AnswerProps
   }
   const parameter = MARKET_PARAMETERS[setting];
   if (parameter || setting === "headerRow" || setting === "multiplier") {
-    return <NumberField label={label} parameter={parameter} value={value as number | undefined} onChange={onChange} />;
+    return (
+      <NumberField
+        label={label}
+        parameter={parameter}
+        placeholder={example && `Such as ${example}`}
+        value={value as number | undefined}
+        onChange={onChange}
+      />
+    );
   }
   return (
     <>
-      <TextField
-        label={label}
-        placeholder={EXAMPLES[setting]}
-        value={value as string | undefined}
-        onChange={onChange}
-      />
+      <TextField label={label} placeholder={example} value={value as string | undefined} onChange={onChange} />
       {choices && (
         <Row>
           {choices.slice(-MOST_CHOICES_ON_SHOW).map((choice) => (
@@ -84,13 +89,16 @@ interface Props {
   /** Whether to say which of several files is meant. */
   readonly showsName: boolean;
   readonly corrections: Corrections;
-  readonly onCorrect: (changes: Corrections) => void;
+  /** How many files have just these questions. */
+  readonly alike: number;
+  readonly onCorrect: (changes: Corrections, isForAll: boolean) => void;
 }
 
 /** Asks for what the quotes do not say. */
-export function Questions({ reading, showsName, corrections, onCorrect }: Props): ReactNode {
+export function Questions({ reading, showsName, corrections, alike, onCorrect }: Props): ReactNode {
   const styles = useStyles();
   const [answers, setAnswers] = useState<Corrections>({});
+  const [isForAll, setForAll] = useState(false);
   const [problem, setProblem] = useState<string>();
 
   function submit(event: FormEvent): void {
@@ -104,7 +112,7 @@ export function Questions({ reading, showsName, corrections, onCorrect }: Props)
       if (Object.values(given).every((answer) => answer === undefined)) throw new Error("Answer first, then continue.");
       checkReadOptions(given);
       setProblem(undefined);
-      onCorrect(given);
+      onCorrect(given, isForAll);
     } catch (error) {
       setProblem(messageOf(error));
     }
@@ -116,7 +124,7 @@ export function Questions({ reading, showsName, corrections, onCorrect }: Props)
         {showsName && <strong>{reading.name}</strong>}
         {reading.questions.map((question) => (
           <Stack key={question.setting}>
-            <span role="status">{inPaneWords(question.text)}</span>
+            <span role="status">{question.text}</span>
             {question.setting === "columns" ? (
               <ColumnTable
                 columns={reading.columns}
@@ -132,6 +140,13 @@ export function Questions({ reading, showsName, corrections, onCorrect }: Props)
             )}
           </Stack>
         ))}
+        {alike > 1 && (
+          <Checkbox
+            label={`The same for all ${alike} files`}
+            checked={isForAll}
+            onChange={(_, { checked }) => setForAll(checked === true)}
+          />
+        )}
         {problem && <Notice intent="error">{problem}</Notice>}
         <Row>
           <Button type="submit" appearance="primary">

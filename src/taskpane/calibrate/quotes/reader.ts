@@ -1,6 +1,7 @@
 import type { PrepareOptions } from "../../../calibration/chain/chain";
 import { CalibrationWorker } from "../calibration-worker";
-import type { Corrections, QuoteSource, Understanding } from "./types";
+import type { TableSource } from "../../sources/source";
+import type { Corrections, Understanding } from "./types";
 
 /** The page's handle on one source, which a worker of its own holds and reads. */
 export class Reader {
@@ -8,7 +9,7 @@ export class Reader {
   private last?: { key: string; understanding: Promise<Understanding> };
   readonly fingerprint: Promise<string>;
 
-  constructor(readonly source: QuoteSource) {
+  constructor(readonly source: TableSource) {
     this.fingerprint = this.background.run((jobs) => jobs.open(source.inputs));
     // What fails here fails `understand` too, where it is reported.
     this.fingerprint.catch(() => undefined);

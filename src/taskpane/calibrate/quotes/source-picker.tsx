@@ -1,15 +1,14 @@
 import type { ReactNode } from "react";
 import { SourcePicker as TablePicker } from "../../components/source-picker";
 import { useWorkbook } from "../../workbook/workbook";
-import { sampleSource } from "./sources";
-import type { QuoteSource } from "./types";
+import { sampleSource, type TableSource } from "../../sources/source";
 
 const WHAT_IS_READ =
   "It needs strikes and expiries, in a table or a grid, with bids and asks, prices or implied volatilities. Volatilities by delta are not read. Quotes never leave this computer.";
 
 interface Props {
   readonly isEmpty: boolean;
-  readonly onOpen: (source: QuoteSource | Promise<QuoteSource>) => void;
+  readonly onOpen: (source: TableSource | Promise<TableSource>) => void;
 }
 
 export function SourcePicker({ isEmpty, onOpen }: Props): ReactNode {

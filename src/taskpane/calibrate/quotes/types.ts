@@ -1,21 +1,10 @@
 import type { Chain } from "../../../calibration/chain/chain";
-import type { Grid, Reading, ReadOptions, TextOptions } from "../../../import/types";
-import type { Selection } from "../../workbook/workbook";
+import type { Remark } from "../../../core/remark";
+import { formatTime, type TimeOfDay } from "../../../time/date-time";
+import { DAYS_PER_YEAR } from "../../../time/days";
+import type { Question, Reading, ReadOptions, TextOptions } from "../../../import/types";
 
-/** A file, pasted text or a range. */
-export interface Input {
-  readonly name: string;
-  readonly content: Blob | string | Grid;
-}
-
-/** Where the quotes came from. Several files are several inputs. */
-export interface QuoteSource {
-  readonly name: string;
-  readonly inputs: readonly Input[];
-  readonly selection?: Selection;
-  /** What the user should know about how it was read. */
-  readonly caution?: string;
-}
+export type { SourcePart as Input, TableSource as QuoteSource } from "../../sources/source";
 
 export interface CarryCorrection {
   readonly forward?: number;
@@ -41,14 +30,28 @@ export interface Day {
   readonly input: number;
   readonly chain: Chain;
   /** Every expiry of the quotes, also those that the filters emptied. */
-  readonly terms: readonly { readonly years: number; readonly date: string | null }[];
+  readonly terms: readonly Term[];
 }
 
-export interface InputReading extends Omit<Reading, "sets">, TextOptions {
+export interface Term {
+  readonly years: number;
+  readonly date: string | null;
+  /** Where it is not the close, as for a morning series. */
+  readonly time?: TimeOfDay;
+}
+
+/** The reader's, or an error that one of the fields can answer. */
+export interface FieldQuestion extends Pick<Question, "text" | "choices"> {
+  readonly setting: keyof Corrections;
+  readonly example?: string;
+}
+
+export interface InputReading extends Omit<Reading, "sets" | "questions">, TextOptions {
   readonly name: string;
   readonly sheets: readonly string[];
+  readonly questions: readonly FieldQuestion[];
   /** Why nothing could be read. */
-  readonly error?: string;
+  readonly error?: Remark;
 }
 
 export interface Understanding {
@@ -58,7 +61,12 @@ export interface Understanding {
   readonly days: readonly Day[];
 }
 
-/** An expiry's date, or its term where the quotes have no dates. */
-export function expiryName({ years, date }: Day["terms"][number]): string {
-  return date ?? `${Number((years * 365).toFixed(1))} days`;
+/** As 2025-01-15, or 2025-01-15 09:30. */
+export function dateName({ date, time }: Omit<Term, "years">): string | null {
+  return date === null || time === undefined ? date : `${date} ${formatTime(time)}`;
+}
+
+/** An expiry's date with any time, so that two series of one date differ, or its term where the quotes have no dates. */
+export function expiryName(term: Term): string {
+  return dateName(term) ?? `${Number((term.years * DAYS_PER_YEAR).toFixed(1))} days`;
 }

@@ -6,9 +6,11 @@ import { prepareChain } from "../../../calibration/chain/prepare-chain";
 import { readQuotes } from "../../../import/quotes/read-quotes";
 import type { Reading, Source, TextOptions } from "../../../import/types";
 import type { QuoteSet } from "../../../calibration/quotes";
-import { messageOf } from "../../format";
+import { remarkOf } from "../../format";
+import { correctionFor } from "../../remedies";
 import { sourceOf } from "../../input-source";
-import { carryKey, type Corrections, type Day, type Input, type InputReading, type Understanding } from "./types";
+import type { SourcePart } from "../../sources/source";
+import { carryKey, dateName, type Corrections, type Day, type InputReading, type Understanding } from "./types";
 
 const NOTHING_READ = { questions: [], inferences: [], columns: [], skipped: [], warnings: [] };
 
@@ -25,13 +27,24 @@ function withCarry(set: QuoteSet, { carry: corrections = {} }: Corrections): Quo
 }
 
 function dayOf(input: number, set: QuoteSet, filters: PrepareOptions): Day {
-  const dates = new Map(set.quotes.map(({ years, expiry }) => [years, expiry]));
-  const terms = [...dates].map(([years, date]) => ({ years, date })).sort((a, b) => a.years - b.years);
+  const terms = [...new Map(set.quotes.map((quote) => [quote.years, quote])).values()]
+    .map(({ years, expiry, expiryTime }) => ({ years, date: expiry, time: expiryTime }))
+    .sort((a, b) => a.years - b.years);
   return { input, chain: prepareChain(set, filters), terms };
 }
 
+/** An error that an empty field can answer is a question. */
+function questionOrError(error: unknown, corrections: Corrections): Pick<InputReading, "questions" | "error"> {
+  const remark = remarkOf(error);
+  if (typeof remark === "string") return { questions: [], error: remark };
+  const { text, remedy } = remark;
+  const setting = correctionFor(remedy.setting);
+  if (!setting || corrections[setting] !== undefined) return { questions: [], error: remark };
+  return { questions: [{ setting, text, choices: remedy.choices, example: remedy.value }] };
+}
+
 /** Tells the same quotes from fresh ones without keeping them. It is FNV-1a, and no secret depends on it. */
-async function fingerprintOf(inputs: readonly Input[]): Promise<string> {
+async function fingerprintOf(inputs: readonly SourcePart[]): Promise<string> {
   let hash = 0x811c9dc5;
   for (const { content } of inputs) {
     const blob = content instanceof Blob ? content : new Blob([JSON.stringify(content)]);
@@ -43,11 +56,11 @@ async function fingerprintOf(inputs: readonly Input[]): Promise<string> {
 
 /** Holds the inputs, so that a correction or a filter does not send or split them again. */
 export class QuoteReader {
-  private inputs: readonly Input[] = [];
+  private inputs: readonly SourcePart[] = [];
   private sources: { key: string; source: Promise<Source> }[] = [];
 
   /** Returns a fingerprint of the inputs. */
-  open(inputs: readonly Input[]): Promise<string> {
+  open(inputs: readonly SourcePart[]): Promise<string> {
     [this.inputs, this.sources] = [inputs, []];
     return fingerprintOf(inputs);
   }
@@ -70,11 +83,12 @@ export class QuoteReader {
         const cashDividends = own.cashDividends?.trim() ? parseCashDividends(own.cashDividends) : undefined;
         days.push(...sets.map((set) => dayOf(index, withCarry(set, own), { ...filters, cashDividends })));
       } catch (error) {
-        reading = { ...reading, error: messageOf(error) };
+        reading = { ...reading, ...questionOrError(error, own) };
       }
       readings.push(reading);
     }
-    return { readings, days: days.sort((a, b) => (a.chain.date ?? "").localeCompare(b.chain.date ?? "")) };
+    const stamp = ({ chain }: Day): string => dateName(chain) ?? "";
+    return { readings, days: days.sort((a, b) => stamp(a).localeCompare(stamp(b))) };
   }
 
   private split(index: number, { encoding, separator }: TextOptions): Promise<Source> {

@@ -13,8 +13,8 @@ import { Formats } from "./formats";
 import { Forwards } from "./forwards";
 import { LeftOut } from "./left-out";
 import { Questions } from "./questions";
-import type { Corrections, Day, Understanding } from "./types";
-import { inPaneWords } from "./wording";
+import { type Corrections, dateName, type Day, type Understanding } from "./types";
+import { inPaneWords } from "../../remedies";
 
 interface Props {
   readonly understanding: Understanding;
@@ -25,9 +25,10 @@ interface Props {
 
 function Summary({ chain }: Day): ReactNode {
   const used = countQuotes(chain);
+  const firstWeek = countQuotes({ expiries: chain.shortExpiries ?? [] });
   const facts = {
     Underlying: chain.underlying,
-    Date: chain.date,
+    Date: dateName(chain),
     Spot: String(Number(formatNumber(chain.spot, 7))),
     Expiries: String(chain.expiries.length),
     "Quotes to fit": `${used.toLocaleString("en-US")} of ${(used + chain.excluded.length).toLocaleString("en-US")}`,
@@ -35,8 +36,9 @@ function Summary({ chain }: Day): ReactNode {
   return (
     <>
       <Facts facts={facts} />
-      {chain.notes.length > 0 && <Hint>{inPaneWords(chain.notes.join(" "))}</Hint>}
-      {used === 0 && (
+      {chain.notes.length > 0 && <Hint>{chain.notes.map(inPaneWords).join(" ")}</Hint>}
+      {firstWeek > 0 && <Hint>The surface also fits the first week's {counted(firstWeek, "quote")}.</Hint>}
+      {used + firstWeek === 0 && (
         <Notice intent="error">No quote is left to fit. See “Left out” below, and loosen the filters.</Notice>
       )}
     </>
@@ -56,8 +58,10 @@ export function Understood({ understanding: { readings, days }, corrections, onC
   const own = corrections[input] ?? {};
   const correct = (changes: Corrections): void => onCorrect(input, changes);
   const asking = readings.findIndex(({ questions }) => questions.length > 0);
+  const asked = readings.map(({ questions }) => questions.map(({ setting }) => setting).join());
+  const alike = [...asked.keys()].filter((place) => asked[place] === asked[asking]);
   const names = parts.map(({ input, chain }) =>
-    [chain?.date, isSeveral && readings[input].name].filter(Boolean).join(" · "),
+    [chain && dateName(chain), isSeveral && readings[input].name].filter(Boolean).join(" · "),
   );
   const leftOut = day?.chain.excluded ?? [];
 
@@ -77,7 +81,8 @@ export function Understood({ understanding: { readings, days }, corrections, onC
           reading={readings[asking]}
           showsName={isSeveral}
           corrections={corrections[asking] ?? {}}
-          onCorrect={(changes) => onCorrect(asking, changes)}
+          alike={alike.length}
+          onCorrect={(changes, isForAll) => (isForAll ? alike : [asking]).forEach((each) => onCorrect(each, changes))}
         />
       )}
       <Stepper label="Day" names={names} index={index} onChange={setWanted} />

@@ -1,8 +1,9 @@
 import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../format";
-import { carryOver, type EarlierRun } from "../saved/carry-over";
+import { carryOver, type EarlierRun, layoutOf } from "../saved/carry-over";
 import { Reader } from "./reader";
-import type { Corrections, QuoteSource } from "./types";
+import type { TableSource } from "../../sources/source";
+import type { Corrections } from "./types";
 
 export const NO_CORRECTIONS: readonly Corrections[] = [];
 
@@ -21,14 +22,22 @@ interface SourceState {
   /** Why the last source could not be opened. The one before it then stays. */
   readonly error?: string;
   /** Resolves to nothing if it fails, or if another source is opened meanwhile. */
-  open(source: QuoteSource | Promise<QuoteSource>, earlier?: EarlierRun): Promise<Opened | undefined>;
+  open(source: TableSource | Promise<TableSource>, earlier?: EarlierRun): Promise<Opened | undefined>;
   correct(input: number, changes: Corrections): void;
 }
 
-async function openReader(source: QuoteSource, earlier: EarlierRun | undefined): Promise<Opened> {
+async function openReader(source: TableSource, earlier: EarlierRun | undefined): Promise<Opened> {
   const reader = new Reader(source);
   if (!earlier) return { reader, corrections: NO_CORRECTIONS };
-  return { reader, isRerun: true, ...carryOver(earlier, await reader.fingerprint, source.inputs.length) };
+  const fingerprint = await reader.fingerprint;
+  // The headers are found under the corrections that would hold if the layout were the same.
+  const hoped = carryOver(
+    earlier,
+    fingerprint,
+    source.inputs.map(() => earlier.source.layouts?.[0] ?? null),
+  );
+  const { readings } = await reader.understand(hoped.corrections, earlier.settings.filters);
+  return { reader, isRerun: true, ...carryOver(earlier, fingerprint, readings.map(layoutOf)) };
 }
 
 export function useSource(): SourceState {
@@ -39,7 +48,7 @@ export function useSource(): SourceState {
 
   useEffect(() => () => reader?.close(), [reader]);
 
-  async function open(source: QuoteSource | Promise<QuoteSource>, earlier?: EarlierRun): Promise<Opened | undefined> {
+  async function open(source: TableSource | Promise<TableSource>, earlier?: EarlierRun): Promise<Opened | undefined> {
     const turn = ++latest.current;
     setStatus({ isOpening: true });
     try {

@@ -9,8 +9,9 @@ import { Section } from "../../components/layout";
 import { Notice } from "../../components/notice";
 import { PlotFigure } from "../../components/plot-figure";
 import { formatNumber } from "../../format";
+import { modelLabel } from "../../labels";
 import { useSeriesColors } from "../../theme";
-import type { DayResult, FitResult } from "./types";
+import type { DayResult, FitSummary } from "./types";
 
 const MOST_TICKS = 4;
 
@@ -29,7 +30,7 @@ function historiesOf(days: readonly DayResult[], model: string): History[] {
   const { models, ratios } = summarize(days);
   const summary = models.find((candidate) => candidate.model === model);
   if (!summary) return [];
-  const daily = (pick: (fit: FitResult) => number | null): History["values"] =>
+  const daily = (pick: (fit: FitSummary) => number | null): History["values"] =>
     days.map(({ fits }) => fits.filter((fit) => fit.model === model).map(pick)[0]);
   // A derived parameter adds nothing, and sigma swings by orders of magnitude with alpha.
   const isDerived = (name: string): boolean => daily((fit) => Number(fit.status[name] === "derived")).includes(1);
@@ -94,7 +95,7 @@ export function OverTime({ days, model }: { readonly days: readonly DayResult[];
   );
   const missing = days.filter(({ fits }) => fits.every((fit) => fit.model !== model)).length;
   return (
-    <Section title={`${model} over time`}>
+    <Section title={`${modelLabel(model)} over time`}>
       <DataTable
         label="Over time"
         items={histories}

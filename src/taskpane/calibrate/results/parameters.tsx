@@ -4,9 +4,9 @@ import { STATUS_WORDS } from "../../../reports/calibration";
 import { DataTable } from "../../components/data-table";
 import { Hint } from "../../components/layout";
 import { formatNumber } from "../../format";
-import type { FitResult } from "./types";
+import type { FitSummary } from "./types";
 
-export function ParameterTable({ fit }: { readonly fit: FitResult }): ReactNode {
+export function ParameterTable({ fit }: { readonly fit: FitSummary }): ReactNode {
   const { model, parameters, standardErrors, status } = fit;
   const meanings = FIT_CHOICES.find(({ name }) => name === model)?.parameters;
   const uncertainty = (name: string): ReactNode => {

@@ -1,75 +1,82 @@
-import { type ReactNode, useMemo } from "react";
-import { Surface } from "../../../market/surface/surface";
+import type { ReactNode } from "react";
 import type { FittedModel } from "../../../calibration/types";
-import { forwardAt } from "../../../market/curves";
+import type { Fit } from "../../../market/fit";
 import { Section } from "../../components/layout";
 import { Stepper } from "../../components/stepper";
-import { expiryName } from "../quotes/types";
+import { modelLabel } from "../../labels";
+import { expiryName, type Term } from "../quotes/types";
+import { Events } from "./events";
+import type { FactProps } from "./fact-fields";
 import { Pairs } from "./pairs";
 import { ResidualPlot } from "./residual-plot";
 import { RichAndCheap } from "./rich-and-cheap";
 import { SmilePlot } from "./smile-plot";
-import { DensityPlot, SurfaceSmilePlot } from "./surface-plots";
+import { SurfaceMap } from "./surface-map";
+import { DensityPlot, FitSmilePlot } from "./surface-plots";
 import { CurvePlots, TermStructurePlot } from "./term-plots";
-import type { DayResult, FitResult } from "./types";
 
-interface Props {
-  readonly day: DayResult;
-  readonly chosen: FitResult;
+interface Props extends FactProps {
+  readonly fit: Fit;
   /** The day's fits with their quotes, which a saved run lacks. */
   readonly fits?: readonly FittedModel[];
-  /** The index of the expiry in view. */
-  readonly expiry: number;
-  readonly onExpiry: (index: number) => void;
+  readonly expiries: readonly Term[];
+  /** The one of them in view. */
+  readonly expiry: Term;
+  readonly onExpiry: (years: number) => void;
 }
 
-/** The chosen fit at one expiry, and then the whole chain. */
-export function Plots({ day, chosen, fits, expiry, onExpiry }: Props): ReactNode {
-  const { curves, expiries } = day;
-  const slices = day.fits.find((fit) => fit.surface)?.surface;
-  const surface = useMemo(() => slices && new Surface(slices), [slices]);
-  const whole = fits?.find(({ model }) => model === chosen.model);
-  const marks = fits?.find((fit) => fit.surface);
-  const { years } = expiries[expiry];
-  const name = expiryName(expiries[expiry]);
-  const inView = surface && curves && chosen.surface && { surface, forward: forwardAt(curves, years), years, name };
-  const stepper = <Stepper label="Expiry" names={expiries.map(expiryName)} index={expiry} onChange={onExpiry} />;
+/** The chosen fit as a whole, at one expiry, and by expiry. */
+export function Plots({ fit, fits, expiries, expiry, onExpiry, typed, onChange }: Props): ReactNode {
+  const whole = fits?.find(({ model }) => model === fit.model);
+  const marks = fits?.find(({ surface }) => surface);
+  const index = expiries.indexOf(expiry);
+  const inView = { fit, years: expiry.years, name: expiryName(expiry) };
+  const stepper = (
+    <Stepper
+      label="Expiry"
+      names={expiries.map(expiryName)}
+      index={index}
+      onChange={(next) => onExpiry(expiries[next].years)}
+    />
+  );
   return (
-    <Pairs>
-      {(whole || inView) && (
+    <>
+      <Pairs>
         <Section title="Smile" action={stepper}>
-          {fits && whole ? (
-            <SmilePlot fits={fits} chosen={whole} expiry={expiry} />
-          ) : (
-            inView && <SurfaceSmilePlot {...inView} />
-          )}
+          {fits && whole ? <SmilePlot fits={fits} chosen={whole} expiry={index} /> : <FitSmilePlot {...inView} />}
         </Section>
-      )}
-      {inView && (
-        <Section title={`Density, ${name}`}>
-          <DensityPlot {...inView} />
-        </Section>
-      )}
-      {whole && (
-        <Section title="Residuals">
-          <ResidualPlot fit={whole} expiry={expiry} />
-        </Section>
-      )}
-      {whole && marks && whole !== marks && (
-        <Section title={`Rich and cheap under ${whole.model}`}>
-          <RichAndCheap fit={whole} surface={marks} />
-        </Section>
-      )}
-      {surface && (
+        {fit.surface && (
+          <Section title="Whole surface">
+            <SurfaceMap fit={fit} expiries={expiries} fitted={whole} />
+          </Section>
+        )}
+        {whole && marks && whole !== marks && (
+          <Section title={`Rich and cheap under ${modelLabel(whole.model)}`}>
+            <RichAndCheap fit={whole} surface={marks} />
+          </Section>
+        )}
+      </Pairs>
+      <Pairs>
+        {whole && (
+          <Section title="Residuals">
+            <ResidualPlot fit={whole} expiry={index} />
+          </Section>
+        )}
+        {fit.surface && (
+          <Section title={`Density, ${inView.name}`}>
+            <DensityPlot {...inView} />
+          </Section>
+        )}
+      </Pairs>
+      <Pairs>
         <Section title="Term structure">
-          <TermStructurePlot surface={surface} expiries={expiries} fit={whole} />
+          <TermStructurePlot fit={fit} expiries={expiries} fitted={whole} />
+          {fit.surface && <Events fit={fit} typed={typed} onChange={onChange} />}
         </Section>
-      )}
-      {curves && (
         <Section title="Curves">
-          <CurvePlots curves={curves} />
+          <CurvePlots curves={fit.curves} />
         </Section>
-      )}
-    </Pairs>
+      </Pairs>
+    </>
   );
 }

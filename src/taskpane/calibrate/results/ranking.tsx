@@ -8,24 +8,31 @@ import { type Column, DataTable } from "../../components/data-table";
 import { Hint } from "../../components/layout";
 import { breakable } from "../breakable";
 import { formatNumber, formatPercent } from "../../format";
-import type { FitResult } from "./types";
+import { modelLabel } from "../../labels";
+import type { FitSummary } from "./types";
 
 const useStyles = makeStyles({
   radio: { margin: "-6px 0 -6px -8px" },
-  label: { paddingRight: 0 },
-  remark: { display: "block", paddingLeft: "28px", color: tokens.colorNeutralForeground3 },
+  label: { paddingRight: 0, fontSize: tokens.fontSizeBase200 },
+  remark: {
+    display: "block",
+    marginTop: "-2px",
+    paddingLeft: "28px",
+    fontSize: tokens.fontSizeBase100,
+    color: tokens.colorNeutralForeground3,
+  },
 });
 
-export function formatError({ objective, error }: Pick<FitResult, "objective" | "error">): string {
+export function formatError({ objective, error }: Pick<FitSummary, "objective" | "error">): string {
   return objective === "vol" ? formatPercent(error, 3) : formatNumber(error);
 }
 
 interface Props {
   /** Best first, and not empty. */
-  readonly fits: readonly FitResult[];
+  readonly fits: readonly FitSummary[];
   /** The name of the radio buttons, which both tables share. */
   readonly group: string;
-  readonly chosen: FitResult;
+  readonly chosen: FitSummary;
   readonly onChoose: (model: string) => void;
 }
 
@@ -34,17 +41,19 @@ function choiceOf(model: string): FitChoice | undefined {
 }
 
 /** So that a share just short of all is not shown as 100%. */
-function formatShare(share: number | null): string {
-  return formatPercent(share, share !== null && share > 0.9 && share < 1 ? 1 : 0);
+export function formatShare(share: number | null): string {
+  return share !== null && share > 0.9 && share < 1
+    ? formatPercent(Math.min(share, 0.999), 1)
+    : formatPercent(share, 0);
 }
 
 function FitTable({ label, fits, group, chosen, onChoose }: Props & { readonly label: string }): ReactNode {
   const styles = useStyles();
   const { objective } = chosen;
-  const priceError: Column<FitResult> = { header: "Price error", cell: (fit) => formatNumber(fit.priceError) };
-  const volError: Column<FitResult> = { header: "Vol error", cell: (fit) => formatPercent(fit.volError, 3) };
+  const priceError: Column<FitSummary> = { header: "Price error", cell: (fit) => formatNumber(fit.priceError) };
+  const volError: Column<FitSummary> = { header: "Vol error", cell: (fit) => formatPercent(fit.volError, 3) };
   const headers = { vol: volError.header, price: priceError.header, absolute: "Total error", spread: "Spread error" };
-  const columns: Column<FitResult>[] = [
+  const columns: Column<FitSummary>[] = [
     {
       header: "Model",
       isText: true,
@@ -52,19 +61,23 @@ function FitTable({ label, fits, group, chosen, onChoose }: Props & { readonly l
         <>
           <Radio
             name={group}
+            value={model}
             className={styles.radio}
-            label={{ children: breakable(model), title: choiceOf(model)?.title, className: styles.label }}
+            label={{ children: modelLabel(model), title: choiceOf(model)?.guide.goodFor, className: styles.label }}
             checked={model === chosen.model}
             onChange={() => onChoose(model)}
           />
-          {choiceOf(model)?.approximate && <span className={styles.remark}>approximation</span>}
+          <span className={styles.remark}>
+            {breakable(model)}
+            {choiceOf(model)?.approximate && ", approximation"}
+          </span>
           {!converged && <span className={styles.remark}>did not converge</span>}
         </>
       ),
     },
     { header: headers[objective], cell: (fit) => <strong>{formatError(fit)}</strong> },
     objective === "vol" ? priceError : volError,
-    { header: "In spread", cell: (fit) => formatShare(fit.insideSpread) },
+    { header: "Fitted in spread", cell: (fit) => formatShare(fit.insideSpread) },
   ];
   return <DataTable label={label} columns={columns} items={fits} isMarked={(fit) => fit === chosen} />;
 }

@@ -1,9 +1,10 @@
 import { makeStyles } from "@fluentui/react-components";
 import { type ComponentProps, type ReactNode, useEffect, useRef } from "react";
+import { Flow } from "../../components/layout";
 import { Results } from "./results";
 
 const useStyles = makeStyles({
-  area: { display: "flex", flexDirection: "column", gap: "24px", outlineStyle: "none" },
+  area: { outlineStyle: "none" },
 });
 
 interface Props extends ComponentProps<typeof Results> {
@@ -24,8 +25,10 @@ export default function ResultsArea({ children, ...results }: Props): ReactNode 
 
   return (
     <div ref={area} className={styles.area} role="group" aria-label="Results" tabIndex={-1}>
-      {children}
-      <Results {...results} />
+      <Flow>
+        {children}
+        <Results {...results} />
+      </Flow>
     </div>
   );
 }

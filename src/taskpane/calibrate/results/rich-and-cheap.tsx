@@ -45,7 +45,11 @@ export function RichAndCheap({
   const [, cheap, rich] = useSeriesColors();
   const { options, rows } = useMemo(() => {
     const gaps = gapsFromSurface(fit, surface);
-    return { options: mapOptions(gaps, rich, cheap), rows: richAndCheap(gaps, ROWS_EACH_WAY) };
+    const rows = richAndCheap(gaps, ROWS_EACH_WAY).map((gap) => ({
+      ...gap,
+      time: fit.expiries.find(({ years }) => years === gap.years)?.time,
+    }));
+    return { options: mapOptions(gaps, rich, cheap), rows };
   }, [fit, surface, rich, cheap]);
   const legend = [
     { name: `Rich: the surface is above ${fit.model}`, color: rich, isDots: true },

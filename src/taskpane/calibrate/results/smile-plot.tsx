@@ -6,6 +6,7 @@ import { extent, present } from "../../../core/collections";
 import { Hint } from "../../components/layout";
 import { PlotFigure } from "../../components/plot-figure";
 import { formatNumber, formatPercent } from "../../format";
+import { modelLabel } from "../../labels";
 import { useSeriesColors } from "../../theme";
 import { expiryName } from "../quotes/types";
 import { forwardMarks } from "./surface-plots";
@@ -75,18 +76,21 @@ interface Props {
 export function SmilePlot({ fits, chosen, expiry }: Props): ReactNode {
   const colors = useSeriesColors();
   const [showsAll, setShowsAll] = useState(false);
-  const { forward, quotes } = chosen.expiries[expiry];
+  const { years, forward, quotes } = chosen.expiries[expiry];
   const curves = useMemo(() => {
+    // Only the surface has the first week's expiries.
+    const quotesOf = (fit: FittedModel): readonly FittedQuote[] =>
+      fit.expiries.find((each) => each.years === years)?.quotes ?? [];
     const others = fits
-      .filter((fit) => fit !== chosen)
+      .filter((fit) => fit !== chosen && quotesOf(fit).length > 0)
       .sort((one, other) => Number(!one.surface) - Number(!other.surface));
     const rivals = others.slice(0, showsAll ? undefined : RIVALS);
     return [chosen, ...rivals].map((fit, place): Curve => ({
-      name: fit.model,
+      name: modelLabel(fit.model),
       color: colors[place % colors.length],
-      quotes: fit.expiries[expiry].quotes,
+      quotes: quotesOf(fit),
     }));
-  }, [fits, chosen, expiry, showsAll, colors]);
+  }, [fits, chosen, years, showsAll, colors]);
   const options = useMemo(() => smileOptions(curves, forward), [curves, forward]);
 
   if (quotes.every(({ vol, modelVol }) => (vol ?? modelVol) === null)) {

@@ -1,13 +1,16 @@
 // Figures against time to expiry: the volatility at the money, and the curves.
-import { dot, line, type PlotOptions, type ScaleOptions } from "@observablehq/plot";
+import { dot, line, type PlotOptions, ruleX, type ScaleOptions } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
-import type { Surface } from "../../../market/surface/surface";
 import type { FittedModel, FittedExpiry } from "../../../calibration/types";
-import { SURFACE } from "../../../market/fit";
+import type { Fit } from "../../../market/fit";
+import { pricerOf } from "../../../market/pricer";
+import { impliedEvents, termStructure } from "../../../market/surface/term-structure";
+import { answerOf } from "../../../core/errors";
 import { extent } from "../../../core/collections";
 import { briefly } from "../../../core/wording";
 import { type Curves, discountAt, forwardAt } from "../../../market/curves";
 import { PlotFigure } from "../../components/plot-figure";
+import { modelLabel } from "../../labels";
 import { useSeriesColors } from "../../theme";
 
 const SAMPLES = 160;
@@ -61,49 +64,54 @@ function percentAxis(label: string, points: readonly Point[]): ScaleOptions {
 }
 
 /** On the line between the strikes on either side of the forward. Nothing, where there are none. */
-function atTheMoney({ years, forward, quotes }: FittedExpiry, figure: "vol" | "modelVol"): Point[] {
+function atTheMoney({ years, forward, quotes }: FittedExpiry): Point[] {
   const above = quotes.findIndex(({ strike }) => strike >= forward);
   if (above < 1) return [];
   const [left, right] = [quotes[above - 1], quotes[above]];
-  const [low, high] = [left[figure], right[figure]];
+  const [low, high] = [left.vol, right.vol];
   if (low === null || high === null) return [];
   return [[years, low + ((high - low) * (forward - left.strike)) / (right.strike - left.strike)]];
 }
 
 interface TermProps {
-  readonly surface: Surface;
+  readonly fit: Fit;
   readonly expiries: readonly { readonly years: number }[];
-  /** The chosen fit with its quotes, which a saved run lacks. */
-  readonly fit?: FittedModel;
+  /** With the quotes, which a saved run lacks. */
+  readonly fitted?: FittedModel;
 }
 
-export function TermStructurePlot({ surface, expiries, fit }: TermProps): ReactNode {
+export function TermStructurePlot({ fit, expiries, fitted }: TermProps): ReactNode {
   const [first, second] = useSeriesColors();
-  const model = fit?.surface === null ? fit : undefined;
-  // The chosen fit has the first colour, as in the smile.
-  const color = model ? second : first;
-  const options = useMemo((): PlotOptions => {
-    const marked = timesAround(expiries.map(({ years }) => years)).map((years): Point => [
-      years,
-      surface.vol(1, 1, years),
-    ]);
-    const market = fit?.expiries.flatMap((expiry) => atTheMoney(expiry, "vol")) ?? [];
-    const modelled = model?.expiries.flatMap((expiry) => atTheMoney(expiry, "modelVol")) ?? [];
-    return {
+  const { options, hasEvents } = useMemo(() => {
+    const quoted = expiries.map(({ years }) => years);
+    const events = fit.surface ? impliedEvents(fit).filter(({ years }) => years < quoted[quoted.length - 1]) : [];
+    // A model can take milliseconds for each time, and has no shape between its expiries to show.
+    const marked = (fit.surface ? timesAround(quoted) : quoted).flatMap((years): Point[] => {
+      const variance = answerOf(() => pricerOf(fit).at(years).variance);
+      return variance ? [[years, Math.sqrt(variance / years)]] : [];
+    });
+    const without =
+      events.length > 0
+        ? termStructure(fit).map(({ years, volWithoutEvents }): Point => [years, volWithoutEvents])
+        : [];
+    const market = fitted?.expiries.flatMap(atTheMoney) ?? [];
+    const options: PlotOptions = {
       marginRight: 8,
-      x: termAxis(marked.map(([years]) => years)),
-      y: percentAxis("Volatility at the money (%)", [...marked, ...market, ...modelled]),
+      x: termAxis([...quoted, ...marked.map(([years]) => years)]),
+      y: percentAxis("Volatility at the money (%)", [...marked, ...market, ...without]),
       marks: [
-        line(marked, { stroke: color, strokeWidth: 2 }),
-        line(modelled, { stroke: first, strokeWidth: 2, marker: modelled.length === 1 ? "dot" : null }),
+        ruleX(events, { x: "years", strokeOpacity: 0.5, strokeDasharray: "3 3" }),
+        line(without, { stroke: second, strokeWidth: 2 }),
+        line(marked, { stroke: first, strokeWidth: 2, marker: marked.length === 1 ? "dot" : null }),
         dot(market, { r: 1.75, fill: "currentColor" }),
       ],
     };
-  }, [surface, expiries, fit, model, color, first]);
+    return { options, hasEvents: events.length > 0 };
+  }, [fit, expiries, fitted, first, second]);
   const legend = [
-    ...(fit ? [{ name: "Market", color: "currentColor", isDots: true }] : []),
-    ...(model ? [{ name: model.model, color: first }] : []),
-    { name: SURFACE, color },
+    ...(fitted ? [{ name: "Market", color: "currentColor", isDots: true }] : []),
+    { name: modelLabel(fit.model), color: first },
+    ...(hasEvents ? [{ name: "Without events", color: second }] : []),
   ];
   return <PlotFigure label="The volatility at the money against time to expiry" options={options} legend={legend} />;
 }

@@ -1,12 +1,16 @@
-// Brings the days of earlier versions up to the present one. They are checked before they come here.
+// Brings each earlier version of a saved run up to the next. They are checked before they come here.
 import { worded } from "../../../core/remark";
 import { type Curves, curvesThrough } from "../../../market/curves";
-import type { DayResult, FitResult } from "../results/types";
+import { WEEKDAYS } from "../../../time/calendar";
+import type { DayResult, FitSummary } from "../results/types";
+import type { SavedRun } from "./format";
 
-type FitOfVersion1 = Omit<FitResult, "options" | "surface" | "converged">;
-export type DayOfVersion1 = Pick<DayResult, "source" | "date" | "expiries" | "failures" | "warnings"> & {
-  readonly fits: readonly FitOfVersion1[];
+type RunOf<Day> = Omit<SavedRun, "version" | "facts" | "days"> & { readonly days: readonly Day[] };
+type DayOfVersion1 = Pick<DayResult, "source" | "date" | "expiries" | "failures" | "warnings"> & {
+  readonly fits: readonly Omit<FitSummary, "options" | "surface" | "converged">[];
 };
+export type RunOfVersion1 = RunOf<DayOfVersion1>;
+export type RunOfVersion2 = RunOf<Omit<DayResult, "calendar" | "wings">>;
 
 /** Only an expiry days away could have a spot of its own, so the last has the chain's. */
 function curvesOf({ expiries }: DayOfVersion1): Curves | null {
@@ -19,12 +23,12 @@ function curvesOf({ expiries }: DayOfVersion1): Curves | null {
 }
 
 /** Version 1 had no surface, took every quote as European, and told of a search that did not converge in a warning. */
-export function fromVersion1(day: DayOfVersion1): DayResult {
-  return {
+export function fromVersion1(run: RunOfVersion1): RunOfVersion2 {
+  const days = run.days.map((day) => ({
     ...day,
     underlying: null,
     curves: curvesOf(day),
-    exercise: "european",
+    exercise: "european" as const,
     notes: [],
     fits: day.fits.map((fit) => ({
       ...fit,
@@ -32,5 +36,12 @@ export function fromVersion1(day: DayOfVersion1): DayResult {
       surface: null,
       converged: !fit.warnings.some((warning) => worded(warning).startsWith("The search did not converge")),
     })),
-  };
+  }));
+  return { ...run, days };
+}
+
+/** Version 2 had no facts and no times of day. A weekend counted in full, and its prices stay only if it still does. */
+export function fromVersion2(run: RunOfVersion2): SavedRun {
+  const calendar = { ...WEEKDAYS, closedDayWeight: 1 };
+  return { ...run, version: 3, facts: {}, days: run.days.map((day) => ({ ...day, calendar, wings: [] })) };
 }

@@ -30,8 +30,7 @@ export function ReopenedNotice({ run, onRunAgain, onClose }: Props): ReactNode {
       Saved {savedTime(run)}
       {date && `, from quotes of ${date}`}.{" "}
       {run.omittedDays > 0 && `There was no room for ${counted(run.omittedDays, "earlier day")}. `}
-      Quotes are not saved: run it again{selection ? " on what those cells hold now" : ""} to see them, and for a live
-      sheet.
+      Quotes are not saved: run it again{selection ? " on what those cells hold now" : ""} to see them beside the fits.
     </Notice>
   );
 }

@@ -1,14 +1,16 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { DeleteRegular } from "@fluentui/react-icons/svg/delete";
 import { type ReactNode, useState } from "react";
-import { counted } from "../../../core/wording";
+import { distinct, present } from "../../../core/collections";
 import { Hint, Section } from "../../components/layout";
 import { Notice } from "../../components/notice";
+import { modelLabel } from "../../labels";
 import { useWorkbook } from "../../workbook/workbook";
+import { dateName } from "../quotes/types";
 import { formatError } from "../results/ranking";
 import type { SavedRun } from "./format";
 import type { StoredRun } from "./store";
-import type { SavedRuns, Setback } from "./use-saved-runs";
+import type { SavedRuns, StorageProblem } from "./use-saved-runs";
 
 const UNREADABLE = {
   newer: "Saved by a newer version of fracxl, and kept for it.",
@@ -32,22 +34,31 @@ export function savedTime({ savedAt }: SavedRun): string {
   return new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 }
 
-function describe(run: SavedRun): string {
-  const best = run.days.at(-1)?.fits.at(0);
-  const days = run.days.length > 1 && counted(run.days.length, "day");
-  return [savedTime(run), days, best && `${best.model} ${formatError(best)}`].filter(Boolean).join(" · ");
+/** Such as "SPX, 2025-01-15 to 2025-01-17", as far as the quotes say. */
+function subjectOf({ days }: SavedRun): string {
+  const dates = distinct(present([days[0], days[days.length - 1]].map(dateName)));
+  return [...distinct(present(days.map(({ underlying }) => underlying))), dates.join(" to ")]
+    .filter(Boolean)
+    .join(", ");
 }
 
-export function SetbackNotice({ setback }: { readonly setback?: Setback }): ReactNode {
-  if (!setback) return null;
-  const retry = setback.retry && (
-    <Button size="small" onClick={setback.retry}>
+function describe(run: SavedRun): string {
+  const best = run.days.at(-1)?.fits.find(({ surface }) => !surface) ?? run.days.at(-1)?.fits.at(0);
+  return [subjectOf(run), best && `${modelLabel(best.model)} ${formatError(best)}`, `saved ${savedTime(run)}`]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+export function StorageProblemNotice({ problem }: { readonly problem?: StorageProblem }): ReactNode {
+  if (!problem) return null;
+  const retry = problem.retry && (
+    <Button size="small" onClick={problem.retry}>
       Try again
     </Button>
   );
   return (
     <Notice intent="warning" actions={retry}>
-      {setback.text}
+      {problem.text}
     </Notice>
   );
 }
@@ -94,7 +105,7 @@ export function SavedList({ runs: { stored, listing, remove }, onOpen }: Props):
 
   return (
     <Section title="Saved runs" action={<Hint>{isExcel ? "In this workbook" : "In this browser"}</Hint>}>
-      <SetbackNotice setback={listing} />
+      <StorageProblemNotice problem={listing} />
       <ul className={styles.list}>{stored.map(item)}</ul>
     </Section>
   );

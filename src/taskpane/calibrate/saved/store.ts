@@ -29,9 +29,13 @@ export async function loadRuns(workbook: Settings): Promise<StoredRun[]> {
 
 /** Each run has a key of its own, so saving one rewrites no other. When there is no room it fails, and removes nothing. */
 export async function saveRun(workbook: Settings, run: SavedRun): Promise<void> {
-  const contentOf = (other: SavedRun): string => JSON.stringify({ ...other, savedAt: "" });
+  // The same results again, or this very run with other facts, take the place of what is stored.
+  const isTwin = (other: SavedRun): boolean =>
+    (["savedAt", "facts"] as const).some(
+      (key) => JSON.stringify({ ...other, [key]: 0 }) === JSON.stringify({ ...run, [key]: 0 }),
+    );
   const stored = await loadRuns(workbook);
-  const twin = stored.find((other) => typeof other.run !== "string" && contentOf(other.run) === contentOf(run));
+  const twin = stored.find((other) => typeof other.run !== "string" && isTwin(other.run));
   const others = stored.filter((other) => other !== twin);
   const text = JSON.stringify(run);
   if (others.length >= MOST_RUNS || others.reduce((size, other) => size + other.size, text.length) > MOST_CHARACTERS) {

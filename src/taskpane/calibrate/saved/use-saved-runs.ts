@@ -1,11 +1,11 @@
-import { useEffect, useState } from "react";
+import { useCallback, useEffect, useState } from "react";
 import { counted } from "../../../core/wording";
 import { messageOf } from "../../format";
 import { useWorkbook } from "../../workbook/workbook";
 import { boundedRun, type SavedRun } from "./format";
 import { loadRuns, saveRun, type StoredRun } from "./store";
 
-export interface Setback {
+export interface StorageProblem {
   readonly text: string;
   readonly retry?: () => void;
 }
@@ -13,9 +13,9 @@ export interface Setback {
 export interface SavedRuns {
   readonly stored: readonly StoredRun[];
   /** What became of the last run, unless it was kept whole. */
-  readonly saving?: Setback;
+  readonly saving?: StorageProblem;
   /** What went wrong with the list. */
-  readonly listing?: Setback;
+  readonly listing?: StorageProblem;
   save(run: SavedRun): Promise<void>;
   remove(key: string): Promise<void>;
 }
@@ -23,10 +23,10 @@ export interface SavedRuns {
 export function useSavedRuns(): SavedRuns {
   const workbook = useWorkbook();
   const [stored, setStored] = useState<readonly StoredRun[]>([]);
-  const [saving, setSaving] = useState<Setback>();
-  const [listing, setListing] = useState<Setback>();
+  const [saving, setSaving] = useState<StorageProblem>();
+  const [listing, setListing] = useState<StorageProblem>();
   const [reloads, setReloads] = useState(0);
-  const reload = (): void => setReloads((count) => count + 1);
+  const reload = useCallback(() => setReloads((count) => count + 1), []);
 
   useEffect(() => {
     loadRuns(workbook).then(
@@ -36,20 +36,23 @@ export function useSavedRuns(): SavedRuns {
       },
       (error: unknown) => setListing({ text: `The saved runs could not be read. ${messageOf(error)}`, retry: reload }),
     );
-  }, [workbook, reloads]);
+  }, [workbook, reloads, reload]);
 
-  async function save(whole: SavedRun): Promise<void> {
-    setSaving(undefined);
-    try {
-      const run = boundedRun(whole);
-      await saveRun(workbook, run);
-      const text = `The saved run has room for the last ${counted(run.days.length, "day")} only. The report has them all.`;
-      if (run.omittedDays > 0) setSaving({ text });
-      reload();
-    } catch (error) {
-      setSaving({ text: `This run was not saved. ${messageOf(error)}`, retry: () => save(whole) });
-    }
-  }
+  const save = useCallback(
+    async function save(whole: SavedRun): Promise<void> {
+      setSaving(undefined);
+      try {
+        const run = boundedRun(whole);
+        await saveRun(workbook, run);
+        const text = `The saved run has room for the last ${counted(run.days.length, "day")} only. The report has them all.`;
+        if (run.omittedDays > 0) setSaving({ text });
+        reload();
+      } catch (error) {
+        setSaving({ text: `This run was not saved. ${messageOf(error)}`, retry: () => save(whole) });
+      }
+    },
+    [workbook, reload],
+  );
 
   async function remove(key: string): Promise<void> {
     await workbook.deleteSetting(key).then(reload, (error: unknown) => {

@@ -1,20 +1,24 @@
 // One fit as a live sheet: its errors beside a chart, the cells that it prices from, and below them the quotes.
+import { asQuoted } from "../../../calibration/chain/chain";
 import type { FittedModel, ReportEntry } from "../../../calibration/types";
 import { counted } from "../../../core/wording";
 import { fitBlock } from "../../../import/fits/write";
-import { pricingFitOf } from "../../../import/fits/from-calibration";
+import type { Fit } from "../../../market/fit";
+import { chainAsFitted } from "../../../reports/calibration";
+import type { Calculate } from "../../live/calculate";
 import { type Area, type Block, calculated, cell, down, named, type SheetPlan, table } from "../../workbook/plan";
-import { inPaneWords } from "../quotes/wording";
+import { inPaneWords } from "../../remedies";
+import { marksOf } from "../results/quoted-marks";
 import { dayName } from "../results/types";
 import { blockColumns, familyColumns, hasLiveVol } from "./model-columns";
 import { forwardTable, headerRow, parameterTable } from "./model-inputs";
-import { type ModelColumns, quoteTable } from "./quote-table";
+import { isConverted, type ModelColumns, quoteTable } from "./quote-table";
 import { smileChart } from "./smile-chart";
 import { errorTotals } from "./totals";
 
 const FIRST_ROW = 3;
 const CHART_AREA: Area = { row: FIRST_ROW, column: 4, rows: 20, columns: 7 };
-const WIDTHS = [30, 14, 15, 18, 12, 12, 14, 14, 12, 12, 12, 12, 10, 24, 14, 12, 12, 14, 40];
+const WIDTHS = [30, ...new Array<number>(20).fill(15)];
 
 function notesOf({ chain, warnings = [] }: ReportEntry, fit: FittedModel): string[] {
   const leftOut = `Left out before the fit: ${counted(chain.excluded.length, "quote")}. The pane's report lists each with its reason.`;
@@ -52,9 +56,9 @@ function modelInputs(fit: FittedModel, totals: number): Inputs {
   };
 }
 
-function surfaceInputs({ chain, warnings }: ReportEntry, fit: FittedModel): Inputs {
+function surfaceInputs(fit: Fit): Inputs {
   const top = CHART_AREA.row + CHART_AREA.rows + 1;
-  const block = named(`${fit.model} fit`, table(top + 1, 0, fitBlock(pricingFitOf(fit, chain, warnings))));
+  const block = named(`${fit.model} fit`, table(top + 1, 0, fitBlock(fit)));
   return {
     blocks: [cell(top, 0, "The fit, for the FIT and BOOK formulas", { style: "heading" }), block],
     columns: blockColumns(block),
@@ -64,17 +68,28 @@ function surfaceInputs({ chain, warnings }: ReportEntry, fit: FittedModel): Inpu
   };
 }
 
-export function fitSheet(entry: ReportEntry, fit: FittedModel): SheetPlan {
+/** `priced` is the same fit as a value, with the user's facts. */
+export async function fitSheet(
+  calculate: Calculate,
+  given: ReportEntry,
+  fit: FittedModel,
+  priced: Fit,
+): Promise<SheetPlan> {
+  const entry = fit.surface ? { ...given, chain: chainAsFitted(given) } : given;
   const { source, chain } = entry;
   const totals = errorTotals(fit);
-  const inputs = fit.surface ? surfaceInputs(entry, fit) : modelInputs(fit, totals.length);
+  const inputs = fit.surface ? surfaceInputs(priced) : modelInputs(fit, totals.length);
   const { totalsTop, nextRow: notesTop } = inputs;
   const notes = notesOf(entry, fit);
   const quotesTop = notesTop + (notes.length > 0 ? notes.length + 2 : 0);
-  const quotes = quoteTable(fit, quotesTop + 1, inputs.columns);
+  const options = fit.expiries.flatMap(({ years, quotes }) =>
+    quotes.map((quote) => ({ years, strike: quote.strike, type: asQuoted(quote).type })),
+  );
+  const marks = fit.surface && isConverted(fit) ? await marksOf(calculate, priced, options) : undefined;
+  const quotes = quoteTable(fit, quotesTop + 1, inputs.columns, marks);
 
   const blocks = [
-    cell(0, 0, `${fit.model} fit to ${dayName({ source, date: chain.date })}`, { style: "title" }),
+    cell(0, 0, `${fit.model} fit to ${dayName({ ...chain, source })}`, { style: "title" }),
     cell(1, 0, `${inputs.hint} Errors are the model less the market.`, { style: "note" }),
     ...inputs.blocks,
     ...headerRow(totalsTop, ["Error", "Now", "As fitted"]),

@@ -48,13 +48,14 @@ export function familyColumns(fit: FittedModel, { parameters, market }: ModelCel
 
 /** From the fit's block of cells, which holds its curves. */
 export function blockColumns(block: Block): ModelColumns {
-  return ({ years, strike, type, modelPrice, modelVol }) => {
+  return ({ years, strike, type, modelPrice, modelVol, quoted }) => {
     const column = (results: Block, name: string, areas: readonly Area[], ...words: string[]): Block[] =>
       inParts(results, areas.length, block.rows * block.columns, (part) => {
         const args = [reference(block), ...areas.map((area) => address(part(area))), ...words];
         return `${formulaName(name)}(${args.join(",")})`;
       });
     return [
+      ...(quoted ? column(quoted.mark, "FIT.PRICE", [strike, years, quoted.type]) : []),
       ...column(modelPrice, "FIT.PRICE", [strike, years, type], '"european"'),
       ...column(modelVol, "FIT.VOL", [strike, years]),
     ];

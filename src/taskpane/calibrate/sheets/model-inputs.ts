@@ -5,7 +5,7 @@ import { rounded } from "../../../core/rounded";
 import { substitute } from "../../live/arithmetic";
 import { across, address, type Area, type Block, calculated, cell, down, type Look } from "../../workbook/plan";
 import { expiryName } from "../quotes/types";
-import { FORWARD_SOURCES } from "../quotes/wording";
+import { FORWARD_SOURCES } from "../../labels";
 import type { ModelCells } from "./model-columns";
 
 export function headerRow(row: number, [first, ...others]: readonly string[]): Block[] {

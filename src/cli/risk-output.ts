@@ -1,160 +1,150 @@
-// A book's risk for a person, for a program, and as sheets.
-import { dateAt } from "../time/clock";
-import { TRADING_DAYS } from "../time/days";
+// An account's risk for a person, for a program, and as sheets.
 import type { ReportSheet } from "../calibration";
-import { tailOf } from "../analytics/tail-risk";
 import { extent } from "../core/collections";
+import type { Remark } from "../core/remark";
 import { briefly, counted } from "../core/wording";
-import { BOOK_GREEKS, type BookGreeks, type ExpiryGreeks, type RiskReport } from "../library/book";
+import { groupedRows } from "../reports/groups";
+import * as tables from "../reports/risk";
+import { BOOK_GREEKS } from "../risk/greeks";
+import type { RiskReport } from "../risk/report";
+import { formatDateTime, formatWhen } from "../time/date-time";
 import { fitSheet } from "./fit-file";
 import { formatTable, printable, section } from "./table";
+import { withFlag } from "./wording";
 
-type Row = ReportSheet["rows"][number];
-
-const GREEK_HEADERS = BOOK_GREEKS.map((name) => name[0].toUpperCase() + name.slice(1));
-const POSITION_HEADERS = ["Row", "Quantity", "Type", "Strike", "Expiry", "Multiplier", "Vol"];
-const UNITS = "Vega and rho are per unit: divide by 100 for a point. Theta is per year: divide by 365 for a day.";
 const MOST_POSITIONS_SHOWN = 50;
-
-function expiryName({ years, date }: ExpiryGreeks): string {
-  return years === null ? "shares" : (date ?? `${briefly(years)} y`);
-}
-
-function percent(share: number, sign = ""): string {
-  return `${share > 0 ? sign : ""}${briefly(100 * share)}%`;
-}
-
-function span(years: number): string {
-  const days = years * TRADING_DAYS;
-  return Math.abs(days - Math.round(days)) < 1e-9
-    ? counted(Math.round(days), "trading day")
-    : `${briefly(years)} years`;
-}
+const MOST_SCENARIO_ROWS = 5;
 
 /** With as many decimals as give the largest of these amounts five digits. */
-function amountsLike(values: readonly number[]): (value: number) => string {
-  const largest = extent(values.map(Math.abs))[1];
+function amountsLike(cells: readonly unknown[]): (value: number) => string {
+  const largest = extent(cells.filter((cell) => typeof cell === "number").map(Math.abs))[1];
   const decimals = largest > 0 ? Math.min(Math.max(4 - Math.floor(Math.log10(largest)), 0), 8) : 0;
   const style = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
   return (value) => (Number(value.toFixed(decimals)) + 0).toLocaleString("en-US", style);
 }
 
-function greeksTable(headers: readonly string[], rows: readonly (readonly [string[], BookGreeks])[]): string {
-  const styles = BOOK_GREEKS.map((name) => amountsLike(rows.map(([, greeks]) => greeks[name])));
-  const cells = rows.map(([labels, greeks]) => [...labels, ...BOOK_GREEKS.map((name, k) => styles[k](greeks[name]))]);
-  return formatTable([...headers, ...GREEK_HEADERS], cells);
-}
-
-function positionCells({ positions, lines }: RiskReport, index: number): Row {
-  const [position, { row, years, date, vol }] = [positions[index], lines[index]];
-  const strike = "strike" in position ? position.strike : null;
-  return [row, position.quantity, position.type, strike, date ?? years, position.multiplier ?? 1, vol];
+/** The columns from `firstAmount` on are amounts. With `isOneUnit` they all get the same decimals. */
+function tableText([header, ...rows]: tables.Rows, firstAmount = 1, isOneUnit = false): string {
+  const styles = header.map((name, column): ((value: number) => string) => {
+    if (name === "Vol") return (vol) => `${(100 * vol).toFixed(2)}%`;
+    if (column < firstAmount) return (value) => briefly(value, name === "Price" ? 6 : 8);
+    return amountsLike(isOneUnit ? rows.flatMap((row) => row.slice(firstAmount)) : rows.map((row) => row[column]));
+  });
+  const cells = rows.map((row) =>
+    row.map((cell, column) => (typeof cell === "number" ? styles[column](cell) : (cell ?? ""))),
+  );
+  return formatTable(header.map(String), cells);
 }
 
 function positionsText(report: RiskReport): string {
   if (report.lines.length > MOST_POSITIONS_SHOWN) return "For each position's own Greeks, use --json or --out.";
-  const rows = report.lines.map((line, index): [string[], BookGreeks] => {
-    const cells = positionCells(report, index).slice(0, -1);
-    const labels = cells.map((cell) => (typeof cell === "number" ? briefly(cell, 8) : (cell ?? "")));
-    return [[...labels, line.vol === null ? "" : `${(100 * line.vol).toFixed(2)}%`], line];
-  });
-  return greeksTable(POSITION_HEADERS, rows);
+  const rows = tables.positionRows(report);
+  return tableText(rows, rows[0].length - BOOK_GREEKS.length);
 }
 
-function ladderText({ request, gains }: RiskReport): string {
-  const amount = amountsLike(gains.flat().map((gain) => gain ?? 0));
-  const rows = request.spotMoves.map((move, row) => [
-    percent(move, "+"),
-    ...gains[row].map((gain) => (gain === null ? "n/a" : amount(gain))),
-  ]);
-  const title = `Change in value${request.after > 0 ? ` after ${span(request.after)}` : ""}`;
-  return `${title}\n${formatTable(["Spot", ...request.volMoves.map((move) => `Vol ${percent(move, "+")}`)], rows)}`;
+function expiriesText({ greeks }: RiskReport): string[] {
+  if (!greeks) return [];
+  return [
+    tableText([...tables.expiryRows(greeks.byExpiry), ["Total", ...BOOK_GREEKS.map((name) => greeks.total[name])]]),
+  ];
 }
 
-function method({ request: { history }, tail }: RiskReport): string {
-  if (!history) return "The spot follows the fit's own law. Volatilities stay put, so volatility risk is left out.";
-  const moves = counted(tail?.outcomes.length ?? 0, "past move");
-  return history.vols
-    ? `From ${moves} of the spot and the volatilities.`
-    : `From ${moves} of the spot. Volatilities stay put.`;
+function ladderText({ request: { spotMoves, volMoves, after }, gains, fits }: RiskReport): string {
+  const header = [
+    fits.some(({ beta }) => beta !== 1) ? "Market" : "Spot",
+    ...volMoves.map((move) => `Vol ${tables.percent(move, "+")}`),
+  ];
+  const rows = spotMoves.map((move, row) => [tables.percent(move, "+"), ...gains[row].map((gain) => gain ?? "n/a")]);
+  return `Change in value${after > 0 ? ` after ${tables.spanOf(after)}` : ""}\n${tableText([header, ...rows], 1, true)}`;
 }
 
 function tailText(report: RiskReport): string[] {
-  const { tail, request } = report;
+  const { tail } = report;
   if (!tail) return [];
-  const amount = amountsLike([tail.valueAtRisk, tail.expectedShortfall]);
-  return section(`Loss in the worst ${percent(tailOf(request.level))} over ${span(request.horizon)}`, [
-    `VaR  ${amount(tail.valueAtRisk)}`,
-    `ES   ${amount(tail.expectedShortfall)}`,
-    method(report),
-  ]);
+  const figures = tableText(tables.tailRows(tail)).split("\n").slice(1);
+  const scenario = tableText(tables.scenarioRows(tail).slice(0, MOST_SCENARIO_ROWS + 1)).split("\n");
+  return [
+    ...section(tables.tailTitle(report), [...figures, tables.describeMethod(tail)]),
+    ...(tail.underlyings.length > 0 ? section("A typical scenario in that tail", scenario) : []),
+  ];
 }
 
-export function riskText(report: RiskReport): string {
-  const { fit, lines, byExpiry, totals, warnings } = report;
-  const title = [`${fit.model} fit`, fit.underlying, dateAt(fit, 0), `spot ${briefly(fit.spot, 8)}`, fit.exercise];
-  const expiries = byExpiry.map((greeks): [string[], BookGreeks] => [[expiryName(greeks)], greeks]);
+/** `notes` are about the files, such as the rows that were left out. */
+export function riskText(report: RiskReport, notes: readonly Remark[]): string {
+  const { fits, lines, totals, explained } = report;
+  const subject = fits.length === 1 ? tables.describeFit(fits[0]) : counted(fits.length, "underlying");
   return [
-    printable(`${title.filter(Boolean).join(", ")}: ${counted(lines.length, "position")}`),
-    positionsText(report),
-    `${greeksTable(["Expiry"], [...expiries, [["Total"], totals]])}\n${UNITS}`,
+    printable(`${subject}: ${counted(lines.length, "position")}`),
+    `${tableText(groupedRows(totals), 1, true)}\n${tables.DESK_UNITS}`,
+    ...(explained ? [`Gain since the earlier fits\n${tableText(groupedRows(explained), 1, true)}`] : []),
     ladderText(report),
     ...tailText(report),
-    ...section("Warnings", [...warnings, ...fit.warnings]),
+    `${[positionsText(report), ...expiriesText(report)].join("\n\n")}\n${tables.GREEK_UNITS}`,
+    ...(fits.length > 1 ? section("Fits", fits.map(tables.describeFit)) : []),
+    ...section("Notes", notes),
+    ...section("Warnings", tables.riskWarnings(report)),
   ].join("\n\n");
 }
 
-export function riskJson({
-  fit,
-  request,
-  positions,
-  lines,
-  totals,
-  byExpiry,
-  gains,
-  tail,
-  warnings,
-}: RiskReport): object {
+/** `fit`, `totals` and `byExpiry` are null for several underlyings, whose Greeks add only in money, as in `desk`. */
+export function riskJson(report: RiskReport, notes: readonly Remark[]): object {
+  const { request, positions, lines, greeks, gains, tail } = report;
   const { spotMoves, volMoves, after, level, horizon, history } = request;
-  const { model, underlying, spot, exercise } = fit;
-  const date = dateAt(fit, 0);
+  const fits = report.fits.map(({ model, underlying, asOf, spot, exercise, beta }) => {
+    return { model, underlying, date: asOf && formatDateTime(asOf), spot, exercise, beta };
+  });
   return {
-    fit: { model, underlying, date, spot, exercise },
-    positions: lines.map((line, index) => ({ ...positions[index], ...line })),
-    totals,
-    byExpiry,
+    fit: fits.length === 1 ? fits[0] : null,
+    fits,
+    positions: lines.map((line, index) => {
+      const position = positions[index];
+      const expiry = "expiry" in position ? formatWhen(position.expiry) : undefined;
+      const [underlying, multiplier] = [position.underlying ?? line.underlying, position.multiplier ?? 1];
+      return { ...position, columns: undefined, expiry, multiplier, ...line, underlying };
+    }),
+    totals: greeks?.total ?? null,
+    byExpiry: greeks?.byExpiry ?? null,
+    desk: report.totals,
+    explained: report.explained,
     scenarios: { spotMoves, volMoves, horizon: after, gains },
     tail: tail && {
-      ...{ level, horizon, method: history ? "history" : "law" },
-      ...{ valueAtRisk: tail.valueAtRisk, expectedShortfall: tail.expectedShortfall },
+      level,
+      horizon,
+      ...tail,
+      outcomes: undefined,
+      method: history ? "history" : "law",
+      moves: tail.method,
     },
-    warnings: [...warnings, ...fit.warnings],
+    notes: notes.map(withFlag),
+    warnings: tables.riskWarnings(report).map(withFlag),
   };
 }
 
-export function riskSheets(report: RiskReport): ReportSheet[] {
-  const { fit, request, lines, byExpiry, totals, gains, tail, warnings } = report;
-  const cellsOf = (greeks: BookGreeks): number[] => BOOK_GREEKS.map((name) => greeks[name]);
-  const summary: Row[] = [
+export function riskSheets(report: RiskReport, notes: readonly Remark[]): ReportSheet[] {
+  const { fits, request, greeks, totals, explained, gains, tail } = report;
+  const [, ...greekNames] = tables.expiryRows([])[0];
+  const summary: tables.Rows = [
     ["Figure", "Value"],
-    ...GREEK_HEADERS.map((header, k) => [header, cellsOf(totals)[k]]),
-    ["VaR", tail?.valueAtRisk ?? "n/a"],
-    ["ES", tail?.expectedShortfall ?? "n/a"],
+    ...(greeks ? BOOK_GREEKS.map((name, k) => [greekNames[k], greeks.total[name]]) : []),
+    ...(tail ? tables.tailRows(tail).slice(1) : ["VaR", "ES"].map((name) => [name, "n/a"])),
     ["Level", request.level],
     ["Horizon, years", request.horizon],
     ["Years that pass in the scenarios", request.after],
-    ["Method", method(report)],
-    ["Units", UNITS],
-    ...warnings.map((warning) => ["Warning", warning]),
+    ...(tail ? [["Method", tables.describeMethod(tail)]] : []),
+    ["Units", tables.GREEK_UNITS],
+    ["Units of the totals", tables.DESK_UNITS],
+    ...notes.map((note) => ["Note", withFlag(note)]),
+    ...tables.riskWarnings(report).map((warning) => ["Warning", withFlag(warning)]),
   ];
-  const positions = lines.map((line, index) => [...positionCells(report, index), ...cellsOf(line)]);
-  const expiries = byExpiry.map((greeks) => [expiryName(greeks), ...cellsOf(greeks)]);
   const ladder = request.spotMoves.map((move, row) => [move, ...gains[row].map((gain) => gain ?? "n/a")]);
   return [
     { name: "Summary", rows: summary },
-    { name: "Positions", rows: [[...POSITION_HEADERS, ...GREEK_HEADERS], ...positions] },
-    { name: "By expiry", rows: [["Expiry", ...GREEK_HEADERS], ...expiries] },
+    { name: "Totals", rows: groupedRows(totals) },
+    ...(explained ? [{ name: "Gain by cause", rows: groupedRows(explained) }] : []),
+    { name: "Positions", rows: tables.positionRows(report) },
+    ...(greeks ? [{ name: "By expiry", rows: tables.expiryRows(greeks.byExpiry) }] : []),
     { name: "Scenarios", rows: [["Spot move by vol move", ...request.volMoves], ...ladder] },
-    fitSheet(fit),
+    ...(tail ? [{ name: "Tail scenario", rows: tables.scenarioRows(tail) }] : []),
+    { name: "Fit", rows: fits.flatMap((fit) => [[], ...fitSheet(fit).rows]).slice(1) },
   ];
 }

@@ -60,9 +60,9 @@ async function showRisk(fitPath: string, positionsPath: string, flags: Flags): P
       : await from(flags.history, async (path) => readMarketHistory(await readSource(path, {})));
 
   const report = finish(riskReportInSteps(fit, positions, { ...flags, history }));
-  console.log(flags.json ? JSON.stringify(riskJson(report)) : riskText(report));
+  console.log(flags.json ? JSON.stringify(riskJson(report, [])) : riskText(report, []));
   if (!write) return;
-  await write(riskSheets(report));
+  await write(riskSheets(report, []));
   console.error(`Wrote ${flags.out}.`);
 }
 

@@ -1,49 +1,58 @@
-// All of a book's risk at once, for a host to show.
-import { worded } from "../core/remark";
-import { InputError, NoAnswerError } from "../core/errors";
+// All of an account's risk at once, for a host to show.
+import { InputError, isUserError } from "../core/errors";
+import { prefixed, type Remark } from "../core/remark";
 import { counted } from "../core/wording";
 import type { Work } from "../core/work";
+import type { Position, Positions } from "../instruments/position";
 import type { Fit } from "../market/fit";
-import type { ReadMarketHistory } from "../import/history/read-market-history";
-import { checkWorkload } from "./account";
+import { type Fits, marketFrom } from "../market/market";
+import { TRADING_DAYS, type Years } from "../time/days";
+import { accountFrom, checkWorkload } from "./account";
+import { type Cause, explainInSteps } from "./explain";
 import {
   type BookGreeks,
-  bookGreeksInSteps,
-  sumOfGreeks,
   type ExpiryGreeks,
   greeksByExpiry,
+  greeksOfHoldings,
   type PositionGreeks,
+  sumOfGreeks,
 } from "./greeks";
-import { requireAll } from "./holdings";
-import type { Position, Positions } from "../instruments/position";
+import { type Figures, grouped, type Grouped } from "./groups";
+import { type FailedRow, holdingsOf, requireAll } from "./holdings";
 import { scenarioTableInSteps } from "./scenarios";
-import { type BookTail, bookTailInSteps } from "./tail/tail";
+import { bookTailInSteps } from "./tail/tail";
+import type { BookTail, TailRequest } from "./tail/types";
+import { DESK_GREEKS, type DeskGreek, deskGreeksOf } from "./totals";
 
-export interface RiskRequest {
+export interface RiskRequest extends TailRequest {
   readonly spotMoves: readonly number[];
   readonly volMoves: readonly number[];
-  /** The years that pass in the ladder. */
-  readonly after: number;
-  /** Of VaR and ES. */
-  readonly level: number;
-  readonly horizon: number;
-  readonly history?: ReadMarketHistory;
+  /** The time that passes in the ladder. */
+  readonly after: Years;
+  /** What the totals and the gain are grouped by. By default, the underlying. */
+  readonly by?: string;
+  /** An earlier market, to explain the gain since. */
+  readonly before?: Fits;
 }
 
 export interface RiskReport {
-  readonly fit: Fit;
+  /** Those that price a position, as they were given. */
+  readonly fits: readonly Fit[];
   readonly request: RiskRequest;
-  /** One line for each position. */
+  /** `lines` and `desk` have an entry for each of these. */
   readonly positions: readonly Position[];
   readonly lines: readonly PositionGreeks[];
-  readonly totals: BookGreeks;
-  readonly byExpiry: readonly ExpiryGreeks[];
+  readonly desk: readonly Figures<DeskGreek>[];
+  readonly totals: Grouped<DeskGreek>;
+  /** Per unit of the underlying, so null where there are several. */
+  readonly greeks: { readonly total: BookGreeks; readonly byExpiry: readonly ExpiryGreeks[] } | null;
+  readonly explained: Grouped<Cause> | null;
   /** By spot move, then by volatility move. It is null where a scenario has no value, and a warning says why. */
   readonly gains: readonly (readonly (number | null)[])[];
-  /** null where the fit has no distribution, and a warning says so. */
+  /** null where it cannot be worked out, and a warning says why. */
   readonly tail: BookTail | null;
-  /** Of this report and its history. The fit has its own. */
-  readonly warnings: readonly string[];
+  /** Of this report. Each fit has its own. */
+  readonly warnings: readonly Remark[];
 }
 
 export const DEFAULT_REQUEST: RiskRequest = {
@@ -51,35 +60,57 @@ export const DEFAULT_REQUEST: RiskRequest = {
   volMoves: [-0.05, 0, 0.05, 0.1],
   after: 0,
   level: 0.01,
-  horizon: 1 / 252,
+  horizon: 1 / TRADING_DAYS,
 };
 
 const MOST_FAILURES_LISTED = 10;
 
-/** Throws where any position has no price, and lists those rows. */
-export function* riskReportInSteps(fit: Fit, positions: Positions, asked: Partial<RiskRequest> = {}): Work<RiskReport> {
-  const request = { ...DEFAULT_REQUEST, ...asked };
-  const { spotMoves, volMoves, after, history } = request;
-  if (positions.length === 0) throw new InputError("There are no positions under the header.");
-  checkWorkload(fit, positions, spotMoves.length * volMoves.length, volMoves.length);
-  const lines = yield* bookGreeksInSteps(fit, positions);
-  const failures = lines.flatMap((line) => ("error" in line ? line.error.message : []));
-  if (failures.length > 1) {
-    const heading = `${counted(failures.length, "position")} have no price, so there are no totals.`;
-    throw new InputError([heading, ...failures.slice(0, MOST_FAILURES_LISTED)].join("\n"));
-  }
-  const greeks = { lines: requireAll(lines), totals: sumOfGreeks(lines), byExpiry: greeksByExpiry(lines) };
+function refuseFailures(lines: readonly (PositionGreeks | FailedRow)[]): void {
+  const failures = lines.flatMap((line) => ("error" in line ? line.error : []));
+  if (failures.length < 2) return;
+  const remarks = failures.slice(0, MOST_FAILURES_LISTED).map(({ remark }) => remark);
+  const heading = `${counted(failures.length, "position")} have no price, so there are no totals.`;
+  const texts = remarks.map((remark) => (typeof remark === "string" ? remark : remark.text));
+  throw new InputError([heading, ...texts].join("\n"), remarks.find((remark) => typeof remark !== "string")?.remedy);
+}
 
-  const table = yield* scenarioTableInSteps(fit, positions, { spotMoves, volMoves, horizon: after });
-  const warnings = new Set(history?.warnings.map((warning) => worded(warning)));
-  for (const gain of table.flat()) if (gain instanceof Error) warnings.add(gain.message);
-  const gains = table.map((row) => row.map((gain) => (gain instanceof Error ? null : gain)));
-  let tail: BookTail | null = null;
-  try {
-    tail = yield* bookTailInSteps(fit, positions, request);
-  } catch (error) {
-    if (!(error instanceof NoAnswerError)) throw error;
-    warnings.add(`There is no VaR or ES. ${error.message}`);
+/** Throws where any position has no price, and lists those rows. A part that fails on its own becomes a warning. */
+export function* riskReportInSteps(
+  given: Fits,
+  positions: Positions,
+  asked: Partial<RiskRequest> = {},
+): Work<RiskReport> {
+  const [market, request] = [marketFrom(given), { ...DEFAULT_REQUEST, ...asked }];
+  const { spotMoves, volMoves, after, by, before } = request;
+  if (positions.length === 0) throw new InputError("There are no positions under the header.");
+  checkWorkload(market, positions, spotMoves.length * volMoves.length, volMoves.length);
+  const held = yield* holdingsOf(market, positions);
+  const priced = yield* greeksOfHoldings(held);
+  refuseFailures(priced);
+  const lines = requireAll(priced);
+  const { holdings, books } = accountFrom(requireAll(held));
+  const desk = yield* deskGreeksOf(holdings);
+  const totals = grouped(DESK_GREEKS, holdings, desk, by);
+
+  const warnings: Remark[] = [];
+  function* orWarning<Part>(name: string, work: Work<Part>): Work<Part | null> {
+    try {
+      return yield* work;
+    } catch (error) {
+      if (!isUserError(error)) throw error;
+      warnings.push(prefixed(`There is no ${name}. `, error.remark));
+      return null;
+    }
   }
-  return { fit, request, positions: positions as readonly Position[], ...greeks, gains, tail, warnings: [...warnings] };
+  const table = yield* scenarioTableInSteps(market, positions, { spotMoves, volMoves, horizon: after });
+  for (const gain of new Set(table.flat())) if (gain instanceof Error) warnings.push(gain.remark);
+  const names = new Set(books.map(({ fit }) => fit.underlying));
+  return {
+    fits: [...market.fits.values()].filter(({ underlying }) => names.size === 0 || names.has(underlying)),
+    ...{ request, positions: holdings.map(({ position }) => position), lines, desk, totals, warnings },
+    greeks: books.length > 1 ? null : { total: sumOfGreeks(lines), byExpiry: greeksByExpiry(lines) },
+    explained: before ? yield* orWarning("gain by cause", explainInSteps(before, market, positions, by)) : null,
+    gains: table.map((row) => row.map((gain) => (gain instanceof Error ? null : gain))),
+    tail: yield* orWarning("VaR or ES", bookTailInSteps(market, positions, request)),
+  };
 }

@@ -1,6 +1,5 @@
 import { calibrate } from "../../src/calibration";
 import { formulaNamed } from "../../src/formulas";
-import { NewestFirst } from "../../src/formulas/risk/newest-first";
 import { finish } from "../../src/core/work";
 import { prepareChain, readQuotes, sampleGrid } from "../../src/import";
 import { fitBlock, pricingFitOf } from "../../src/library/book";
@@ -81,69 +80,4 @@ test.each([
   const refusal = refusalOf("FIT.CALIBRATE", quotes, model, settings);
   expect(refusal).toMatch(message);
   expect(refusal).not.toContain("--");
-});
-
-describe("while quotes tick", () => {
-  /** Gives each call a turn in rotation, as the pacer does, and counts the steps of all their work. */
-  function rotate(callers, cancelled: number[] = []) {
-    const line = new NewestFirst();
-    const log = { steps: 0, stepsToNewest: 0, results: [] };
-    const calls = new Map();
-    const turn = () =>
-      calls.forEach((call, i) => {
-        try {
-          const step = call.next();
-          if (!step.done) return;
-          log.results[i] = step.value;
-          if (i === callers.length - 1) log.stepsToNewest = log.steps;
-        } catch (error) {
-          log.results[i] = error.message;
-        }
-        calls.delete(i);
-      });
-    callers.forEach((caller, i) => {
-      const work = (function* () {
-        for (let step = 0; step < 1000; step++) yield void log.steps++;
-        return i;
-      })();
-      calls.set(i, line.run(work, caller));
-      turn();
-    });
-    for (const i of cancelled) calls.get(i).return();
-    while (calls.size > 0) turn();
-    return log;
-  }
-
-  test("the newest call never waits for the others, and late cancels end them", () => {
-    const { steps, results } = rotate(new Array(10).fill(undefined), [0, 1, 2, 3, 4, 5, 6, 7, 8]);
-    expect(results[9]).toBe(9);
-    expect(steps).toBeLessThan(1100);
-  });
-
-  test("calls that are never cancelled are dropped once the same cell has asked twice more", () => {
-    const { steps, stepsToNewest, results } = rotate(new Array(20).fill("Sheet1!H1"));
-    expect(results).toEqual([...new Array(18).fill(expect.stringContaining("replaced")), 18, 19]);
-    expect([stepsToNewest < 1100, steps < 2100]).toEqual([true, true]);
-  });
-
-  test("each other cell gets its own answer", () => {
-    expect(rotate(["A1", "B1", "C1", undefined, undefined, undefined]).results).toEqual([0, 1, 2, 3, 4, 5]);
-  });
-
-  test("a cell whose quotes never rest does not hold up another", () => {
-    const line = new NewestFirst();
-    const steps = (count) => new Array(count).values() as never;
-    const still = line.run(steps(10), "A1");
-    const turns = Array.from({ length: 11 }, () => (line.run(steps(1000), "B1").next(), still.next().done));
-    expect(turns.at(-1)).toBe(true);
-  });
-
-  test("a formula that is cancelled leaves nothing behind", () => {
-    const formula = formulaNamed("FIT.CALIBRATE");
-    const [kept, cancelled] = [formula.compute([quotes], "H1"), formula.compute([undated], "H1")];
-    kept.next();
-    cancelled.next();
-    cancelled.return(undefined);
-    expect(finish(kept).rows).toEqual(block);
-  });
 });

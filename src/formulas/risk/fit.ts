@@ -30,8 +30,9 @@ interface Terms {
 const GREEKS_COLUMNS = [...GREEK_NAMES, "vol"] as const;
 const [STRIKE_ARGUMENT, PRICE_ARGUMENT] = [required(STRIKE), required(FINAL_PRICE)];
 
-const WHEN: Argument = {
+export const WHEN: Argument = {
   ...required(EXPIRY),
+  domain: undefined,
   help: 'A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".',
   accepts: "years from 0 to 100, or a date",
   example: 0.5,

@@ -2,7 +2,7 @@
 import type { Grid, Source } from "../types";
 import type { Fit } from "../../market/fit";
 import { TITLE } from "./format";
-import { keyOf } from "./line";
+import { keyOf } from "../labels";
 import { readFits } from "./read-fits";
 import { isBlank } from "../cells/text";
 

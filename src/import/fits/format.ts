@@ -14,8 +14,6 @@ export const TITLE = "fracxl fit";
 export const VERSION = 2;
 export const END = "end";
 export const WARNING = "warning";
-/** Stands for a value that is absent, since an empty cell may arrive as 0. */
-export const NONE = "none";
 
 export const CURVES = "curves";
 export const CASH_DIVIDENDS = "cash dividends";

@@ -1,18 +1,10 @@
+import { keyOf } from "../labels";
 import { InputError } from "../../core/errors";
 import { listOf } from "../../core/wording";
 import { parseNumber } from "../cells/numbers";
-import { isBlank, type MaybeCell, quoted, type Row, textOf } from "../cells/text";
+import { isBlank, quoted, type Row, textOf } from "../cells/text";
 import { ANY_NUMBER, checkParameter, type Parameter, refuseSlip } from "../../models/parameter";
 import { inRow, isEmpty } from "../cells/rows";
-
-/** A name without its case and spaces, so that "Local vol" is localVol. */
-export function keyOf(cell: MaybeCell): string {
-  return isEmpty(cell)
-    ? ""
-    : textOf(cell)
-        .toLowerCase()
-        .replace(/[\s_:-]/g, "");
-}
 
 /** One row of a block. Its errors name it. */
 export class Line {
@@ -80,3 +72,4 @@ export class Line {
     throw this.error(`${name} is ${this.shown()}; it must be ${listOf(words, "or")}.`);
   }
 }
+export { keyOf };

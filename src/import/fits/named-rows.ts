@@ -1,6 +1,7 @@
 import { InputError } from "../../core/errors";
 import { listOf } from "../../core/wording";
-import { keyOf, type Line } from "./line";
+import type { Line } from "./line";
+import { keyOf } from "../labels";
 
 /** The rows of a block that are a name and a value, and the titles of its tables. */
 export class NamedRows {

@@ -7,7 +7,8 @@ import { isEmpty } from "../cells/rows";
 import { isBlank, type Row } from "../cells/text";
 import type { Grid } from "../types";
 import { END, TITLE } from "./format";
-import { keyOf, Line } from "./line";
+import { Line } from "./line";
+import { keyOf } from "../labels";
 import { fitOfBlock } from "./read";
 import { parameterNames } from "./read-parameters";
 

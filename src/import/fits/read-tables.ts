@@ -11,7 +11,8 @@ import { DIVIDEND, RATE } from "../../models/market-parameters";
 import { aboveUpTo, ANY_NUMBER, fromTo, NON_NEGATIVE, POSITIVE } from "../../models/parameter";
 import { isEmpty } from "../cells/rows";
 import * as format from "./format";
-import { keyOf, type Line } from "./line";
+import type { Line } from "./line";
+import { keyOf } from "../labels";
 
 /** A title's row, then the rows under it. */
 export type Section = readonly Line[];

@@ -1,10 +1,11 @@
 // Reads a block that `fitBlock` wrote, or a fit typed by hand as names and values. See format.ts.
+import { NONE, keyOf } from "../labels";
 import { checkMover } from "../../market/dynamics";
 import { DEFAULT_FACTS } from "../../market/facts";
 import { WEEKDAYS } from "../../time/calendar";
 import type { DateTime } from "../../time/date-time";
 import { parseDateTime } from "../cells/times";
-import { CALENDAR_FACTS, type Fact, MARKET_FACTS } from "./facts";
+import { CALENDAR_FACTS, type Fact, MARKET_FACTS } from "../facts";
 import { MARKS, SURFACE, FIGURES, type Fit } from "../../market/fit";
 import { parseNumber } from "../cells/numbers";
 import { isBlank, textOf } from "../cells/text";
@@ -13,7 +14,7 @@ import { DIVIDEND, RATE, SPOT } from "../../models/market-parameters";
 import { FIT_FAMILIES } from "../../market/family";
 import { isEmpty } from "../cells/rows";
 import * as format from "./format";
-import { keyOf, type Line } from "./line";
+import type { Line } from "./line";
 import { NamedRows } from "./named-rows";
 import { parameterNames, readParameters } from "./read-parameters";
 import { readCashDividends, readCurvePoints, readSurface, type Section } from "./read-tables";
@@ -65,7 +66,7 @@ function partsOf(lines: readonly Line[]): { named: Line[]; sections: Map<string,
 }
 
 function isNone({ cells }: Line): boolean {
-  return keyOf(cells[1]) === format.NONE;
+  return keyOf(cells[1]) === NONE;
 }
 
 function dateOf(line: Line | undefined): DateTime | null {

@@ -1,7 +1,8 @@
+import { NONE } from "../labels";
 import { allParameters, FIT_FAMILIES } from "../../market/family";
 import { dateAt } from "../../time/clock";
 import { formatDateTime, MINUTES_PER_DAY } from "../../time/date-time";
-import { CALENDAR_FACTS, MARKET_FACTS } from "./facts";
+import { CALENDAR_FACTS, MARKET_FACTS } from "../facts";
 import type { SurfaceSlice } from "../../market/surface/slice";
 import { rounded } from "../../core/rounded";
 import { DAYS_PER_YEAR, isoDate } from "../../time/days";
@@ -60,12 +61,12 @@ function surfaceRows(fit: Fit, slices: readonly SurfaceSlice[]): FitBlock {
 /** What varies in length comes last, so the top stays put. */
 function rowsOf(fit: Fit): FitBlock {
   const replaced = FIT_FAMILIES.get(fit.model)?.model.alternative?.replaces;
-  const figures = FIGURES.map((name) => [name, fit.figures[name] ?? format.NONE]);
+  const figures = FIGURES.map((name) => [name, fit.figures[name] ?? NONE]);
   return [
     [format.TITLE, format.VERSION],
     ["model", fit.model],
-    ["underlying", fit.underlying ?? format.NONE],
-    ["date", fit.asOf ? formatDateTime(fit.asOf) : format.NONE],
+    ["underlying", fit.underlying ?? NONE],
+    ["date", fit.asOf ? formatDateTime(fit.asOf) : NONE],
     ["spot", fit.spot],
     ["exercise", fit.exercise],
     ["options on", fit.curves.onFutures ? format.ON_FUTURES : format.ON_SPOT],

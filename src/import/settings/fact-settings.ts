@@ -1,6 +1,6 @@
 // The facts of a market, as flags and as settings of FIT.CALIBRATE.
 import type { CalibrationSettings } from "../../calibration/types";
-import { MARKET_FACTS } from "../fits/facts";
+import { MARKET_FACTS } from "../facts";
 import type { NamedSetting } from "./named-setting";
 
 const SWITCHES = ["extrapolate"];

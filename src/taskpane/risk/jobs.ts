@@ -37,7 +37,7 @@ async function sourceOf(inputs: readonly Input[]): Promise<Source> {
   return (await import(/* webpackChunkName: "files" */ "../input-source")).sourceOf(inputs[0]);
 }
 
-function profitCurve({ fit, positions, request }: RiskReport, years: number): ProfitCurve {
+function profitCurve({ fits: [fit], positions, request }: RiskReport, years: number): ProfitCurve {
   const [lowest, highest] = [Math.min(...request.spotMoves), Math.max(...request.spotMoves)];
   const spotMoves = Array.from(
     { length: CURVE_POINTS },
@@ -60,7 +60,9 @@ export const RISK_JOBS = {
   /** The curves are at the ladder's time, and at the first expiry after it. */
   bookRisk(fit: Fit, positions: Positions, request: RiskRequest): BookRisk {
     const report = finish(riskReportInSteps(fit, positions, request));
-    const later = report.byExpiry.flatMap(({ years }) => (years !== null && years > request.after ? years : []));
+    const later = (report.greeks?.byExpiry ?? []).flatMap(({ years }) =>
+      years !== null && years > request.after ? years : [],
+    );
     return { ...report, curves: [request.after, ...later.slice(0, 1)].map((years) => profitCurve(report, years)) };
   },
 };

@@ -106,7 +106,7 @@ async function scenarios(calculate: Calculate, book: Book, { request }: RiskRepo
 export async function riskSheets(calculate: Calculate, shared: SharedFit, report: RiskReport): Promise<SheetPlan[]> {
   const { request } = report;
   const fit = blockSheet(shared);
-  const history = request.history && historySheet(request.history);
+  const history = request.history && historySheet(request.history as ReadMarketHistory);
   const top = SCENARIOS_ROW + request.spotMoves.length + 4;
   const rows = report.positions.map((position) => positionRow(position, shared.fit.exercise));
   const positions = table(top, 0, [POSITION_HEADERS, ...rows]);

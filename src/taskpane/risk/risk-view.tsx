@@ -1,3 +1,4 @@
+import { worded } from "../../core/remark";
 import { makeStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { TRADING_DAYS } from "../../time/days";
@@ -91,11 +92,12 @@ interface Props {
 
 export function RiskView({ shared, risk, calculator }: Props): ReactNode {
   const styles = useStyles();
-  const { totals, byExpiry, gains, request } = risk;
+  const { gains, request } = risk;
+  const { total: totals, byExpiry } = risk.greeks!;
   const hasMultipliers = risk.positions.some(({ multiplier = 1 }) => multiplier !== 1);
   return (
     <div className={styles.sections}>
-      <Warnings items={risk.warnings} />
+      <Warnings items={risk.warnings.map((warning) => worded(warning))} />
       <Section title="Totals">
         <Facts facts={Object.fromEntries(BOOK_GREEKS.map((name) => [capitalized(name), formatAmount(totals[name])]))} />
         <Hint>
@@ -129,7 +131,7 @@ export function RiskView({ shared, risk, calculator }: Props): ReactNode {
         />
       </Section>
       <Section title="Profit curve">
-        <ProfitPlot curves={risk.curves} spot={risk.fit.spot} />
+        <ProfitPlot curves={risk.curves} spot={risk.fits[0].spot} />
       </Section>
       <Tail {...risk} />
     </div>

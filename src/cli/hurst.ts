@@ -11,6 +11,7 @@ import { numberFlag } from "./quote-flags";
 import { describeReading } from "./quotes-summary";
 import { readSource, stopAtQuestions } from "./read-file";
 import { addSettingFlags } from "./setting-flags";
+import { withFlag } from "./wording";
 
 interface Flags {
   readonly json?: boolean;
@@ -36,7 +37,7 @@ function estimateOf({ prices, warnings }: History, periodsPerYear: number): Hurs
   try {
     return estimateHurst(prices, periodsPerYear);
   } catch (error) {
-    throw error instanceof NoAnswerError ? new NoAnswerError([error.message, ...warnings].join("\n")) : error;
+    throw error instanceof NoAnswerError ? new NoAnswerError([error.message, ...warnings.map(withFlag)].join("\n")) : error;
   }
 }
 
@@ -50,7 +51,7 @@ async function showHurst(path: string, flags: Flags, options: Options): Promise<
   const isAssumed = (flags.periodsPerYear ?? history.periodsPerYear) === null;
   const assumption = `sigma assumes ${TRADING_DAYS} prices a year. If that is wrong, use --periods-per-year.`;
   const warnings = isAssumed ? [...history.warnings, assumption] : history.warnings;
-  if (flags.json) return console.log(JSON.stringify({ ...estimate, periodsPerYear, warnings }));
+  if (flags.json) return console.log(JSON.stringify({ ...estimate, periodsPerYear, warnings: warnings.map(withFlag) }));
 
   const { hurst, standardError, sigma, observations } = estimate;
   const digits = standardError < 0.002 ? 4 : 3;

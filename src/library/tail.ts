@@ -20,6 +20,7 @@ export function bookHedge(fits: Fits, positions: Positions, instruments: Positio
   return finish(bookHedgeInSteps(fits, positions, instruments, horizon));
 }
 
-export function readMarketHistory(source: Source | Grid): ReadMarketHistory {
-  return finish(readMarketHistoryInSteps(source));
+/** `underlyings` are the book's. With them, a column headed LOW, OPEN or VIX is known for a ticker's. */
+export function readMarketHistory(source: Source | Grid, underlyings?: readonly string[]): ReadMarketHistory {
+  return finish(readMarketHistoryInSteps(source, underlyings));
 }

@@ -32,10 +32,10 @@ const HISTORY = table(
   gridOf,
 );
 
-function* historyOf(given: unknown): Work<MarketHistory | undefined> {
+function* historyOf(given: unknown, { fits }: Market): Work<MarketHistory | undefined> {
   const grid = valueOf<Grid | undefined>(HISTORY, given);
   if (!grid || (grid.length === 1 && grid[0].every(isEmpty))) return undefined;
-  return yield* readMarketHistoryInSteps(withoutEmptyZeros(grid));
+  return yield* readMarketHistoryInSteps(withoutEmptyZeros(grid), [...fits.keys()]);
 }
 
 function tailFormula(name: string, description: string, figure: keyof TailFigures): Formula {
@@ -46,7 +46,7 @@ function tailFormula(name: string, description: string, figure: keyof TailFigure
     if (cells.length > MAX_TAIL_CELLS) {
       throw new InputError(`level and horizon ask for ${cells.length} cells; the limit is ${MAX_TAIL_CELLS}.`);
     }
-    const history = yield* historyOf(historyCells);
+    const history = yield* historyOf(historyCells, fits);
     return yield* fill(function* ([level, horizon]) {
       return (yield* bookTailInSteps(fits, positions, { level, horizon, history }))[figure];
     });

@@ -4,7 +4,7 @@ import { isDate } from "../cells/dates";
 import { isNumeric, looseNumber } from "../cells/numbers";
 import { isMissing, type Row, textOf } from "../cells/text";
 import { meaningOf, wordsOf } from "../cells/vocabulary";
-import { likeliestHeaderRow } from "../quotes/layouts/blocks";
+import { likeliestHeaderRow } from "../table/sections";
 import { MAX_COLUMNS } from "../limits";
 import type { Column, ColumnRole, Grid, ReadOptions } from "../types";
 
@@ -22,7 +22,11 @@ const PART_CLOSE = new RegExp(CLOSE);
 /** Beside a word for the close, these make it another day's, or no price at all. */
 const NOT_THE_CLOSE =
   /^(?:pre|prev|previous|prior|yesterday|lag|vortag|anterior|veille|change|chg|pct|returns?|volume|vol|size|time|timestamp|updated?|date|yield)$|pre(?:v|vious)?(?:clos|settle)|[前昨]/;
-const NOT_PRICES = /^(?:open|high|low|vol|volume|change.*|chg|returns?|index|n|no|day|t|id|unnamed0|)$/;
+export const NOT_PRICES = /^(?:open|high|low|vol|volume|change.*|chg|returns?|index|n|no|day|t|id|unnamed0|)$/;
+/** Names for a series of implied volatilities that no chain uses, such as IV30, ATM vol and ^VIX. */
+const VOL_SERIES =
+  /\b(?:\d+d)?iv(?:ol)?(?:\d+d?)?\b|\bimp\w* vol|\batm\b|\b(?:vix(?:cls|\d+[dm])?|indiavix|vx[ndo]|rvx|ovx|gvz|v2t?x|vstoxx|vdax|vhsi|dvol)\b/;
+const NOT_IMPLIED_LEVEL = /rank|perc|change|chg|hist|reali[sz]ed|volume/;
 
 /** The adjusted close, then the close, then a close among other words, then any price, then a last or a settlement among other words. */
 function closeRank(header: string): number {
@@ -33,6 +37,21 @@ function closeRank(header: string): number {
     return WHOLE_CLOSE.test(whole) ? 1 : /clos|schluss/.test(whole) ? 2 : 4;
   }
   return ["price", "spot"].includes(meaningOf(header)?.field ?? "") ? 3 : Infinity;
+}
+
+/** Such as Close, Adj Close or Price, with no ticker beside it. */
+export function isWholeClose(header: string): boolean {
+  const whole = wordsOf(header).join("");
+  return WHOLE_CLOSE.test(whole.replace(/(?:un)?adj(?:usted)?/, "")) || closeRank(header) === 3;
+}
+
+export function isVolHeader(header: string): boolean {
+  const words = wordsOf(header).join(" ");
+  return (meaningOf(header)?.field === "vol" || VOL_SERIES.test(words)) && !NOT_IMPLIED_LEVEL.test(words);
+}
+
+export function isDateHeader(header: string): boolean {
+  return /date|time|^day$/i.test(header) || meaningOf(header)?.field === "date";
 }
 
 /** Of several rows of headings, the one that names the close. */
@@ -51,12 +70,10 @@ function dateColumn(columns: readonly Sampled[], numeric: readonly Sampled[]): S
     const steps = distinct(numbers.slice(1).map((number, k) => Math.sign(number - numbers[k])));
     return numeric.length > 1 && numbers.every(Number.isInteger) && steps.length === 1 && steps[0] !== 0;
   };
-  const isHeaded = ({ header }: Sampled): boolean =>
-    /date|time|^day$/i.test(header) || meaningOf(header)?.field === "date";
   // A date that is the same in every row is that of the download.
   const varying = dated.filter(({ cells }) => distinct(cells).length > 1);
   const eligible = varying.length > 0 ? varying : dated;
-  return eligible.find(isHeaded) ?? eligible.find((column) => !numeric.includes(column)) ?? eligible.find(isSequence);
+  return eligible.find(({ header }) => isDateHeader(header)) ?? eligible.find((column) => !numeric.includes(column)) ?? eligible.find(isSequence);
 }
 
 function priceColumn(candidates: readonly Sampled[]): Sampled | undefined {
@@ -73,9 +90,10 @@ function priceColumn(candidates: readonly Sampled[]): Sampled | undefined {
 function volColumn(candidates: readonly Sampled[]): Sampled | undefined {
   const small = candidates.filter(({ cells }) => share(cells, (cell) => (looseNumber(cell) ?? 0) < 500) > 0.9);
   const isBarePair = candidates.length === 2 && candidates.every(({ header }) => header === "");
-  return small.find((column) =>
-    isBarePair ? column === candidates[1] : meaningOf(column.header)?.field === "vol" || /^vix\b/i.test(column.header),
-  );
+  const named = small.filter((column) => (isBarePair ? column === candidates[1] : isVolHeader(column.header)));
+  // A history of the VIX alone is one of prices.
+  if (candidates.length < 2) return undefined;
+  return named.find(({ header }) => !/^vols?\W*$/i.test(header)) ?? named[0];
 }
 
 export function inferColumns(

@@ -4,7 +4,7 @@ import { InputError } from "../../core/errors";
 import { counted } from "../../core/wording";
 import { finish, type Work } from "../../core/work";
 import { type DateOrder, parseDate } from "../cells/dates";
-import { type Day, isoDate, isWeekend } from "../../time/days";
+import { type Day, DAYS_PER_YEAR, isoDate, isWeekend, TRADING_DAYS } from "../../time/days";
 import { type DecimalMark, isNumeric, isPercent, parseNumber } from "../cells/numbers";
 import { isBlank, isMissing, quoted, type Row, unmarked } from "../cells/text";
 import { findHeaderRow, inferColumns } from "./columns";
@@ -28,6 +28,8 @@ export interface HistoryOptions extends Pick<
   readonly jumps?: (typeof JUMP_CHOICES)[number];
   /** Whether to read a column of implied volatilities too. */
   readonly withVols?: boolean;
+  /** By default the prices before a long gap in the dates are scaled to meet those after it, so that it is no move. */
+  readonly keepsGaps?: boolean;
 }
 
 export interface History extends Omit<Reading, "sets"> {
@@ -35,6 +37,8 @@ export interface History extends Omit<Reading, "sets"> {
   readonly prices: readonly number[];
   /** Each price's row, counted from 1. */
   readonly rows: readonly number[];
+  /** Each price's date, where there is a column of them. */
+  readonly days: readonly Day[] | null;
   /** Each price's implied volatility, as a decimal. It is null unless such a column was wanted and found. */
   readonly vols: readonly (number | null)[] | null;
   /** The moves that look like bad ticks or splits. Each `text` names its row. One that is no fault may be a crash. */
@@ -54,12 +58,13 @@ interface Line {
 
 const SAMPLE_ROWS = 300;
 const MOST_JUMPS_TOLD = 5;
-const NOTHING_READ = { prices: [], rows: [], vols: null, jumps: [], span: null, periodsPerYear: null };
+const LONGEST_HOLIDAY = 8;
+const NOTHING_READ = { prices: [], rows: [], days: null, vols: null, jumps: [], span: null, periodsPerYear: null };
 
 function periodsPerYearOf(days: readonly Day[]): number | null {
   const gap = median(days.slice(1).map((day, k) => day - days[k]));
-  if (gap === 1) return share(days, isWeekend) > 0.15 ? 365 : 252;
-  return [52, 12, 4, 1].find((count) => Math.abs((gap * count) / 365 - 1) < 0.05) ?? null;
+  if (gap === 1) return share(days, isWeekend) > 0.15 ? DAYS_PER_YEAR : TRADING_DAYS;
+  return [52, 12, 4, 1].find((count) => Math.abs((gap * count) / DAYS_PER_YEAR - 1) < 0.05) ?? null;
 }
 
 /** The lines that have a price. */
@@ -110,14 +115,30 @@ function volsOf(lines: readonly Line[], place: number, mark: DecimalMark): (numb
   return vols.map((vol, k) => vol && (isInPercent && isBare(k) ? vol / 100 : vol));
 }
 
+/** The places of the prices that follow a gap: one of over ten days in daily prices, which no holiday makes. */
+function gapsIn(lines: readonly Line[]): Set<number> {
+  const days = present(lines.map(({ day }) => day));
+  const steps = days.slice(1).map((day, k) => day - days[k]);
+  const longest = 2 * median(steps) + LONGEST_HOLIDAY;
+  return new Set(steps.flatMap((step, k) => (step > longest ? k + 1 : [])));
+}
+
+/** Each gap is closed, and the price after it goes, so that there is no move across it at all. */
+function withoutGaps(lines: readonly Line[], gaps: ReadonlySet<number>): Line[] {
+  const jumps = [...gaps].map((first) => ({ first, isFault: false }));
+  const prices = withoutJumps(lines.map(({ price }) => price), jumps);
+  return lines.flatMap((line, k) => (gaps.has(k) ? [] : { ...line, price: prices[k] ?? line.price }));
+}
+
 /** Tells of the jumps, and takes them out if that is wanted. */
 function* checkJumps(
   lines: Line[],
+  gaps: ReadonlySet<number>,
   wanted: HistoryOptions["jumps"],
   findings: Findings,
 ): Work<{ lines: Line[]; jumps: History["jumps"] }> {
   const prices = lines.map(({ price }) => price);
-  const found = yield* findJumps(prices);
+  const found = (yield* findJumps(prices)).filter(({ first }) => !gaps.has(first));
   const jumps = found.map((jump) => {
     // At the very start, the odd one out is the first price.
     const { row, day } = lines[jump.first === 1 && jump.last === undefined ? 0 : jump.first];
@@ -129,9 +150,11 @@ function* checkJumps(
     .slice(0, MOST_JUMPS_TOLD)
     .map(({ text }) => text);
   if (jumps.length > told.length) told.push(`There are ${jumps.length - told.length} more.`);
-  const advice = "One such move can decide the result. Mend it, or leave it out or accept it with --jumps.";
-  if (jumps.length > 0 && wanted !== "keep")
-    findings.warn(`${told.join(" ")} ${wanted === "drop" ? "Each such move is left out." : advice}`);
+  if (jumps.length > 0 && wanted === "drop") findings.warn(`${told.join(" ")} Each such move is left out.`);
+  if (jumps.length > 0 && wanted === undefined) {
+    const text = `${told.join(" ")} One such move can decide the result. Mend it, leave it out or accept it.`;
+    findings.warnings.push({ text, remedy: { setting: "jumps", choices: JUMP_CHOICES } });
+  }
   if (wanted !== "drop") return { lines, jumps };
   const mended = withoutJumps(prices, found);
   return { lines: lines.flatMap((line, k) => (mended[k] === null ? [] : { ...line, price: mended[k] })), jumps };
@@ -176,12 +199,21 @@ export function* readHistoryInSteps(source: Source | Grid, options: HistoryOptio
   if (skipped.length > 0)
     findings.warn(`${counted(skipped.length, "row")} could not be read. Row ${skipped[0].row}: ${skipped[0].reason}`);
   yield;
-  const { lines, jumps } = yield* checkJumps(sorted, options.jumps, findings);
+  const gaps = gapsIn(sorted);
+  if (gaps.size > 0) {
+    const [before, after] = sorted.slice([...gaps][0] - 1).slice(0, 2).map(({ day }) => isoDate(day ?? 0));
+    const more = gaps.size > 1 ? `, and ${counted(gaps.size - 1, "more gap")}` : "";
+    findings.warn(`There is a gap from ${before} to ${after}${more}. No move across a gap counts.`);
+  }
+  const checked = yield* checkJumps(sorted, gaps, options.jumps, findings);
+  const { jumps } = checked;
+  const lines = options.keepsGaps || gaps.size === 0 ? checked.lines : withoutGaps(checked.lines, gapsIn(checked.lines));
   const days = present(lines.map(({ day }) => day));
   return {
     ...unread,
     prices: lines.map((line) => line.price),
     rows: lines.map(({ row }) => row),
+    days: days.length > 0 ? days : null,
     vols: vol ? volsOf(lines, vol.index, mark) : null,
     jumps,
     span: days.length > 0 ? [isoDate(days[0]), isoDate(days[days.length - 1])] : null,

@@ -37,7 +37,9 @@ function estimateOf({ prices, warnings }: History, periodsPerYear: number): Hurs
   try {
     return estimateHurst(prices, periodsPerYear);
   } catch (error) {
-    throw error instanceof NoAnswerError ? new NoAnswerError([error.message, ...warnings.map(withFlag)].join("\n")) : error;
+    throw error instanceof NoAnswerError
+      ? new NoAnswerError([error.message, ...warnings.map(withFlag)].join("\n"))
+      : error;
   }
 }
 

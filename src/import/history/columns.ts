@@ -73,7 +73,11 @@ function dateColumn(columns: readonly Sampled[], numeric: readonly Sampled[]): S
   // A date that is the same in every row is that of the download.
   const varying = dated.filter(({ cells }) => distinct(cells).length > 1);
   const eligible = varying.length > 0 ? varying : dated;
-  return eligible.find(({ header }) => isDateHeader(header)) ?? eligible.find((column) => !numeric.includes(column)) ?? eligible.find(isSequence);
+  return (
+    eligible.find(({ header }) => isDateHeader(header)) ??
+    eligible.find((column) => !numeric.includes(column)) ??
+    eligible.find(isSequence)
+  );
 }
 
 function priceColumn(candidates: readonly Sampled[]): Sampled | undefined {

@@ -126,7 +126,10 @@ function gapsIn(lines: readonly Line[]): Set<number> {
 /** Each gap is closed, and the price after it goes, so that there is no move across it at all. */
 function withoutGaps(lines: readonly Line[], gaps: ReadonlySet<number>): Line[] {
   const jumps = [...gaps].map((first) => ({ first, isFault: false }));
-  const prices = withoutJumps(lines.map(({ price }) => price), jumps);
+  const prices = withoutJumps(
+    lines.map(({ price }) => price),
+    jumps,
+  );
   return lines.flatMap((line, k) => (gaps.has(k) ? [] : { ...line, price: prices[k] ?? line.price }));
 }
 
@@ -201,13 +204,17 @@ export function* readHistoryInSteps(source: Source | Grid, options: HistoryOptio
   yield;
   const gaps = gapsIn(sorted);
   if (gaps.size > 0) {
-    const [before, after] = sorted.slice([...gaps][0] - 1).slice(0, 2).map(({ day }) => isoDate(day ?? 0));
+    const [before, after] = sorted
+      .slice([...gaps][0] - 1)
+      .slice(0, 2)
+      .map(({ day }) => isoDate(day ?? 0));
     const more = gaps.size > 1 ? `, and ${counted(gaps.size - 1, "more gap")}` : "";
     findings.warn(`There is a gap from ${before} to ${after}${more}. No move across a gap counts.`);
   }
   const checked = yield* checkJumps(sorted, gaps, options.jumps, findings);
   const { jumps } = checked;
-  const lines = options.keepsGaps || gaps.size === 0 ? checked.lines : withoutGaps(checked.lines, gapsIn(checked.lines));
+  const lines =
+    options.keepsGaps || gaps.size === 0 ? checked.lines : withoutGaps(checked.lines, gapsIn(checked.lines));
   const days = present(lines.map(({ day }) => day));
   return {
     ...unread,

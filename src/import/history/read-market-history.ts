@@ -74,7 +74,9 @@ function isVolume(header: string, vols: readonly number[]): boolean {
   if (!/^(?:vols?)?$/.test(headerKey(header)) || vols.length < 2) return false;
   const change = median(vols.slice(1).map((vol, k) => Math.log(factorOf(vol, vols[k]))));
   if (change < MOST_FOR_VOLS || change > LEAST_FOR_VOLUMES) return change > LEAST_FOR_VOLUMES;
-  throw new InputError('history has a column that may be the volume or a volatility. Head it "Volume" or "Implied vol".');
+  throw new InputError(
+    'history has a column that may be the volume or a volatility. Head it "Volume" or "Implied vol".',
+  );
 }
 
 function checkedVols({ vols, rows, columns }: History, warnings: Remark[]): readonly number[] | null {
@@ -153,7 +155,10 @@ function* readTables(source: Source | Grid, tables: readonly TickerTable[]): Wor
     if (series.days || series.problem || rows.length === allRows.length) return series;
     const priced = new Set(rows);
     const missing = allRows.find((row) => !priced.has(row));
-    return { ...series, problem: `Row ${missing} of history has no price of ${series.underlying}, and no date to join by.` };
+    return {
+      ...series,
+      problem: `Row ${missing} of history has no price of ${series.underlying}, and no date to join by.`,
+    };
   });
   const warnings = read.flatMap((series) => series.warnings.map((each) => prefixed(`${series.underlying}: `, each)));
   return { ...first, others, warnings };

@@ -70,13 +70,18 @@ function tickerRowOf(grid: Grid, held: ReadonlySet<string>): number {
 function sideBySide(grid: Grid, held: ReadonlySet<string>): TickerTable[] {
   const headerRow = tickerRowOf(grid, held);
   if (headerRow < 0) return [];
-  const body = grid.slice(headerRow + 1, headerRow + 1 + SAMPLE_ROWS).concat(grid.slice(headerRow + 1).slice(-SAMPLE_ROWS));
+  const body = grid
+    .slice(headerRow + 1, headerRow + 1 + SAMPLE_ROWS)
+    .concat(grid.slice(headerRow + 1).slice(-SAMPLE_ROWS));
   const headers = headersOf(grid, headerRow);
   const samples = headers.map((_, index) => sampleOf(body, index));
   const dates = [...headers.keys()].filter(
     (index) =>
       !held.has(underlyingId(headers[index])) &&
-      share(samples[index], (cell) => isDate(cell) && (isDateHeader(headers[index]) || !isNumeric(cell) || !headers[index])) > 0.5,
+      share(
+        samples[index],
+        (cell) => isDate(cell) && (isDateHeader(headers[index]) || !isNumeric(cell) || !headers[index]),
+      ) > 0.5,
   );
   const columns = headers.flatMap((text, index) =>
     !dates.includes(index) && share(samples[index], isNumeric) > 0.5 ? headed(text, index, held) : [],

@@ -34,7 +34,8 @@ function regressed({ underlying }: PriceSeries, own: Float64Array, market: Float
 export function historyBetas(history: MarketHistory, market?: string): HistoryBetas {
   const all = seriesIn(history).filter(({ problem }) => !problem);
   if (all.length < 2) return { market: null, underlyings: [] };
-  const name = market ?? INDICES.find((index) => all.some(({ underlying }) => underlyingId(underlying ?? "") === index));
+  const name =
+    market ?? INDICES.find((index) => all.some(({ underlying }) => underlyingId(underlying ?? "") === index));
   if (name === undefined) {
     const returns = centredReturns(all);
     const mean = returns[0].map((_, day) => returns.reduce((sum, own) => sum + own[day], 0) / returns.length);

@@ -66,9 +66,9 @@ const INSTRUMENTS = table(
     help: "What you could trade, as a table of positions with no quantity.",
     accepts: `a table with headers, of ${MAX_INSTRUMENTS} instruments at most`,
     example: [
-      ["Type", "Strike", "Expiry"],
-      ["share", "", ""],
-      ["call", 100, 0.5],
+      ["Quantity", "Type", "Strike", "Expiry"],
+      [1, "share", "", ""],
+      [1, "call", 100, 0.5],
     ],
   },
   gridOf,

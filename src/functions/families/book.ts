@@ -76,43 +76,62 @@ export function bookExplain(
 }
 
 /**
- * A book's value at risk: the loss that is exceeded with the tail's probability, against today's value grown at the rate. Without a history the spot follows the fit's own law and volatilities stay put, which leaves out volatility risk.
+ * A book's value at risk: the loss that is exceeded with the tail's probability, against today's value grown at the rate. Spots and volatilities both move.
  * @customfunction BOOK.VAR
  * @helpurl https://localhost:3000/help/book.html#BOOK.VAR
- * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
+ * @param fits A fit, such as H1#; several, with empty cells between; or a table with a row for each underlying: underlying, model, date, spot, rate and the parameters. With no model, each option takes the volatility of its own mark.
  * @param positions A table with its headers: Quantity, Type (call, put or share), Strike, Expiry, Multiplier, and optionally Underlying, Exercise and Mark. A Symbol may stand for most of these, so a broker's export will do.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
  * @param horizon The time that passes: trading days as "10d", or years as 10/252. An option that expires by then is worth its payoff.
- * @param [history] Daily prices, oldest first unless there are dates, with an optional column of implied volatilities. Each overlapping move is applied to the spot and to each volatility. A jump like a split is an error, unless the prices are headed Adj Close.
+ * @param [history] Daily prices, oldest first unless there are dates, with a column for each ticker if there are several. Their moves replace the spots', and a column of implied volatilities replaces the volatilities'. A jump like a split is an error, unless the prices are headed Adj Close.
  */
 export function bookVar(
-  fit: unknown[][],
+  fits: unknown[][],
   positions: unknown[][],
   level: unknown[][],
   horizon: unknown[][],
   history?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return run("BOOK.VAR", [fit, positions, level, horizon, history], invocation);
+  return run("BOOK.VAR", [fits, positions, level, horizon, history], invocation);
 }
 
 /**
- * A book's expected shortfall: its mean loss in the tail, against today's value grown at the rate. Without a history the spot follows the fit's own law and volatilities stay put, which leaves out volatility risk.
+ * A book's expected shortfall: its mean loss in the tail, against today's value grown at the rate. Spots and volatilities both move.
  * @customfunction BOOK.ES
  * @helpurl https://localhost:3000/help/book.html#BOOK.ES
- * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
+ * @param fits A fit, such as H1#; several, with empty cells between; or a table with a row for each underlying: underlying, model, date, spot, rate and the parameters. With no model, each option takes the volatility of its own mark.
  * @param positions A table with its headers: Quantity, Type (call, put or share), Strike, Expiry, Multiplier, and optionally Underlying, Exercise and Mark. A Symbol may stand for most of these, so a broker's export will do.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
  * @param horizon The time that passes: trading days as "10d", or years as 10/252. An option that expires by then is worth its payoff.
- * @param [history] Daily prices, oldest first unless there are dates, with an optional column of implied volatilities. Each overlapping move is applied to the spot and to each volatility. A jump like a split is an error, unless the prices are headed Adj Close.
+ * @param [history] Daily prices, oldest first unless there are dates, with a column for each ticker if there are several. Their moves replace the spots', and a column of implied volatilities replaces the volatilities'. A jump like a split is an error, unless the prices are headed Adj Close.
  */
 export function bookEs(
-  fit: unknown[][],
+  fits: unknown[][],
   positions: unknown[][],
   level: unknown[][],
   horizon: unknown[][],
   history?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return run("BOOK.ES", [fit, positions, level, horizon, history], invocation);
+  return run("BOOK.ES", [fits, positions, level, horizon, history], invocation);
+}
+
+/**
+ * A header, then for each row of instruments the quantity to add that leaves the book the least variance over VaR's scenarios, in which spots and volatilities both move.
+ * @customfunction BOOK.HEDGE
+ * @helpurl https://localhost:3000/help/book.html#BOOK.HEDGE
+ * @param fits A fit, such as H1#; several, with empty cells between; or a table with a row for each underlying: underlying, model, date, spot, rate and the parameters. With no model, each option takes the volatility of its own mark.
+ * @param positions A table with its headers: Quantity, Type (call, put or share), Strike, Expiry, Multiplier, and optionally Underlying, Exercise and Mark. A Symbol may stand for most of these, so a broker's export will do.
+ * @param instruments What you could trade, as a table of positions with no quantity.
+ * @param [horizon] The time that passes: trading days as "10d", or years as 10/252. An option that expires by then is worth its payoff. The default is a trading day.
+ */
+export function bookHedge(
+  fits: unknown[][],
+  positions: unknown[][],
+  instruments: unknown[][],
+  horizon?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return run("BOOK.HEDGE", [fits, positions, instruments, horizon], invocation);
 }

@@ -8,7 +8,7 @@ import { run } from "../run";
  * @requiresAddress
  * @param quotes Option quotes with their headers, in any layout that the Calibrate tab reads.
  * @param [model] "SURFACE" (the default), which marks inside the spread, or a model such as "HESTON", "FCEV" or "DFRAC".
- * @param [settings] Two columns of names and values. The names are the command line's flags, such as date, spot, objective, min-days and fix.
+ * @param [settings] Two columns of names and values. The names are the command line's flags, such as date, spot, objective, min-days and fix. With underlying set to each, it spills a fit for every underlying.
  */
 export function fitCalibrate(
   quotes: unknown[][],

@@ -27,6 +27,8 @@ export interface Option extends OnUnderlying {
   readonly exercise?: Exercise;
   /** That of its listed symbol, which counts where no fit says more. */
   readonly listedExercise?: Exercise;
+  /** The statement shows that its underlying is a future. */
+  readonly onFuture?: boolean;
 }
 
 export type Instrument = Share | Future | Option;

@@ -5,8 +5,9 @@ import { fold } from "../../core/text";
 import { isBlank, type MaybeCell, textOf } from "./text";
 
 const EXERCISE_WORDS: readonly (readonly [Exercise, RegExp])[] = [
-  ["european", /^(?:e|eu|eur|euro|europ\w+)(?: style)?$/],
-  ["american", /^(?:a|am|amer|ameri\w+)(?: style)?$/],
+  ["european", /^(?:e|eu|eur|euro|(?:europ|европ)\p{L}*|欧式)(?:[ -]style)?$/u],
+  // AM is a morning settlement.
+  ["american", /^(?:a|amer|(?:ameri|америк)\p{L}*|美式)(?:[ -]style)?$/u],
 ];
 
 /** A worksheet passes an empty cell as 0, "" or null. */

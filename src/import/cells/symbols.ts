@@ -14,6 +14,9 @@ export interface OptionSymbol {
   readonly type: OptionType;
   /** Where the symbol's form shows it. */
   readonly venue?: Venue;
+  /** Where the text gives them beside the symbol. */
+  readonly underlying?: string;
+  readonly multiplier?: number;
 }
 
 /** A word for call or put, which may follow the exercise style, or their signs 1 and -1. */
@@ -31,52 +34,92 @@ export function isStrike(cell: MaybeCell): boolean {
   return isNumeric(splitStrike(cell).strike);
 }
 
+/** With no leading zero, which would show a padded strike that has lost a digit. */
+const STRIKE = String.raw`(?:[1-9]\d{0,5}(?:\.\d+)?|0?\.\d+)`;
 /** SPXW251219C06000000 has the strike in thousandths; .SPXW251219C6000 has it plain. */
-const OCC =
-  /^(?:O:|[.+-])?([A-Z][A-Z\d.]{0,6}?) *(\d\d)([01]\d)([0-3]\d)([CP])(\d{8}|\d{1,6}(?:\.\d+)?)(?:[-.][A-Z]+)?$/;
+const OCC = new RegExp(
+  String.raw`^(?:O:|[.+-])?([1-4]?[A-Z][A-Z\d./]{0,6}?)[ _-]*(\d\d[01]\d[0-3]\d)([CP])(\d{8}|${STRIKE})(?:[-.][A-Z]+)?$`,
+);
+/** SPX DEC2025 6000 C [SPXW  251219C06000000 100]: the underlying, the symbol and the multiplier. */
+const BRACKETED = /^(\S+)( [AB] )?.*\[(.+?)(?: +(\d+))?\]/;
+/** ./ESZ5 EW3Z5 251219C6000: the future, the series' own code, and then as above. */
+const ON_FUTURE = new RegExp(
+  String.raw`^\.?(/[A-Z\d]{1,3}?[FGHJKMNQUVXZ]\d\d?) *[A-Z\d]{3,6} +(\d\d[01]\d[0-3]\d)([CP])(${STRIKE})$`,
+);
 /** SPXW2519L6000-E: the year, the day, then A to L for a call's month and M to X for a put's. */
-const MONTH_LETTER = /(?:^|\()([A-Z]{1,6}\d?)(\d\d)([0-3]\d)([A-X])(\d+(?:\.\d+)?)(?:-[A-Z\d]+)?\)?$/;
+const MONTH_LETTER = new RegExp(String.raw`(?:^|\()([A-Z]{1,6}\d?)(\d\d)([0-3]\d)([A-X])(${STRIKE})(?:-[A-Z\d]+)?\)?$`);
+/** NIFTY25D1626000CE: the year, 1 to 9, O, N or D for the month, and the day. NIFTY25DEC26000CE has no day. */
+const INDIAN = /^(?:[A-Z]{3}:)?([A-Z][A-Z&-]+)(\d\d)(?:([1-9OND])([0-3]\d)|([A-Z]{3}))([1-9]\d{0,4}(?:\.\d+)?)([CP])E$/;
 /** A root, a date, then the strike and the type in either order: BTC-19DEC25-90000-C, SPX US 12/19/25 C6000 Index. */
 const SPELLED_OUT =
-  /^[.$^/]?([A-Z][A-Z\d._]*)[ |-]+(.+?)[ |-]+(?:\$?(\d[\d,]*(?:\.\d+)?)[ W-]?(C|P|CALL|PUT|CE|PE)|(C|P|CALL|PUT) ?(\d+(?:\.\d+)?))(?: [A-Z]{3,6})?$/;
+  /^[.$^]?(\/?[1-4]?[A-Z][A-Z\d._]*(?:[ /][AB](?= ))?)[ |-]+(.+?)[ |-]+(?:\$?(\d[\d,]*(?:\.\d+)?)[ W-]?(C|P|CALL|PUT|CE|PE)|(C|P|CALL|PUT) ?(\d+(?:\.\d+)?))(?: [A-Z]{3,6})?$/;
+const VENUE_SIGNS: readonly (readonly [Venue, RegExp])[] = [
+  ["deribit", /^[A-Z_]+-\d\d?[A-Z]{3}\d\d-\d+-[CP]$/],
+  ["india", /\d ?[CP]E\b/],
+  ["us", / \$\d| US |^\S+ \d\d\/\d\d\/\d{4} \d+\.\d\d [CP]$/],
+];
 
-function spelledOut(text: string): OptionSymbol | null {
-  const match = SPELLED_OUT.exec(text);
-  if (!match) return null;
-  const [, root, middle, strikeBefore, typeAfter, typeBefore, strikeAfter] = match;
-  const compact = /(?:^|[ -])(\d\d[01]\d[0-3]\d)$/.exec(middle);
-  const expiry = compact ? `20${compact[1]}` : findDates(middle.toLowerCase())[0]?.text;
-  const strike = strikeBefore ?? strikeAfter;
-  // A comma that does not mark thousands may be a decimal one.
-  if (expiry === undefined || /,(?!\d{3}\b)/.test(strike)) return null;
+/** Where an option that is spelled out in capitals is listed, if its wording shows that. */
+export function venueOf(text: string): Venue | undefined {
+  return VENUE_SIGNS.find(([, sign]) => sign.test(text))?.[0];
+}
+
+function typeOf(word: string): OptionType {
+  return word.startsWith("C") ? "call" : "put";
+}
+
+function compact(text: string): OptionSymbol | null {
+  const occ = OCC.exec(text);
+  const [, root, date, type, digits] = occ ?? ON_FUTURE.exec(text) ?? [];
+  if (!root) return null;
   return {
     root,
-    expiry,
-    strike: Number(strike.replace(/,/g, "")),
-    type: parseType(typeAfter ?? typeBefore) as OptionType,
+    expiry: date.replace(/(..)(..)(..)/, "20$1-$2-$3"),
+    strike: /^\d{8}$/.test(digits) ? Number(digits) / 1000 : Number(digits),
+    type: typeOf(type),
+    venue: occ ? "us" : undefined,
   };
+}
+
+function bracketed(text: string): OptionSymbol | null {
+  const [, ticker, shareClass = "", inner, size] = BRACKETED.exec(text) ?? [];
+  const symbol = inner ? compact(inner) : null;
+  return symbol && { ...symbol, underlying: (ticker + shareClass).trim(), multiplier: Number(size) || undefined };
+}
+
+function indian(text: string): OptionSymbol | null {
+  const [, root, year, letter, date, month, strike, type] = INDIAN.exec(text) ?? [];
+  if (!root) return null;
+  const expiry = month ? `${month} 20${year}` : `20${year}-${"123456789OND".indexOf(letter) + 1}-${date}`;
+  return { root, expiry, strike: Number(strike), type: typeOf(type), venue: "india" };
+}
+
+function lettered(text: string): OptionSymbol | null {
+  const [, root, year, date, letter, strike] = MONTH_LETTER.exec(text) ?? [];
+  if (!root) return null;
+  const place = letter.charCodeAt(0) - "A".charCodeAt(0);
+  const expiry = `20${year}-${(place % 12) + 1}-${date}`;
+  return { root, expiry, strike: Number(strike), type: place < 12 ? "call" : "put", venue: "us" };
+}
+
+function spelledOut(text: string): OptionSymbol | null {
+  const [, root, middle, strikeBefore, typeAfter, typeBefore, strikeAfter] = SPELLED_OUT.exec(text) ?? [];
+  if (!root || /^(?:CALL|PUT)$/.test(root)) return null;
+  const digits = /(?:^|[ -])(\d\d[01]\d[0-3]\d)$/.exec(middle);
+  const [date] = digits ? [] : findDates(middle.toLowerCase());
+  const expiry = digits ? `20${digits[1]}` : date?.text;
+  const strike = strikeBefore ?? strikeAfter;
+  const isSpread = date && /^[ $]+[\d.]+(?![\d.:])/.test(middle.slice(date.start + date.text.length));
+  // A comma that does not mark thousands may be a decimal one.
+  if (expiry === undefined || isSpread || /,(?!\d{3}\b)/.test(strike)) return null;
+  const type = typeOf(typeAfter ?? typeBefore);
+  return { root, expiry, strike: Number(strike.replace(/,/g, "")), type, venue: venueOf(text) };
 }
 
 export function parseSymbol(cell: MaybeCell): OptionSymbol | null {
   if (typeof cell !== "string" || cell.length < 9 || cell.length > 80) return null;
   const text = textOf(cell).toUpperCase();
-  const occ = OCC.exec(text);
-  if (occ) {
-    const [, root, year, month, date, type, digits] = occ;
-    const strike = /^\d{8}$/.test(digits) ? Number(digits) / 1000 : Number(digits);
-    return { root, expiry: `20${year}-${month}-${date}`, strike, type: parseType(type) as OptionType, venue: "us" };
-  }
-  const lettered = MONTH_LETTER.exec(text);
-  if (!lettered) return spelledOut(text);
-  const [, root, year, date, letter, strike] = lettered;
-  const place = letter.charCodeAt(0) - "A".charCodeAt(0);
-  return {
-    root,
-    expiry: `20${year}-${(place % 12) + 1}-${date}`,
-    strike: Number(strike),
-    type: place < 12 ? "call" : "put",
-    venue: "us",
-  };
+  return compact(text) ?? bracketed(text) ?? indian(text) ?? lettered(text) ?? spelledOut(text);
 }
 
 export function exerciseOfWord(cell: MaybeCell): "american" | "european" | undefined {

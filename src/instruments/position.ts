@@ -1,6 +1,7 @@
 // What a book holds. All is plain data, with nothing left to parse or guess.
 import type { OptionType } from "../core/option-type";
 import type { Exercise } from "../engines/contract";
+import type { Calendar } from "../time/calendar";
 import type { When } from "../time/date-time";
 import type { UnderlyingId } from "./underlying";
 
@@ -29,6 +30,8 @@ export interface Option extends OnUnderlying {
   readonly listedExercise?: Exercise;
   /** The statement shows that its underlying is a future. */
   readonly onFuture?: boolean;
+  /** That of the exchange that lists it, where its symbol shows which. */
+  readonly calendar?: Calendar;
 }
 
 export type Instrument = Share | Future | Option;

@@ -49,7 +49,7 @@ function refuseUnsupported({ cells, columns, kinds, typeCells }: Line): void {
   }
   const exotic = kinds.includes("other")
     ? typeCells.find((cell) => parseKind(cell) === "other")
-    : cells.find((cell) => typeof cell === "string" && EXOTIC.test(cell.trim()));
+    : cells.find((cell, k) => k !== columns.exercise && typeof cell === "string" && EXOTIC.test(cell.trim()));
   if (exotic) throw new InputError(`it is ${quoted(exotic)}, ${PLAIN_ONLY}.`);
 }
 
@@ -135,6 +135,7 @@ function optionOf(entry: Entry, type: OptionType, notation: Notation, currency: 
     exercise: exerciseOf(line),
     listedExercise: listing?.exercise,
     onFuture: listing?.onFutures,
+    calendar: listing?.calendar,
   };
   return { instrument, listing };
 }

@@ -69,13 +69,18 @@ export function statementOf(sheet: Sheet, withoutQuantities: boolean): Statement
       named(cell).has("quantity") ||
       (named(cell).size > 0 && textOf(cell).length > 2 && !parseKind(cell)) ||
       ACTIVITY_HEADER.test(headerKey(cell));
-    const isFirst = !hasHeader && filled.length > (withoutQuantities ? 0 : 1) && filled.some(isNeeded);
+    const isSure = (cell: MaybeCell): boolean => isNeeded(cell) && !HOLDINGS_TITLE.test(textOf(cell));
+    const isFirst = !hasHeader && filled.length > (withoutQuantities ? 0 : 1) && filled.some(isSure);
     hasHeader ||= isFirst;
     return isFirst || filled.filter(isKnown).length >= 2 || /^header$/i.test(textOf(row[1]));
   }
 
   const parts = sectionsOf(sheet, headerRowsOf(sheet.grid, isHeader)).map(partOf);
-  const counted = parts.filter(({ header }) => header.some(isNeeded));
+  const headed = parts.filter(({ header }) => header.some(isNeeded));
+  const hasRows = ({ body }: Part): boolean => body.some((row) => !row.every(isEmpty));
+  const counted = headed.some(hasRows)
+    ? headed.filter((part) => hasRows(part) || filledOf(part.header).length > 3)
+    : headed;
   const has = ({ header }: Part, pattern: RegExp): boolean => header.some((cell) => pattern.test(headerKey(cell)));
   const isTitled = ({ title }: Part): boolean => HOLDINGS_TITLE.test(title);
   const isActivity = (part: Part): boolean =>

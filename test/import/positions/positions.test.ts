@@ -55,8 +55,8 @@ test.each([
 
 test.each([
   ["Qty,Asset class,Strike,Expiry\n1,Equity,100,0.5", /a strike and an expiry/],
-  ["Symbol,Description,Qty\nXYZ,CALL XYZ INC $100 EXP 06/20/25,1", /may be no share/],
-  ["Symbol,Sec Type,Qty\nES,FUT,1", /may be no share/],
+  ["Symbol,Description,Qty\nXYZ,CALL XYZ INC,1", /may be no share/],
+  ["Symbol,Sec Type,Qty\nES,OPT,1", /it is an option/],
   ["Qty,Type,Strike,Expiry,Barrier\n1,call,100,1,120", /"Barrier" is "120"/],
   ["Qty,Product,Type,Strike,Expiry\n1,Digital,call,100,1", /it is "Digital"/],
   ["Qty,Short,Type,Strike,Expiry\n1,TRUE,call,100,1", /negative quantity for short/],

@@ -1,6 +1,8 @@
 // The only code of the pane that loads with the page. The rest waits until the formulas have had their turn.
+import { refreshFunctionsAfterUpdate } from "./functions-cache";
 
 const IDLE_WAIT_MS = 500;
+const OFFICE_WAIT_MS = 3000;
 
 /** The signs by which office.js itself knows its host, which are there before it has loaded. */
 function looksLikeOffice(): boolean {
@@ -13,9 +15,6 @@ function looksLikeOffice(): boolean {
 }
 
 async function isExcel(): Promise<boolean> {
-  if (document.readyState === "loading") {
-    await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
-  }
   return typeof Office !== "undefined" && (await Office.onReady()).host === Office.HostType.Excel;
 }
 
@@ -36,8 +35,10 @@ async function boot(): Promise<void> {
   const expectsOffice = looksLikeOffice();
   if (!expectsOffice) await show(false);
   // Excel may still answer after the plain page is up, and then it takes over.
-  if (await inExcel) await idle().then(() => show(true));
-  else if (expectsOffice) await show(false);
+  if (await inExcel) {
+    refreshFunctionsAfterUpdate();
+    await idle().then(() => show(true));
+  } else if (expectsOffice) await show(false);
 }
 
 /** These came with Safari 15.4, the oldest engine that the rest is built for. */
@@ -50,14 +51,25 @@ function isEngineRecent(): boolean {
   );
 }
 
-const loading = document.getElementById("loading") as HTMLElement;
-if (isEngineRecent()) {
-  boot().catch((error: unknown) => {
-    loading.textContent = `fracxl could not load. Check the connection and reopen it. (${String(error)})`;
-  });
-} else {
-  loading.hidden = true;
-  (document.getElementById("too-old") as HTMLElement).hidden = false;
-  // Without an answer to Office, Excel would cover the message with an error of its own.
-  void isExcel();
+function start(): void {
+  const loading = document.getElementById("loading") as HTMLElement;
+  if (isEngineRecent()) {
+    boot().catch((error: unknown) => {
+      loading.textContent = `fracxl could not load. Check the connection and reopen it. (${String(error)})`;
+    });
+  } else {
+    loading.hidden = true;
+    (document.getElementById("too-old") as HTMLElement).hidden = false;
+    // Without an answer to Office, Excel would cover the message with an error of its own.
+    void isExcel();
+  }
 }
+
+if (document.readyState === "loading") {
+  document.addEventListener("DOMContentLoaded", start);
+  // The page waits for office.js. A plain browser that cannot reach it has no need of it.
+  setTimeout(() => {
+    if (!document.body && typeof Office === "undefined" && !looksLikeOffice())
+      location.replace(`index.html${location.search}`);
+  }, OFFICE_WAIT_MS);
+} else start();

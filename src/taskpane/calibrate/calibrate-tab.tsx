@@ -21,7 +21,7 @@ import { useUnderstanding } from "./quotes/use-understanding";
 import type { FactsByUnderlying } from "./results/facts";
 import { StaleNotice } from "./results/stale-notice";
 import { type EarlierRun, layoutOf } from "./saved/carry-over";
-import type { SavedRun } from "./saved/format";
+import type { SavedRun } from "./saved/saved-run";
 import { ReopenedNotice } from "./saved/reopened";
 import { SavedList, StorageProblemNotice } from "./saved/saved-list";
 import { useSavedRuns } from "./saved/use-saved-runs";

@@ -12,7 +12,7 @@ const useStyles = makeStyles({
     textAlign: "left",
   },
   head: { color: tokens.colorNeutralForeground3, fontWeight: tokens.fontWeightSemibold, verticalAlign: "bottom" },
-  number: { textAlign: "right" },
+  number: { textAlign: "right", overflowWrap: "normal" },
   marked: { backgroundColor: tokens.colorBrandBackground2 },
 });
 

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 const useStyles = makeStyles({
   list: { display: "flex", flexWrap: "wrap", gap: "8px 20px", margin: 0 },
   name: { color: tokens.colorNeutralForeground3, fontSize: tokens.fontSizeBase200 },
-  value: { margin: 0, fontVariantNumeric: "tabular-nums", overflowWrap: "anywhere" },
+  value: { margin: 0, fontVariantNumeric: "tabular-nums", overflowWrap: "break-word", maxWidth: "calc(100vw - 56px)" },
 });
 
 /** A few figures, each under its name. Those that are missing are passed over. */

@@ -1,6 +1,9 @@
 import { Body1Strong, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useCallback } from "react";
+import { counted } from "../../core/wording";
+import type { Cell } from "../../formulas/cell";
 import { exampleText, exampleValues, type Formula, helpPath, signatureOf } from "../../formulas/formula";
+import { DataTable } from "../components/data-table";
 import { Hint, Stack } from "../components/layout";
 import { WriteButton } from "../components/write-button";
 import { formulaName } from "../formula-name";
@@ -8,6 +11,7 @@ import { Calculated } from "../live/calculated";
 import type { Calculate } from "../live/calculate";
 import type { Calculator } from "../live/calculator";
 import { cellText } from "../live/cell-format";
+import { columnLetters } from "../workbook/plan";
 import { exampleSheet } from "./example-sheet";
 
 const useStyles = makeStyles({
@@ -31,6 +35,33 @@ const useStyles = makeStyles({
   },
 });
 
+const MOST_ROWS = 12;
+
+/** One cell in a sentence, and a spill as the table that it fills. */
+function Result({ formula, rows }: { readonly formula: Formula; readonly rows: readonly Cell[][] }): ReactNode {
+  if (rows.flat().length === 1) {
+    return (
+      <span>
+        gives <Body1Strong>{cellText(rows[0][0])}</Body1Strong>
+      </span>
+    );
+  }
+  const columns = rows[0].map((_, column) => ({
+    header: columnLetters(column),
+    isText: rows.every((row) => typeof row[column] !== "number"),
+    cell: (row: readonly Cell[]) => cellText(row[column]),
+  }));
+  return (
+    <>
+      <span>
+        spills {counted(rows.length, "row")}
+        {rows.length > MOST_ROWS && `, of which these are the first ${MOST_ROWS}`}:
+      </span>
+      <DataTable label={`The result of ${formula.name}`} columns={columns} items={rows.slice(0, MOST_ROWS)} />
+    </>
+  );
+}
+
 interface Props {
   readonly formula: Formula;
   readonly calculator: Calculator;
@@ -52,12 +83,7 @@ export function FormulaDetails({ formula, calculator }: Props): ReactNode {
       </dl>
       <code className={styles.code}>={formulaName(exampleText(formula).slice(1))}</code>
       <Calculated calculator={calculator} task={example}>
-        {(rows) => (
-          <span>
-            gives{" "}
-            <Body1Strong>{rows.map((row) => row.map((cell) => cellText(cell)).join(", ")).join("; ")}</Body1Strong>
-          </span>
-        )}
+        {(rows) => <Result formula={formula} rows={rows} />}
       </Calculated>
       <WriteButton
         appearance="secondary"

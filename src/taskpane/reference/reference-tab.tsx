@@ -25,6 +25,15 @@ import { searchFormulas } from "./search";
 
 const calculator = new Calculator();
 
+/** The families that are no model's. Those for a whole chain and a whole book come first. */
+const PURPOSES: Readonly<Record<string, string>> = {
+  FIT: "fitting quotes, and pricing any strike and date from the fit",
+  BOOK: "a whole account: Greeks, scenarios, VaR, hedges and explained gains",
+  HURST: "the memory in a history of prices",
+};
+const FIRST = ["FIT", "BOOK"];
+const ORDERED = [...FAMILIES].sort(([one], [other]) => Number(FIRST.includes(other)) - Number(FIRST.includes(one)));
+
 const useStyles = makeStyles({
   item: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
   header: { "& button": { padding: "8px 0", textAlign: "left" } },
@@ -73,11 +82,15 @@ function FamilyList(): ReactNode {
   const styles = useStyles();
   return (
     <Accordion collapsible multiple>
-      {[...FAMILIES].map(([family, formulas]) => {
+      {ORDERED.map(([family, formulas]) => {
         const model = MODELS.find(({ name }) => name === family);
         const count = counted(formulas.length, "formula");
         return (
-          <Item key={family} name={family} summary={model ? `${count} for ${model.title}` : count}>
+          <Item
+            key={family}
+            name={family}
+            summary={[count, model?.title ?? PURPOSES[family]].filter(Boolean).join(" for ")}
+          >
             <div className={styles.family}>
               {model && (
                 <p className={styles.about}>
@@ -114,7 +127,7 @@ export function ReferenceTab(): ReactNode {
       <Input
         type="search"
         aria-label="Search the formulas"
-        placeholder="Search, such as “heston delta”"
+        placeholder="Search, such as “price from my fit”"
         contentBefore={<SearchRegular />}
         autoComplete="off"
         spellCheck={false}

@@ -76,8 +76,8 @@ export function withSpillsApart(plans: readonly SheetPlan[]): FileSheet[] {
     const formerSpills = new Map(ours.map((block) => [spillAddress(block), address(block)]));
     const formulaOf = ({ formula = "" }: Block): string =>
       rewriteFormula(formula, { cells: (cells) => formerSpills.get(cells) ?? cells });
-    const tables = ours.filter(({ rows, columns }) => rows * columns > 1);
-    const sources = new Map(tables.map((block) => [block, setApart(block, formulaOf(block), plan.name)]));
+    // Even one cell is stored as a spill, as Excel does. As a plain formula it would open as =@, and never spill.
+    const sources = new Map(ours.map((block) => [block, setApart(block, formulaOf(block), plan.name)]));
     const sums = new Map([...sources].flatMap(([block, source]) => columnSums(source, block)));
 
     const blocks = plan.blocks.map((block): FileBlock => {
@@ -85,7 +85,7 @@ export function withSpillsApart(plans: readonly SheetPlan[]): FileSheet[] {
       const [formula, source] = [formulaOf(block), sources.get(block)];
       // Where a spill has shrunk to one error, INDEX gives an error too. A bare reference would give 0.
       if (source) return cellByCell(block, lookup(source, block));
-      const plain = ours.includes(block) ? formula : sums.get(formula);
+      const plain = sums.get(formula);
       return plain ? cellByCell(block, plain) : { ...block, formula };
     });
     return { ...plan, blocks };

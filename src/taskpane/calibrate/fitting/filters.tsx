@@ -5,6 +5,7 @@ import { FieldGrid, Row } from "../../components/layout";
 import { SelectField } from "../../components/select-field";
 import { SettledNumberField } from "../../components/settled-fields";
 import { FIT_LABELS } from "../../labels";
+import { LIMITS } from "./settings";
 
 const SWITCHES = [
   "outOfTheMoneyOnly",
@@ -36,18 +37,21 @@ export function FilterFields({ filters, onChange }: Props): ReactNode {
         <SettledNumberField
           label={FIT_LABELS.minDays}
           placeholder="0"
+          parameter={LIMITS.minDays}
           value={chosen.minDays}
           onChange={(minDays = 0) => change({ minDays })}
         />
         <SettledNumberField
           label={FIT_LABELS.maxDays}
           placeholder="No limit"
+          parameter={LIMITS.maxDays}
           value={chosen.maxDays ?? undefined}
           onChange={(maxDays) => change({ maxDays: maxDays ?? null })}
         />
         <SettledNumberField
           label={FIT_LABELS.minDelta}
           placeholder="0"
+          parameter={LIMITS.minDelta}
           value={chosen.minDelta}
           onChange={(minDelta = 0) => change({ minDelta })}
         />

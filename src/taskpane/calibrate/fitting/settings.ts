@@ -1,6 +1,8 @@
 import { FIT_CHOICES } from "../../../calibration/problem/recipes";
 import type { Objective, ParameterSetting } from "../../../calibration/types";
 import { SURFACE } from "../../../market/fit";
+import { checkParameter, fromTo, NON_NEGATIVE, type Parameter, percentHint } from "../../../models/parameter";
+import { FIT_LABELS } from "../../labels";
 import type { PrepareOptions } from "../../../calibration/chain/chain";
 
 /** What the user chooses for a run, whatever the quotes. */
@@ -35,6 +37,26 @@ export const SMOOTHNESS_NAMES = [
   ["100", "Much smoother (100)"],
   ["1000", "Smoothest (1000)"],
 ] as const;
+
+/** The filters that are numbers, under their fields' names. */
+export const LIMITS: Readonly<Record<"minDays" | "maxDays" | "minDelta", Parameter>> = {
+  minDays: { name: FIT_LABELS.minDays, meaning: "Nearer expiries are left out.", example: 7, domain: NON_NEGATIVE },
+  maxDays: { name: FIT_LABELS.maxDays, meaning: "Later expiries are left out.", example: 365, domain: NON_NEGATIVE },
+  minDelta: {
+    name: FIT_LABELS.minDelta,
+    meaning: "Smaller deltas are left out.",
+    example: 0.01,
+    domain: fromTo(0, 0.5),
+    hint: percentHint,
+  },
+};
+
+export function checkLimits(filters: PrepareOptions): void {
+  for (const key of ["minDays", "maxDays", "minDelta"] as const) {
+    const value = filters[key];
+    if (typeof value === "number") checkParameter(LIMITS[key], value);
+  }
+}
 
 /** The settings that count for the chosen models. */
 export function calibrationSettings({

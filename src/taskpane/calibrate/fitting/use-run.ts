@@ -6,7 +6,7 @@ import type { Reader } from "../quotes/reader";
 import type { Corrections } from "../quotes/types";
 import { dayResult } from "../results/types";
 import { layoutOf } from "../saved/carry-over";
-import { type SavedRun, VERSION } from "../saved/format";
+import { type SavedRun, VERSION } from "../saved/saved-run";
 import { fitInBackground, type RunProgress, scoreInBackground } from "./run";
 import { calibrationSettings, type RunSettings } from "./settings";
 

@@ -8,9 +8,11 @@ import { correctionFor } from "../../remedies";
 import type { Corrections, InputReading } from "./types";
 import { choiceLabel, EXAMPLES, SETTING_LABELS } from "../../labels";
 
-/** The exercise style has its field beside the forwards. */
-const FORMAT_CHOICES = Object.fromEntries(Object.entries(READ_CHOICES).filter(([name]) => name !== "exercise"));
-/** Few files need these, so each has a field only once it is at issue. */
+/** The exercise style and the open days have their fields elsewhere. */
+const FORMAT_CHOICES = Object.fromEntries(
+  Object.entries(READ_CHOICES).filter(([name]) => name !== "exercise" && name !== "openDays"),
+);
+/** Few files need any but the first, so the others have a field only once they are at issue. */
 const TYPED_SETTINGS = ["underlying", "exchange", "callCode", "expiryDay"] as const;
 const SEPARATORS = [",", ";", "\t", "|", " "];
 const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "windows-1252", "windows-1250", "windows-1251", "shift_jis", "gbk"];
@@ -69,7 +71,7 @@ export function Formats({ reading, corrections, onCorrect }: Props): ReactNode {
             />
           );
         })}
-        {TYPED_SETTINGS.filter(isAtIssue).map((name) => (
+        {TYPED_SETTINGS.filter((name) => name === "underlying" || isAtIssue(name)).map((name) => (
           <SettledTextField
             key={name}
             label={SETTING_LABELS[name]}

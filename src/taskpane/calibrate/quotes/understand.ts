@@ -10,6 +10,7 @@ import { remarkOf } from "../../format";
 import { correctionFor } from "../../remedies";
 import { sourceOf } from "../../input-source";
 import type { SourcePart } from "../../sources/source";
+import { checkLimits } from "../fitting/settings";
 import { carryKey, dateName, type Corrections, type Day, type InputReading, type Understanding } from "./types";
 
 const NOTHING_READ = { questions: [], inferences: [], columns: [], skipped: [], warnings: [] };
@@ -67,6 +68,7 @@ export class QuoteReader {
 
   /** An input that cannot be read gets an error of its own, and does not stop the others. */
   async understand(corrections: readonly Corrections[], filters: PrepareOptions): Promise<Understanding> {
+    checkLimits(filters);
     const readings: InputReading[] = [];
     const days: Day[] = [];
     let quotes = 0;

@@ -8,6 +8,7 @@ import { Notice } from "../../components/notice";
 import { Warnings } from "../../components/sentences";
 import { Stepper } from "../../components/stepper";
 import { formatNumber } from "../../format";
+import { CalendarFields } from "./calendar-fields";
 import { ColumnTable } from "./columns";
 import { Formats } from "./formats";
 import { Forwards } from "./forwards";
@@ -102,6 +103,9 @@ export function Understood({ understanding: { readings, days }, corrections, onC
         </Disclosure>
         <Disclosure title="Date, spot and forwards">
           <Forwards day={day} corrections={own} onCorrect={correct} />
+        </Disclosure>
+        <Disclosure title="Trading hours">
+          <CalendarFields calendar={day?.chain.calendar} corrections={own} onCorrect={correct} />
         </Disclosure>
         {leftOut.length + reading.skipped.length > 0 && (
           <Disclosure title="Left out" aside={counted(leftOut.length, "quote")}>

@@ -11,7 +11,7 @@ import { modelLabel } from "../../labels";
 import type { PriceSetup } from "../../price-setup";
 import { inPaneWords } from "../../remedies";
 import { dateName } from "../quotes/types";
-import type { SavedRun } from "../saved/format";
+import type { SavedRun } from "../saved/saved-run";
 import { reportPlans, savedReportPlans } from "../sheets/report-sheets";
 import { dayFit } from "./day-fit";
 import { FactFields } from "./fact-fields";

@@ -1,7 +1,7 @@
 import { listOf } from "../../../core/wording";
 import type { Corrections, InputReading } from "../quotes/types";
 import { SETTING_LABELS } from "../../labels";
-import type { SavedRun } from "./format";
+import type { SavedRun } from "./saved-run";
 
 /** These were true of one day's quotes, and would silently misprice another's. */
 const OF_THE_DAY: readonly string[] = ["date", "expiry", "spot", "rate", "dividend", "cashDividends", "carry"];

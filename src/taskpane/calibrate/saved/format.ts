@@ -1,35 +1,9 @@
-// A saved run is one workbook setting that holds JSON. Workbooks outlive releases: a change of meaning needs a new version.
 import { is, number, object, pipe, gtValue } from "valibot";
-import type { Selection } from "../../workbook/workbook";
-import type { RunSettings } from "../fitting/settings";
-import type { Corrections } from "../quotes/types";
-import type { FactsByUnderlying } from "../results/facts";
-import type { DayResult } from "../results/types";
 import { fromVersion1, fromVersion2, type RunOfVersion1, type RunOfVersion2 } from "./migrate";
+import { type SavedRun, VERSION } from "./saved-run";
 import { RUN_1, RUN_2, RUN_3 } from "./schemas";
 
-export const VERSION = 3;
 export const MOST_CHARACTERS_PER_RUN = 150_000;
-
-export interface SavedRun {
-  readonly version: typeof VERSION;
-  /** As 2025-08-14T09:30:00.000Z. */
-  readonly savedAt: string;
-  readonly source: {
-    readonly name: string;
-    readonly fingerprint: string;
-    readonly selection?: Selection;
-    /** Of each file, by `layoutOf`. Runs from before version 3 have none. */
-    readonly layouts?: readonly (string | null)[];
-  };
-  readonly corrections: readonly Corrections[];
-  readonly settings: RunSettings;
-  readonly facts: FactsByUnderlying;
-  /** Oldest first. */
-  readonly days: readonly DayResult[];
-  /** How many earlier days did not fit within the limit. */
-  readonly omittedDays: number;
-}
 
 const NEWER = object({ version: pipe(number(), gtValue(VERSION)) });
 

@@ -3,7 +3,7 @@ import { worded } from "../../../core/remark";
 import { type Curves, curvesThrough } from "../../../market/curves";
 import { WEEKDAYS } from "../../../time/calendar";
 import type { DayResult, FitSummary } from "../results/types";
-import type { SavedRun } from "./format";
+import type { SavedRun } from "./saved-run";
 
 type RunOf<Day> = Omit<SavedRun, "version" | "facts" | "days"> & { readonly days: readonly Day[] };
 type DayOfVersion1 = Pick<DayResult, "source" | "date" | "expiries" | "failures" | "warnings"> & {

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { counted } from "../../../core/wording";
 import { Notice } from "../../components/notice";
-import type { SavedRun } from "./format";
+import type { SavedRun } from "./saved-run";
 import { savedTime } from "./saved-list";
 
 interface Props {

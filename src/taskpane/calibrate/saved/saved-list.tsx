@@ -8,7 +8,7 @@ import { modelLabel } from "../../labels";
 import { useWorkbook } from "../../workbook/workbook";
 import { dateName } from "../quotes/types";
 import { formatError } from "../results/ranking";
-import type { SavedRun } from "./format";
+import type { SavedRun } from "./saved-run";
 import type { StoredRun } from "./store";
 import type { SavedRuns, StorageProblem } from "./use-saved-runs";
 

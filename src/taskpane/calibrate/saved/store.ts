@@ -1,5 +1,6 @@
 import type { Workbook } from "../../workbook/workbook";
-import { parseRun, type SavedRun } from "./format";
+import { parseRun } from "./format";
+import type { SavedRun } from "./saved-run";
 
 const PREFIX = "fracxl.run.";
 export const MOST_RUNS = 40;

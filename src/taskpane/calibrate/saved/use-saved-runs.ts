@@ -2,7 +2,8 @@ import { useCallback, useEffect, useState } from "react";
 import { counted } from "../../../core/wording";
 import { messageOf } from "../../format";
 import { useWorkbook } from "../../workbook/workbook";
-import { boundedRun, type SavedRun } from "./format";
+import { boundedRun } from "./format";
+import type { SavedRun } from "./saved-run";
 import { loadRuns, saveRun, type StoredRun } from "./store";
 
 export interface StorageProblem {

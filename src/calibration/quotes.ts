@@ -27,6 +27,8 @@ export interface Quote {
 export interface Carry {
   readonly years: number;
   readonly forward: number | null;
+  /** The user typed the forward, so it stays even where the quotes point to another. */
+  readonly keepsForward?: boolean;
   readonly discount: number | null;
   readonly rate: number | null;
   readonly dividend: number | null;

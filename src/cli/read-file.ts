@@ -1,9 +1,10 @@
 import { createReadStream } from "node:fs";
 import { InputError } from "../core/errors";
 import { MAX_BYTES, readBytes, type Reading, readQuotes, type Source, type TextOptions } from "../import";
-import { withItsFlag } from "../import/settings/questions";
+import { adviceOf } from "../import/settings/questions";
 import type { FileOptions } from "./quote-flags";
 import { formatTable, printable } from "./table";
+import { withFlag } from "./wording";
 
 const FAILURES: Record<string, string> = {
   ENOENT: "There is no such file.",
@@ -37,15 +38,15 @@ export async function readSource(path: string, options: TextOptions): Promise<So
 /** The command line cannot ask, so it stops with each question and the flag that answers it. */
 export function stopAtQuestions({ questions, columns }: Pick<Reading, "questions" | "columns">): void {
   if (questions.length === 0) return;
-  const lines = questions.map((question) => printable(withItsFlag(question)));
-  if (lines.some((line) => line.includes("--column"))) {
+  const lines = questions.map((question) => printable(withFlag(adviceOf(question))));
+  if (questions.some(({ setting, namesColumns }) => setting === "columns" || namesColumns)) {
     const rows = columns.map(({ index, header, sample, role }) => [
       `${index + 1}`,
       header.slice(0, 30),
       sample.slice(0, 30),
       role,
     ]);
-    lines.push("", formatTable(["Number", "Header", "First value", "Role"], rows));
+    lines.push("", "Columns (change with --column)", formatTable(["Number", "Header", "First value", "Role"], rows));
   }
   throw new InputError(lines.join("\n"));
 }

@@ -66,6 +66,7 @@ export const READ_CHOICES = {
   gridRows: ["strikes", "expiries"],
   gridValues: ["vols", "prices"],
   dateOrder: ["dmy", "mdy", "ymd"],
+  dateSystem: ["1900", "1904"],
   decimalMark: ["point", "comma"],
   expiryUnit: ["date", "days", "business-days", "weeks", "months", "years"],
   strikeUnit: ["price", "thousandths", "ratio", "percent"],
@@ -92,13 +93,13 @@ export type ReadOptions = { readonly [Name in ChoiceSetting]?: Chosen<Name> } & 
   readonly closedDay?: number;
   /** For quotes that have none: a date as 2025-08-21, or a term as 30d, 6m or 0.5y. */
   readonly expiry?: string;
-  /** For expiries that name only a month: "third-friday" (the default), "last-thursday", "15" or "last". */
+  /** For expiries that name only a month: "third-friday" (the default), "15", "last" or "last-friday-month-before". */
   readonly expiryDay?: string;
   readonly spot?: number;
   /** Continuously compounded, as decimals. */
   readonly rate?: number;
   readonly dividend?: number;
-  /** Of several underlyings in a file, the one to read. */
+  /** The one to read, or the name of a chain that has none. "each" reads every one by itself, and "*" all as one. */
   readonly underlying?: string;
   /** Of several exchanges that quote each option, the one to read. By default, their composite. */
   readonly exchange?: string;
@@ -118,10 +119,12 @@ export type Setting = keyof ReadOptions;
 /** Something missing or ambiguous. Read again with `setting` in the options to answer it. */
 export interface Question {
   readonly setting: Setting;
-  /** Plain sentences. Another setting that may help is named as a flag, such as --column. */
+  /** Plain sentences, which end with the question. */
   readonly text: string;
   /** The values to pick from, where there are few. */
   readonly choices?: readonly string[];
+  /** The text names columns that were not read, and giving one a role may answer it too. */
+  readonly namesColumns?: boolean;
 }
 
 /** Something that the reader decided. `setting` overrides it. */
@@ -150,7 +153,7 @@ export interface SkippedRow {
 
 /** All that was understood. While there are `questions`, `sets` is empty and the rest is filled as far as known. */
 export interface Reading {
-  /** One for each quote date, oldest first. */
+  /** One for each quote date, oldest first. With the underlying "each", those of one underlying follow another's. */
   readonly sets: readonly QuoteSet[];
   readonly questions: readonly Question[];
   readonly inferences: readonly Inference[];

@@ -1,10 +1,8 @@
 // Desktop Excel passes an empty cell as 0, where the pane and a file show the reader an empty cell.
 import { meaningOf } from "../../import/cells/vocabulary";
+import type { Row } from "../../import/cells/text";
 import type { Cell, Grid } from "../../import/types";
 
-/** In any other column a 0 says no more than an empty cell does. */
-const FIELDS_WITH_ZEROS = ["bid", "rate", "dividend", "type", "term"];
-const LABELS_OF_ZEROS = ["rate", "dividend"];
 const MOST_HEADER_LENGTH = 40;
 
 function fieldOf(cell: Cell | undefined): string | undefined {
@@ -12,7 +10,30 @@ function fieldOf(cell: Cell | undefined): string | undefined {
   return mayBeHeader ? meaningOf(cell)?.field : undefined;
 }
 
-/** The range with its empty cells restored: a 0 stays only in a row of numbers, under a header that it can answer. */
+/**
+ * Whether a 0 under a header is a value. A bid of 0 is. Under one rate that was typed in the first row, the 0s are
+ * empty cells. So is a whole column of rates of 0, for a rate that is missing must not pass as one.
+ */
+function keepsZeros(field: string | undefined, column: readonly Cell[]): boolean {
+  const filled = (): Cell[] => column.filter((cell) => cell !== 0 && cell !== "");
+  if (field === "dividend") return filled().length === 0;
+  if (field === "type") return filled().every((cell) => typeof cell === "number");
+  // Options that expire today come first, where the empty cells under a merged one come after it.
+  if (field === "term") return column[0] === 0 || filled().length > column.length / 2;
+  return field === "bid";
+}
+
+function isDataRow(row: Row): boolean {
+  return row.some((cell) => typeof cell === "number" && cell !== 0) && row.filter(Boolean).length > 2;
+}
+
+/** The fields that a row names, if it is a header. */
+function headerFields(row: Row): (string | undefined)[] | undefined {
+  const fields = row.some((cell) => typeof cell === "number" && cell !== 0) ? [] : row.map(fieldOf);
+  return fields.filter(Boolean).length >= 2 ? fields : undefined;
+}
+
+/** The range with null for each 0 that stands for an empty cell. */
 export function withoutEmptyZeros(range: Grid): Grid {
   // Whole columns bring a million empty rows.
   const grid = range.slice(
@@ -24,18 +45,21 @@ export function withoutEmptyZeros(range: Grid): Grid {
   );
   // A host that passes null tells the two apart itself.
   if (range.some((row) => row.includes(null))) return grid;
-  let fields: (string | undefined)[] = [];
-  return grid.map((row) => {
-    const numbers = row.filter((cell) => typeof cell === "number" && cell !== 0).length;
-    const named = numbers < 2 ? row.map(fieldOf) : [];
-    const isHeader = named.filter(Boolean).length >= 2 && numbers === 0;
-    if (isHeader) fields = named;
+  const headers = grid.map(headerFields);
+  let kept: boolean[] = [];
+  return grid.map((row, index) => {
+    const fields = headers[index];
+    if (fields) {
+      let end = index + 1;
+      while (end < grid.length && !headers[end]) end++;
+      const body = grid.slice(index + 1, end).filter(isDataRow);
+      kept = fields.map(
+        (field, at) => field !== undefined && keepsZeros(field, field === "bid" ? [] : body.map((cells) => cells[at])),
+      );
+    }
     if (!row.includes(0)) return row;
-    const isData = !isHeader && numbers > 0 && row.filter((cell) => cell !== 0 && cell !== "").length > 2;
-    const isMeant = (column: number): boolean =>
-      isData && fields.length > 0
-        ? FIELDS_WITH_ZEROS.includes(fields[column] ?? "")
-        : !isHeader && LABELS_OF_ZEROS.includes(fieldOf(row[column - 1]) ?? "");
-    return row.map((cell, column) => (cell === 0 && !isMeant(column) ? null : cell));
+    const isData = kept.length > 0 && isDataRow(row);
+    const isValue = (at: number): boolean => (isData ? kept[at] : !fields && fieldOf(row[at - 1]) === "dividend");
+    return row.map((cell, at) => (cell === 0 && !isValue(at) ? null : cell));
   });
 }

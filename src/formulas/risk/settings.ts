@@ -9,7 +9,7 @@ import type { PrepareOptions } from "../../calibration/chain/chain";
 import { PREPARE_SETTINGS } from "../../import/settings/prepare-settings";
 import { READ_SETTINGS } from "../../import/settings/read-settings";
 import type { Grid, ReadOptions } from "../../import/types";
-import { keyOf } from "../../import/fits/line";
+import { keyOf } from "../../import/labels";
 import { inRow, isEmpty } from "../../import/cells/rows";
 
 export interface Settings {

@@ -1,11 +1,6 @@
-// Splits lines of text into cells, each line by itself, and finds what parts them.
-import { commonest, share } from "../../core/collections";
-import { isNumeric } from "./numbers";
-import { meaningsOf } from "./phrases";
-import { meaningOf } from "./vocabulary";
+// Splits lines of text into cells, each line by itself.
+import { commonest } from "../../core/collections";
 
-/** Where two split the lines equally well the earlier wins, since commas and spaces also occur inside values. */
-const SEPARATORS = ["\t", ";", "|", ",", " "];
 const SAMPLE_LINES = 200;
 export const SAMPLE_CHARACTERS = 100_000;
 
@@ -45,37 +40,4 @@ function splitLine(line: string, separator: string): string[] {
 
 export function splitLines(text: string, separator: string): string[][] {
   return separator === " " ? splitAtSpaces(text) : text.split("\n").map((line) => splitLine(line, separator));
-}
-
-/** One number a line, such as 101,25, unless the part before the comma counts the lines. */
-function isOneColumn(lines: readonly string[]): boolean {
-  const [first = "", ...rest] = lines;
-  const counts = rest.length > 1 && rest.every((line, index) => parseInt(line) === parseInt(rest[0]) + index);
-  return (isNumeric(first) || !first.includes(",")) && share(rest, isNumeric) > 0.9 && !counts;
-}
-
-function knownHeaders(row: readonly string[]): number {
-  // Phrases are slow to read, and a row with many digits has none.
-  const digits = row.join("").replace(/\D/g, "").length;
-  return (digits > 4 + row.length / 2 ? row.map(meaningOf) : meaningsOf(row)).filter(Boolean).length;
-}
-
-export function inferSeparator(text: string, split = splitLines): string {
-  const lines = text
-    .slice(0, SAMPLE_CHARACTERS)
-    .split("\n")
-    .filter((line) => line.trim() !== "")
-    .slice(0, SAMPLE_LINES);
-  if (isOneColumn(lines) && !/[\t;|]/.test(lines[0])) return "\t";
-  const trials = SEPARATORS.map((separator) => {
-    const rows = split(lines.join("\n"), separator);
-    const headers = rows.slice(0, 40).map((row) => knownHeaders(row.slice(0, 100)));
-    return { separator, splits: share(rows, (row) => row.length > 1), headers: Math.max(1, ...headers) };
-  });
-  const marked = trials.filter(({ separator, splits }) => separator !== " " && splits >= 0.5);
-  const spaced = trials[trials.length - 1];
-  const best = marked.sort((a, b) => b.headers - a.headers)[0];
-  if (best && (best.headers > 1 || spaced.headers < 3)) return best.separator;
-  const headed = trials.find(({ headers }) => headers > 1);
-  return headed?.separator ?? (spaced.splits >= 0.5 ? " " : ",");
 }

@@ -48,8 +48,14 @@ function firstOf(year: number, month: number): Day {
   return (month > 12 ? dayOf(year + 1, 1, 1) : dayOf(year, month, 1)) ?? NaN;
 }
 
-/** Such as "third-friday", "last thursday", "15" or "last". */
+/** Such as "third-friday", "last thursday", "15" or "last", which "month-before" may follow. */
 export function parseExpiryRule(text: string): ExpiryRule | null {
+  const [, day] = /^(.{1,30}?)[\s-]+(?:of[\s-]the[\s-])?month[\s-]before$/i.exec(text.trim()) ?? [];
+  const rule = ruleWithinMonth(day ?? text);
+  return rule && day ? (year, month) => (month === 1 ? rule(year - 1, 12) : rule(year, month - 1)) : rule;
+}
+
+function ruleWithinMonth(text: string): ExpiryRule | null {
   const [first, name, ...rest] = text
     .trim()
     .toLowerCase()

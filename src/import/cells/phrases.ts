@@ -28,7 +28,7 @@ const OPTION_WORDS = wordSet(
 const QUALIFIERS =
   wordSet(`size sz qty quantity volume vlm lots count oi open high low change chg chng diff difference distance dist
   prev previous prior pre first next start issue listing yesterday avg average historical hist realized realised rank percentile spread exchange exch ex id flag
-  delta gamma vega theta rho theo theoretical model fair intrinsic extrinsic time target return yield ratio condition 52
+  delta gamma vega theta rho theo theoretical model fair intrinsic extrinsic time target return yield ratio condition 52 pe eps earnings points
   menge stück umsatz änderung vortag quantité variation veille cantidad variación anterior quantidade variação quantità variazione
   aantal объем изменение количество 量 数量 涨跌 前日 昨 수량 잔량`);
 /** In "best bid across all exchanges", the end does not change what the column holds. */

@@ -56,7 +56,7 @@ const WORDS: Record<Field, string> = {
     volatilidadimplícita volatilidad volatilidadeimplícita volatilidade volatilitàimplicita volatilità 隐含波动率
     волатильность vol vols`,
   date: `quotedate tradedate datadate valuationdate valuedate pricingdate pricedate asof asofdate businessdate
-    observationdate snapshotdate datepulled downloaddate tradingdate traddt date today datum handelstag stichtag
+    observationdate sessiondate snapshotdate datepulled downloaddate tradingdate traddt date today datum handelstag stichtag
     bewertungstag fecha data 日期 交易日期 日付 일자 дата quotedatetime quotereadtime quotetime snapshottime datetime
     timestamp quoteunixtime`,
   underlying: `underlyingsymbol underlyingticker underlyingname underlyingassetticker underlying stock asset basiswert
@@ -71,6 +71,9 @@ const WORDS: Record<Field, string> = {
   dividend: "dividendyield divyield dividendrate divrate dividend dividendenrendite dividende dividendo div q",
   exercise: "exercisestyle exercisetype optionstyle style exercise ausübungsart",
 };
+
+/** Those of the words for a price that mean the last trade. */
+export const LAST_WORDS = /^(?:l[ae]|ltp|dernier|ultimo|最新)/;
 
 export const DICTIONARY = new Map<string, Meaning>(
   Object.entries(WORDS).flatMap(([field, words]) =>

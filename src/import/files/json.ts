@@ -120,6 +120,7 @@ class Flattener {
       }
       const type = isList(value) ? undefined : this.typeOfKey(key);
       const rows = this.rowsOf(value, type ? "" : name, this.namesBeside(node, value));
+      if (type && rows.every((row) => row.size === 0)) continue;
       if (type) sides.push(rows.map((row) => (this.has([row], "type") ? row : this.put(row, "type", type))));
       else if (rows.length > 1 || (Array.isArray(value) && this.holdsOptions(rows))) tables.push(rows);
       else for (const [inner, cell] of rows[0] ?? []) shared.set(shared.has(inner) ? joined(name, inner) : inner, cell);
@@ -147,8 +148,11 @@ class Flattener {
 
   /** The likeliest of an object's tables, with those that continue it downwards or sideways. */
   private mainTable(tables: readonly Fields[][]): Fields[] {
+    const isPrice = ([name, cell]: [string, Cell]): boolean =>
+      isNumeric(cell) && VALUE_FIELDS.some((field) => this.meaningOf(name)?.field === field);
     const weight = (rows: Fields[]): number =>
-      rows.length + (this.has(rows, ...VALUE_FIELDS) ? MAX_ROWS * (this.holdsOptions(rows) ? 2 : 1) : 0);
+      rows.length +
+      (rows.slice(0, SAMPLE).some((row) => [...row].some(isPrice)) ? MAX_ROWS * (this.holdsOptions(rows) ? 2 : 1) : 0);
     const [[, main], ...others] = tables.map((rows) => [weight(rows), rows] as const).sort(([a], [b]) => b - a);
     const names = new Set(main[0]?.keys());
     const below = others.filter(

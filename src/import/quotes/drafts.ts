@@ -1,6 +1,6 @@
 // Turns each entry's cells into numbers, in the units that the file wrote them in.
 import type { OptionType } from "../../core/option-type";
-import { type DecimalMark, parseNumber } from "../cells/numbers";
+import { parseNumber } from "../cells/numbers";
 import { type OptionSymbol, parseType } from "../cells/symbols";
 import { quoted, textOf } from "../cells/text";
 import type { Field } from "../cells/vocabulary";
@@ -9,10 +9,9 @@ import type { Work } from "../../core/work";
 import { rounded } from "../../core/rounded";
 import { midOf } from "../../calibration/chain/prices";
 import { COLUMN_ROLES } from "../types";
-import type { Calendar } from "../../time/calendar";
 import type { Listing } from "../../instruments/conventions";
-import { readTimings, type Timing } from "./timing/read-timing";
-import { checkLayout } from "./checks";
+import { readTimings, type Timing, type Timings } from "./timing/read-timing";
+import type { Checked } from "./checks";
 import { chooseMarks, type Marks } from "../table/decimal-marks";
 import type { Findings } from "./findings";
 import { cellOf, type Entry, type Layout } from "./layout";
@@ -90,16 +89,20 @@ function takeAsVols(draft: Draft): boolean {
   return (draft.price ?? draft.vol) !== null;
 }
 
+/** One decimal mark serves for every underlying in a file. */
+export function chooseMarksOf({ entries }: Layout, findings: Findings, separator?: string): Marks {
+  return chooseMarks(entries, MARKED_FIELDS, findings, separator);
+}
+
 export function* readDrafts(
   layout: Layout,
+  { sketches, areVols }: Checked,
+  marks: Marks,
   findings: Findings,
-  separator?: string,
-): Work<{ drafts: Draft[]; mark: DecimalMark; calendar: Calendar }> {
+): Work<{ drafts: Draft[] } & Omit<Timings, "timingOf">> {
   const { options } = findings;
-  const marks = chooseMarks(layout.entries, MARKED_FIELDS, findings, separator);
   const { byField, usual: mark } = marks;
-  const { sketches, areVols } = yield* checkLayout(layout, marks, findings);
-  const { timingOf, calendar } = readTimings(layout, sketches, byField.term ?? byField.expiry ?? mark, findings);
+  const { timingOf, ...timings } = readTimings(layout, sketches, byField.term ?? byField.expiry ?? mark, findings);
   const givenType = parseType(options.type);
   const titledTypes = distinct(sketches.map(({ entry }) => entry.context.type));
   const titledType = (entry: Entry): OptionType | undefined =>
@@ -134,9 +137,9 @@ export function* readDrafts(
     askFor("type", "Nothing was found that marks these as calls or puts. Which are they?", layout.columns, findings);
   }
   const areAllTyped = sketches.every(({ type }) => type !== undefined);
-  if (options.type && areAllTyped) findings.warn("Every quote has its own type, so --type is not used.");
+  if (options.type && areAllTyped) findings.warn("Every quote has its own type, so the one given is not used.");
   if (!options.type && !areAllTyped && titledTypes.length === 1 && titledTypes[0]) {
     findings.infer("type", textOf(titledTypes[0]), `The quotes are ${textOf(titledTypes[0])}s, by a title.`);
   }
-  return { drafts, mark, calendar };
+  return { drafts, ...timings };
 }

@@ -1,4 +1,4 @@
-import { type Remark, worded } from "../../core/remark";
+import { prefixed, type Remark, worded } from "../../core/remark";
 import { settingName } from "../settings/read-settings";
 import {
   type ChoiceSetting,
@@ -34,9 +34,18 @@ export class Findings {
     return this.questions.length > 0;
   }
 
-  ask(setting: Setting, text: string, choices?: readonly string[]): void {
+  ask(setting: Setting, text: string, choices?: readonly string[], namesColumns = false): void {
     if (this.questions.some((question) => question.setting === setting)) return;
-    this.questions.push(choices ? { setting, text, choices } : { setting, text });
+    this.questions.push({ setting, text, ...(choices && { choices }), ...(namesColumns && { namesColumns }) });
+  }
+
+  /** Takes over what was found about one of several underlyings. */
+  adopt(part: Findings, name: string): void {
+    for (const { setting, text, choices, namesColumns } of part.questions)
+      this.ask(setting, `${name}: ${text}`, choices, namesColumns);
+    for (const { setting, value, text } of part.inferences) this.infer(setting, value, `${name}: ${text}`);
+    for (const warning of part.warnings) this.warnings.push(prefixed(`${name}: `, warning));
+    for (const row of part.skipped) this.skipped.push(row);
   }
 
   /** A question, unless the user has spoken on this setting already: then it is only a warning. */

@@ -7,6 +7,9 @@ import type { Cell, Column, ColumnRole } from "../types";
 
 export const PRICE_FIELDS: readonly Field[] = ["bid", "ask", "price", "spot", "forward"];
 
+/** As in Tokyo, Seoul, Shanghai and Hong Kong. */
+export const NUMERIC_TICKER = /^\d{3,6}$/;
+
 /** The column of each field. */
 export type Places = Partial<Record<Field, number>>;
 
@@ -18,6 +21,8 @@ export interface Context extends Partial<Record<Field, Cell>> {
   month?: string;
   /** Prices that may be the spot, the likeliest first. */
   prices?: readonly Cell[];
+  /** From lines such as "SYN,101.5", by underlying. */
+  tickerPrices?: Readonly<Record<string, Cell>>;
   /** Words that may name the underlying, by title. */
   names?: readonly (readonly string[])[];
   /** Whether the dividend is not called a yield. */

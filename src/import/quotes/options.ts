@@ -6,7 +6,7 @@ import { isZone } from "../../time/zones";
 import { parseTerm } from "../cells/dates";
 import { parseExpiryRule } from "../cells/months";
 import { parseDateTime } from "../cells/times";
-import { CALENDAR_FACTS } from "../fits/facts";
+import { CALENDAR_FACTS } from "../facts";
 import { type Cell, type ChoiceSetting, COLUMN_ROLES, READ_CHOICES, type ReadOptions } from "../types";
 
 function isIsoDate(text: string): boolean {

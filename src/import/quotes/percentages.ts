@@ -1,6 +1,8 @@
 // Brings volatilities, rates and yields to decimals.
-import { distinct, extent, median, present } from "../../core/collections";
+import { distinct, extent, leastBy, median, present } from "../../core/collections";
 import { rounded } from "../../core/rounded";
+import { midOf } from "../../calibration/chain/prices";
+import { blackPrice } from "../../engines/black";
 import { isPercent } from "../cells/numbers";
 import { byExpiry, type Draft, hasPrice, pointsOfDrafts } from "./drafts";
 import type { Findings, Guess } from "./findings";
@@ -11,6 +13,7 @@ type Percentage = "vol" | "rate" | "dividend";
 
 /** Above this a dividend is no decimal yield. */
 const LARGEST_YIELD = 0.1;
+const HIGH_RATE = 0.06;
 
 function guessVolUnit(middle: number, isNamedPercent: boolean, isPriced: boolean): Guess<"volUnit"> | undefined {
   const typical = `The implied volatilities, typically ${rounded(middle, 3)},`;
@@ -48,6 +51,30 @@ function impliedYield(drafts: readonly Draft[]): number {
   return Math.log((spot ?? NaN) / (steepnessOf(points).slope * crossingStrike(points))) / years;
 }
 
+/** Whether the last expiry's prices are far nearer to a hundredth of the rate, by their own volatilities or by parity. */
+function pricesFitSmallerRate(drafts: readonly Draft[]): boolean {
+  const last = leastBy(byExpiry(bare(drafts, "rate")), ([{ years }]) => -years) ?? [];
+  const miss = (scale: number): number => {
+    const misses = last.map(({ spot, rate, dividend, years, strike, type, vol, ...prices }) => {
+      const [growth, mid] = [Math.exp(scale * (rate ?? 0) * years), midOf(prices)];
+      if (!spot || !vol || !type || !mid || years <= 0) return null;
+      const forward = spot * growth * Math.exp(-scale * (dividend ?? 0) * years);
+      return Math.abs(blackPrice(forward, strike, vol ** 2 * years, type) / growth - mid) / spot;
+    });
+    return median(present(misses));
+  };
+  if (last.length === 0) return false;
+  if (miss(1) >= 0) return miss(1) > 0.001 && miss(0.01) < miss(1) / 10;
+  const [{ spot, rate, dividend, years }, points] = [last[0], pointsOfDrafts(last)];
+  const [interest, carry] = [rate ?? 0, (rate ?? 0) - (dividend ?? 0)].map((value) => value * years);
+  const implied = [
+    -Math.log(steepnessOf(points).slope) / interest,
+    Math.log(crossingStrike(points) / (spot ?? NaN)) / carry,
+  ];
+  // Early exercise and a dividend that is not stated can hide a usual rate from parity, but not one so high.
+  return (rate ?? 0) > HIGH_RATE && interest > 0.005 && implied.every((part) => !(part > 0.25)) && implied[1] <= 0.25;
+}
+
 /** A dividend that is not called a yield may be money. Tells whether it is left to be read as the rates are. */
 function settleDividend(drafts: readonly Draft[], findings: Findings): boolean {
   const amount = median(sizesOf(drafts, "dividend"));
@@ -59,14 +86,13 @@ function settleDividend(drafts: readonly Draft[], findings: Findings): boolean {
   if (Number.isNaN(implied) ? areRatesPercent : fits(amount / 100)) {
     divide(drafts, "dividend");
     const text = `${subject} is taken as a yield in percent`;
-    if (Number.isNaN(implied)) findings.warn(`${text}. If it is money, give the yield with --dividend.`);
+    if (Number.isNaN(implied)) findings.warn(`${text}. If it is money, give the yield.`, "dividend");
     else findings.infer("dividend", amount / 100, `${text}, which put-call parity bears out.`);
     return false;
   }
   for (const draft of bare(drafts, "dividend")) draft.dividend = null;
   const text = `${subject} may be money and not a yield, and is not used.`;
-  if (Number.isNaN(implied))
-    findings.warn(`${text} Give the yield with --dividend, or the payments with --cash-dividends.`);
+  if (Number.isNaN(implied)) findings.warn(`${text} Give the yield, or the payments as cash dividends.`, "dividend");
   else findings.infer("dividend", rounded(implied, 3), `${text} Put-call parity gives the forwards.`);
   return false;
 }
@@ -87,9 +113,14 @@ export function convertPercentages(drafts: readonly Draft[], layout: Layout, fin
   const rateUnit = findings.choose("rateUnit", (): Guess<"rateUnit"> | undefined => {
     const largest = rates.map((field) => extent(sizesOf(drafts, field))[1]);
     const own = present(rates.map((field, k) => guessRateUnit(largest[k], units[field] === "percent")?.value));
-    if (distinct(own).length < 2) return guessRateUnit(Math.max(...largest), isNamedPercent);
+    if (distinct(own).length < 2) {
+      const guess = guessRateUnit(Math.max(...largest), isNamedPercent);
+      const isDoubtful = guess?.value === "decimal" && rates.includes("rate") && pricesFitSmallerRate(drafts);
+      const text = `The rate, ${median(sizesOf(drafts, "rate"))}, looks like a decimal, but the prices fit it better as a percentage. Which is it?`;
+      return isDoubtful ? { text } : guess;
+    }
     return {
-      text: `The rates, up to ${largest[0]}, and the dividend yields, up to ${largest[1]}, seem to be in different units. If so, give --rate or --dividend instead. If not, which are both in?`,
+      text: `The rates, up to ${largest[0]}, and the dividend yields, up to ${largest[1]}, seem to be in different units. If so, give the rate or the yield instead. If not, which are both in?`,
     };
   });
   if (rateUnit === "percent") for (const field of rates) divide(drafts, field);

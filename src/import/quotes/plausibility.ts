@@ -8,7 +8,7 @@ import { READ_CHOICES } from "../types";
 import { byExpiry, type Draft, pointsOfDrafts } from "./drafts";
 import type { Findings } from "./findings";
 import { cellOf } from "./layout";
-import { steepnessOf, trend } from "./checks/price-shape";
+import { crossingStrike, steepnessOf, trend } from "./checks/price-shape";
 
 function checkDirections(expiries: readonly Draft[][], findings: Findings): void {
   for (const [type, other, wrongWay] of [
@@ -38,7 +38,9 @@ function checkDirections(expiries: readonly Draft[][], findings: Findings): void
         type === "call" ? all.slice(0, (all.length + 1) / 2) : all.slice(all.length / 2);
       if (!isStated && runsWrong(half)) {
         findings.warn(
-          `The prices peak in the middle, as if of puts at low strikes and calls at high ones, but all are read as ${type}s. If so, set --type to out-of-the-money.`,
+          `The prices peak in the middle, as if of puts at low strikes and calls at high ones, but all are read as ${type}s.`,
+          "type",
+          "out-of-the-money",
         );
       }
       continue;
@@ -59,14 +61,16 @@ function checkRepeats(drafts: readonly Draft[], expiries: readonly Draft[][], fi
   }
   if (repeats > 0) {
     findings.warn(
-      `${counted(repeats, "quote")} of ${drafts.length} repeat another's date, expiry, strike and type. All are kept; check that the file does not mix times of day, expiries or underlyings, and name a column that tells them apart with --column.`,
+      `${counted(repeats, "quote")} of ${drafts.length} repeat another's date, expiry, strike and type. All are kept; check that the file does not mix times of day, expiries or underlyings, and name a column that tells them apart.`,
+      "columns",
     );
   }
   const dates = distinct(drafts.map(({ asOf }) => asOf)).length;
   const contractOf = ({ expiry, years, strike, type }: Draft): string => `${expiry?.day ?? years} ${strike} ${type}`;
   if (dates > 1 && drafts[0].expiry !== null && distinct(drafts.map(contractOf)).length === drafts.length) {
     findings.warn(
-      `No option is quoted on more than one of the ${dates} dates. If these are the dates of last trades, ignore that column with --column and give the quote date with --date.`,
+      `No option is quoted on more than one of the ${dates} dates. If these are the dates of last trades, ignore that column and give the quote date.`,
+      "columns",
     );
   }
 }
@@ -82,8 +86,30 @@ function checkSymbols(drafts: readonly Draft[], findings: Findings): void {
   if (contradicted.length === 0) return;
   const [{ entry }] = contradicted;
   findings.warn(
-    `${counted(contradicted.length, "symbol")} of ${drafts.length} name another strike or expiry than the columns, as ${quoted(cellOf(entry, "symbol"))} does in row ${entry.row}. The columns are used, unless they are ignored with --column.`,
+    `${counted(contradicted.length, "symbol")} of ${drafts.length} name another strike or expiry than the columns, as ${quoted(cellOf(entry, "symbol"))} does in row ${entry.row}. The columns are used, unless they are ignored.`,
+    "columns",
   );
+}
+
+/** A share's forward grows as money does, less its dividends. A future's stays near the spot, or goes its own way. */
+export function seemOnFutures(drafts: readonly Draft[]): boolean {
+  if (drafts.some(({ listing }) => listing?.onFutures)) return true;
+  const expiries = byExpiry(drafts.filter(({ asOf }) => asOf === drafts[0].asOf)).sort(
+    (a, b) => a[0].years - b[0].years,
+  );
+  const implied = expiries.map((expiry) => {
+    const points = pointsOfDrafts(expiry);
+    const { slope, isSure } = steepnessOf(points);
+    return { forward: crossingStrike(points), discount: isSure ? slope : NaN };
+  });
+  const { spot, forward } = drafts[0];
+  if (spot === null && forward !== null) return true;
+  const known = [{ forward: spot ?? NaN, discount: 1 }, ...implied].filter((it) => it.forward > 0 && it.discount > 0);
+  if (known.length < 2) return false;
+  const [first, last] = [known[0], known[known.length - 1]];
+  const interest = Math.log(first.discount / last.discount);
+  const growth = Math.log(last.forward / first.forward);
+  return interest > 0.002 && (growth < 0.2 * interest || growth > 2 * interest + 0.002);
 }
 
 export function checkPlausibility(drafts: readonly Draft[], findings: Findings): void {
@@ -109,7 +135,7 @@ export function checkPlausibility(drafts: readonly Draft[], findings: Findings):
   if (isSure && (slope < 0.3 || slope > 1.5) && long.length > 0 && !findings.isStuck) {
     findings.doubt(
       "columns",
-      `A call less a put moves by ${briefly(slope, 2)} for each unit of strike, and not by about 1. Check --price-unit and --multiplier, and which columns hold the prices.`,
+      `A call less a put moves by ${briefly(slope, 2)} for each unit of strike, and not by about 1. Check the prices' unit and multiplier, and which columns hold the prices.`,
     );
   }
   checkRepeats(drafts, expiries, findings);

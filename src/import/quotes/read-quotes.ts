@@ -5,16 +5,21 @@
 //   units and percentages bring those to money and decimals, plausibility looks them over, and sets groups them by date
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/wording";
-import { distinct } from "../../core/collections";
+import { cached, distinct } from "../../core/collections";
 import { finish, type Work } from "../../core/work";
 import { hasForwards } from "../../calibration/chain/forwards";
-import { readDrafts } from "./drafts";
+import { checkPrices, identifyOptions } from "./checks";
+import type { Sketch } from "./checks/sketches";
+import { chooseUnderlying, EACH, wantedUnderlying } from "./checks/underlyings";
+import { chooseMarksOf, readDrafts } from "./drafts";
+import { askExpiryDay } from "./timing/month-expiries";
+import type { Marks } from "../table/decimal-marks";
 import { findGrid } from "./layouts/find-grid";
 import { Findings } from "./findings";
-import type { Layout } from "./layout";
+import type { Layout, Places } from "./layout";
 import { checkReadOptions } from "./options";
 import { convertPercentages } from "./percentages";
-import { checkPlausibility } from "./plausibility";
+import { checkPlausibility, seemOnFutures } from "./plausibility";
 import { gatherSets } from "./sets";
 import { sheetsOf } from "./sheets";
 import { readGrid } from "./layouts/grid";
@@ -52,14 +57,14 @@ function checkLosses(layout: Layout, kept: number, findings: Findings): void {
   }
 }
 
-function* readSets(layout: Layout, findings: Findings, separator?: string): Work<QuoteSet[]> {
-  if (!findings.isStuck && layout.entries.length === 0) checkLosses(layout, 0, findings);
-  if (findings.isStuck) return [];
-  const { drafts, mark, calendar } = yield* readDrafts(layout, findings, separator);
+/** The sets of one underlying, one for each date. */
+function* readMarket(layout: Layout, sketches: readonly Sketch[], marks: Marks, findings: Findings): Work<QuoteSet[]> {
+  const checked = yield* checkPrices(layout, sketches, marks, findings);
+  const { drafts, calendar, assumesDay } = yield* readDrafts(layout, checked, marks, findings);
   findings.skipped.sort((a, b) => a.row - b.row);
   if (!findings.isStuck) checkLosses(layout, drafts.length, findings);
   if (findings.isStuck) return [];
-  convertMoney(drafts, layout, mark, findings);
+  convertMoney(drafts, layout, marks.usual, findings);
   const hasLevel = drafts.some(({ spot }) => spot !== null) || drafts.every(({ type, forward }) => type ?? forward);
   if (!hasLevel)
     askFor("spot", "Quotes without a type need the spot, which was not found. What is it?", layout.columns, findings);
@@ -67,8 +72,45 @@ function* readSets(layout: Layout, findings: Findings, separator?: string): Work
   convertPercentages(drafts, layout, findings);
   yield;
   if (!findings.isStuck) checkPlausibility(drafts, findings);
+  if (!findings.isStuck && assumesDay && seemOnFutures(drafts)) askExpiryDay(findings);
   yield;
   return findings.isStuck ? [] : gatherSets(drafts, calendar, findings);
+}
+
+/** The checks move fields from column to column, and what they find of one underlying must not hold for the next. */
+function withOwnHeaders(layout: Layout, sketches: readonly Sketch[]): Layout {
+  const copyOf = cached((places: Places): Places => ({ ...places }));
+  for (const sketch of sketches) sketch.entry = { ...sketch.entry, places: copyOf(sketch.entry.places) };
+  const headers = layout.headers?.map(({ sides, columns, candidates }) => ({
+    sides: sides.map(({ side, places }) => ({ side, places: copyOf(places) })),
+    columns: [...columns],
+    candidates,
+  }));
+  return { ...layout, headers, columns: headers?.[0].columns ?? layout.columns };
+}
+
+function* readSets(layout: Layout, findings: Findings, separator?: string): Work<QuoteSet[]> {
+  if (!findings.isStuck && layout.entries.length === 0) checkLosses(layout, 0, findings);
+  if (findings.isStuck) return [];
+  const marks = chooseMarksOf(layout, findings, separator);
+  const groups = yield* identifyOptions(layout, marks, findings);
+  yield;
+  if (groups.size === 1 || wantedUnderlying(findings) !== EACH)
+    return yield* readMarket(layout, chooseUnderlying(groups, findings), marks, findings);
+
+  if (findings.options.spot !== undefined)
+    throw new InputError(
+      "One spot cannot serve several underlyings. Give each its own in a column, or read one at a time.",
+    );
+  const sets: QuoteSet[] = [];
+  for (const [name, sketches] of groups) {
+    const own = new Findings(findings.options);
+    if (name === null) for (const { entry } of sketches) findings.skip(entry, "It names no underlying.");
+    else sets.push(...(yield* readMarket(withOwnHeaders(layout, sketches), sketches, marks, own)));
+    findings.adopt(own, name ?? "");
+  }
+  findings.skipped.sort((a, b) => a.row - b.row);
+  return findings.isStuck ? [] : sets;
 }
 
 function* listQuotesInSteps(source: Source | Grid, options: ReadOptions): Work<Reading> {

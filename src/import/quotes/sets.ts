@@ -6,7 +6,7 @@ import type { Exercise } from "../../engines/contract";
 import { listingOf } from "../../instruments/conventions";
 import { parseExercise } from "../cells/rows";
 import { textOf } from "../cells/text";
-import { cached, commonest, distinct, extent, groupBy, median, present } from "../../core/collections";
+import { cached, distinct, extent, groupBy, median, present } from "../../core/collections";
 import { COLUMN_ROLES } from "../types";
 import type { Carry, Quote, QuoteSet } from "../../calibration/quotes";
 import type { Draft } from "./drafts";
@@ -47,9 +47,7 @@ function spotOf(expiries: readonly Draft[][], findings: Findings): number | null
   if (spots.length === 0) return null;
   const [low, high] = extent(spots.flat());
   if (high > 1.01 * low)
-    findings.warn(
-      `The spot runs from ${low} to ${high} within one date. That of the nearest expiry is used, unless --spot gives another.`,
-    );
+    findings.warn(`The spot runs from ${low} to ${high} within one date. That of the nearest expiry is used.`, "spot");
   return median(spots[0]);
 }
 
@@ -78,7 +76,7 @@ export function gatherSets(drafts: readonly Draft[], calendar: Calendar, finding
   const dateOf = cached((day?: Day) => (day === undefined ? null : isoDate(day)));
   const days = [...groupBy(drafts, ({ asOf }) => asOf)].sort(([a], [b]) => (a?.day ?? 0) - (b?.day ?? 0));
   if (days.length > 1 && findings.options.spot !== undefined)
-    findings.warn("The one --spot is used for every date. Pick a date with --date.");
+    findings.warn("The one spot that was given is used for every date. Pick a date.", "date");
   return days.map(([asOf, alike]) => {
     const expiries = [...groupBy(alike, ({ years }) => years).values()].sort((a, b) => a[0].years - b[0].years);
     const spot = spotOf(expiries, findings);
@@ -99,7 +97,7 @@ export function gatherSets(drafts: readonly Draft[], calendar: Calendar, finding
       date: dateOf(asOf?.day),
       ...(asOf?.time && { time: asOf.time }),
       calendar,
-      underlying: commonest(alike.map(({ underlying }) => underlying)) ?? null,
+      underlying: alike[0].underlying,
       spot,
       ...(findings.options.spot !== undefined && { keepsSpot: true }),
       ...termsOf(alike, findings),

@@ -1,16 +1,21 @@
+import { commonest } from "../../core/collections";
 import { InputError } from "../../core/errors";
-import { inferSeparator, splitLines } from "../cells/lines";
+import { splitLines } from "../cells/lines";
 import { isBlank, textOf } from "../cells/text";
 import type { Grid, Sheet, Source } from "../types";
+
+const BETWEEN_WORDS = /\p{L}"? ?([,;|\t])(?= ?"?\p{L})/gu;
 
 /** A CSV file that a spreadsheet opened with the wrong separator has each line whole in the first column. */
 function splitWholeLines(sheet: Sheet): Sheet {
   const { name, grid } = sheet;
   const isOneColumn = grid.every((row) => row.every((cell, index) => index === 0 || isBlank(cell)));
-  const hasSeparators = grid.slice(0, 50).some(([cell]) => /\p{L}"? ?[,;|\t] ?"?\p{L}/u.test(textOf(cell)));
-  if (!isOneColumn || !hasSeparators) return sheet;
+  const separator = commonest(
+    grid.slice(0, 50).flatMap(([cell]) => [...textOf(cell).matchAll(BETWEEN_WORDS)].map((match) => match[1])),
+  );
+  if (!isOneColumn || !separator) return sheet;
   const text = grid.map(([cell]) => textOf(cell)).join("\n");
-  return { name, grid: splitLines(text, inferSeparator(text)) };
+  return { name, grid: splitLines(text, separator) };
 }
 
 /** The sheets that hold something, or the one that is asked for. */

@@ -36,7 +36,7 @@ function guessStrikeUnit(scale: Scale, isMoneyness: boolean, isPriced: boolean):
   const percent = { value: "percent", text: `${strikes} are percentages of the spot.` } as const;
   const spans = (value: number): boolean => value >= low / 1.25 && value <= high * 1.25;
   const unclear = {
-    text: `${strikes} ${level ? `do not reach the spot, ${level}. If that is wrong, give --spot` : "do not fit the prices"}. What unit are they in?`,
+    text: `${strikes} ${level ? `do not reach the spot, ${level}. If that is wrong, give the spot` : "do not fit the prices"}. What unit are they in?`,
   };
   if (isMoneyness) return middle < 5 ? ratio : percent;
   // Volatilities have no prices to check the strikes by, and labels about 1 or 100 may be relative.
@@ -91,12 +91,12 @@ function chooseMultiplier({ low, high, slope, isSure }: Scale, findings: Finding
   const multiplier = USUAL_MULTIPLIERS.find((count) => isSure && slope > 0.9 * count && slope < 1.02 * count);
   // Strikes on both sides of 1 may be ratios, which would steepen the prices as well.
   if (multiplier && !(low < 1 && high > 1)) {
-    findings.warn(`${pace}, so they are taken as per contract of ${multiplier}. Change that with --multiplier.`);
+    findings.warn(`${pace}, so they are taken as per contract of ${multiplier}.`, "multiplier", "1");
     return multiplier;
   }
   findings.ask(
     "multiplier",
-    `${pace}, which no option does. Check --decimal-mark and --strike-unit. If they are right, how many units is each price for?`,
+    `${pace}, which no option does. Check the decimal mark and the strikes' unit. If they are right, how many units is each price for?`,
   );
   return 1;
 }

@@ -39,8 +39,8 @@ export function askFor(
   if (unread.length > MOST_NAMED) names.push("others");
   const subject =
     names.length > 1 ? `Columns ${listOf(names)} were not read: if one` : `Column ${names[0]} was not read: if it`;
-  const hint = names.length > 0 ? ` ${subject} holds this, say so with --column.` : "";
-  // The question stays last, so that its flag can follow it.
+  const hint = names.length > 0 ? ` ${subject} holds this, give it that role.` : "";
+  // The question stays last, so that its remedy can follow it.
   const worded = text.replace(". ", () => `.${hint} `);
-  findings.ask(setting, worded, setting === "type" ? READ_CHOICES.type : undefined);
+  findings.ask(setting, worded, setting === "type" ? READ_CHOICES.type : undefined, names.length > 0);
 }

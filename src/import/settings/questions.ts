@@ -1,16 +1,20 @@
-// For a host that cannot ask: each question with the flag that answers it.
+// For a host that cannot ask: each question with the setting that answers it.
 import { InputError } from "../../core/errors";
-import { readSetting } from "./read-settings";
+import { type Advice, prefixed, worded } from "../../core/remark";
 import type { Question, Reading } from "../types";
+import { readSetting } from "./read-settings";
 
 const MOST_CHOICES = 8;
 
-export function withItsFlag({ setting, text, choices }: Question): string {
+export function adviceOf({ setting, text, choices }: Question): Advice {
   const { name, placeholder = "" } = readSetting(setting);
-  const any = placeholder.toUpperCase().replace("30D", "30d");
-  return `${text} Use --${name} ${choices && choices.length <= MOST_CHOICES ? choices.join("|") : any}.`;
+  const value = placeholder.toUpperCase().replace("30D", "30d");
+  return { text, remedy: { setting: name, ...(choices && choices.length <= MOST_CHOICES ? { choices } : { value }) } };
 }
 
+/** An error has one remedy, so those of any earlier questions are put into words. */
 export function refuseQuestions({ questions }: Pick<Reading, "questions">): void {
-  if (questions.length > 0) throw new InputError(questions.map(withItsFlag).join(" "));
+  const all = questions.map(adviceOf);
+  const last = all.pop();
+  if (last) throw new InputError(prefixed(all.map((advice) => `${worded(advice)} `).join(""), last));
 }

@@ -6,7 +6,7 @@ import { DATE_ORDERS, parseDate, parseTerm } from "../cells/dates";
 import { isoDate } from "../../time/days";
 import { formatDateTime, formatTime } from "../../time/date-time";
 import { parseDateTime } from "../cells/times";
-import { CALENDAR_FACTS } from "../fits/facts";
+import { CALENDAR_FACTS } from "../facts";
 import { calendarSettingsOf } from "../quotes/options";
 import { parseNumber } from "../cells/numbers";
 import {
@@ -32,12 +32,12 @@ function meaningOfFact(name: string): string {
 const SUPPLYING = {
   date: ["YYYY-MM-DD", "the quote date, with any time, as '2025-08-14 15:45'; of several in a file, the one to read"],
   expiry: ["YYYY-MM-DD|30d", "the expiry of quotes that have none: a date, or a term such as 30d, 6m or 1y"],
-  expiryDay: ["day", "the day of expiries that name only a month, as third-friday, last-thursday or 15"],
+  expiryDay: ["day", "the day of expiries that name only a month, as third-friday, 15 or last-friday-month-before"],
   spot: ["price", "the underlying's price"],
   rate: ["rate", "the continuously compounded interest rate, as 0.05 or 5%"],
   dividend: ["yield", "the continuous dividend yield, as 0.02 or 2%"],
   type: ["type", "the type of quotes that have none"],
-  underlying: ["name", "of several underlyings in a file, the one to read"],
+  underlying: ["name", "the underlying to read, or the name of a chain that has none; each for all, one by one"],
   exchange: ["name", "of several exchanges that quote each option, the one to read; * for all"],
   exercise: ["style", "the options' exercise style"],
   timeZone: ["zone", "the exchange's time zone, as Europe/Berlin, for stamps in another"],
@@ -53,6 +53,7 @@ const HELP: Record<Setting, Help> = {
   headerRow: ["number", "the header's row, or 0 for none"],
   columns: ["number=role,...", "what columns hold, as 1=strike,4=callBid,7=ignore"],
   dateOrder: ["order", "the order of day, month and year"],
+  dateSystem: ["year", "the year from which dates that are serial numbers count"],
   decimalMark: ["mark", "the decimal mark"],
   layout: ["layout", "a table under a header, or a grid by strike and expiry"],
   gridRows: ["what", "what a grid's rows are"],

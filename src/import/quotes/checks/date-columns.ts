@@ -8,8 +8,13 @@ import type { Marks } from "../../table/decimal-marks";
 import type { Findings } from "../findings";
 import { assign, cellOf, type Header, rivalsOf } from "../layout";
 import { termsAgainstDates } from "../timing/terms";
+import { unreadColumns } from "../unread";
 import { hasMarkets } from "./price-columns";
 import { expiryOf, type Sketch } from "./sketches";
+
+/** A date or a day, but not of a dividend, a delivery or the like. */
+const DATE_HEADER =
+  /^(?!.*(?:div|earn|issu|list|settl|deliv|ex|matur|next|prev|first|start|end|last|pay|record)).*(?:date|day|dt$)/i;
 
 function dayAt(cells: Row, place: number): Day {
   return parseDate(cells[place], "dmy") ?? parseDate(cells[place], "mdy") ?? NaN;
@@ -38,7 +43,29 @@ export function dropTradeDates(header: Header, sketches: readonly Sketch[], mark
   );
   assign(header, "date", steady === undefined ? undefined : [steady]);
   findings.warn(
-    `${quoted(header.columns[place].header)} is taken as the day of each option's last trade, since none is quoted on two days. If it is the quote date, say so with --column.`,
+    `${quoted(header.columns[place].header)} is taken as the day of each option's last trade, since none is quoted on two days. If it is the quote date, say so.`,
+    "columns",
+    `${place + 1}=date`,
+  );
+  return true;
+}
+
+/** Where nothing gives the quote date, takes the one unread column that has the same date in every row. Tells whether it did. */
+export function findQuoteDateColumn(header: Header, sketches: readonly Sketch[], findings: Findings): boolean {
+  if (findings.options.date !== undefined || sketches.length === 0 || sketches.some(({ day }) => day !== null))
+    return false;
+  const sample = thinned(sketches, 200);
+  const steady = unreadColumns(header.columns, findings).filter(({ index, header: name }) => {
+    const day = dayAt(sample[0].entry.cells, index);
+    return DATE_HEADER.test(name) && sample.every(({ entry }) => dayAt(entry.cells, index) === day);
+  });
+  if (steady.length !== 1) return false;
+  const [{ index, header: name }] = steady;
+  assign(header, "date", [index]);
+  findings.infer(
+    "columns",
+    `${index + 1}=date`,
+    `${quoted(name)} is the quote date, since it is the same in every row.`,
   );
   return true;
 }

@@ -16,7 +16,8 @@ interface Tagging {
 }
 
 const MOST_EXCHANGES = 40;
-const SUFFIX = /(?:[-.@:]([A-Z][A-Z\d]{0,5}|\d))?\)?$/i;
+/** As in SYN2519L37-E, but not the .5 of a strike. */
+const SUFFIX = /(?:[-@:]|\.(?!\d))([A-Z][A-Z\d]{0,5}|\d)\)?$/i;
 const EXCHANGE = new RegExp(
   fold(
     "exch|venue|market|mkt|^mic$|source|^src$|börse|platz|bourse|marché|bolsa|mercado|borsa|beurs|бирж|交易所|取引所|거래소",
@@ -104,7 +105,7 @@ export function chooseExchange(
     const text = `Options are quoted once for each of ${tags.join(", ")}. Which exchange should be read? Answer * for all.`;
     findings.ask("exchange", text, [...tags, "*"]);
   } else if (wanted !== undefined && wanted !== "*") {
-    findings.warn("No option is quoted on several exchanges, so --exchange is not used.");
+    findings.warn("No option is quoted on several exchanges, so the exchange given is not used.");
   }
   return sketches;
 }

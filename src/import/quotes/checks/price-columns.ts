@@ -2,6 +2,7 @@
 import { median, share } from "../../../core/collections";
 import { isPercent } from "../../cells/numbers";
 import { quoted } from "../../cells/text";
+import { LAST_WORDS } from "../../cells/vocabulary";
 import type { Marks } from "../../table/decimal-marks";
 import type { Findings, Guess } from "../findings";
 import { assign, cellOf, type Header, placeOf, rivalsOf } from "../layout";
@@ -18,6 +19,8 @@ interface Choice {
 
 /** Often a percentage, or the cost of a whole contract. */
 const VAGUE_HEADER = /%|pct|prem|pr[äeêé]mi|prim[ae]|преми|value|total/i;
+
+const CLOSE_WORDS = /^(?:cl[os]|schluss|cierre|fechamento|chiusura|收盘|終値)/;
 
 /** The typical log ratio of two columns, over the larger half of the second, and how far the rows stray from it. */
 function compare(sample: readonly Sketch[], read: Read, other: Read): { gap: number; scatter: number } {
@@ -106,6 +109,26 @@ export function hasMarkets(sample: readonly Sketch[], marks: Marks): boolean {
 export function likeliestPrice(header: Header, marks: Marks): Read {
   const plain = choicesOf(header, [], marks).find(({ name }) => !VAGUE_HEADER.test(name));
   return (entry) => marketOf(marks)(entry) ?? (plain ? plain.read(entry) : midOfEntry(entry, marks));
+}
+
+/** Beside the last trade, a close is often the day before's. It stays only if it lies within the day's low and high. */
+export function preferLastToClose(header: Header, sample: readonly Sketch[], marks: Marks, findings: Findings): void {
+  const [first, ...rivals] = choicesOf(header, sample, marks);
+  const isHeaded = (words: RegExp, { places: [place] }: Choice): boolean =>
+    header.candidates.some(({ index, word }) => index === place && words.test(word));
+  const last = rivals.find((rival) => isHeaded(LAST_WORDS, rival) && rival.points.length > first.points.length / 2);
+  if (!last || !isHeaded(CLOSE_WORDS, first)) return;
+  const [low, high] = [/^(?!.*52).*low/i, /^(?!.*52).*high/i].map((word) =>
+    header.columns.find((it) => word.test(it.header)),
+  );
+  const rowsOfRange = low && high ? sample.filter(({ entry }) => entry.places === header.sides[0].places) : [];
+  const ranges = rowsOfRange
+    .map(({ entry }) =>
+      [low?.index, first.places[0], high?.index].map((at) => numberIn(entry, "price", marks, at) ?? 0),
+    )
+    .filter(([least]) => least > 0);
+  if (share(ranges, ([least, close, most]) => close >= least && close <= most) > 0.9) return;
+  replace(header, first, last, "it may be the close of the day before", findings);
 }
 
 /** Of the columns that are headed as the price, takes the one that moves with the strike as money does. */

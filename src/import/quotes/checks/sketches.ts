@@ -16,7 +16,7 @@ import type { PricePoint } from "./price-shape";
 import { mapInSteps } from "../steps";
 
 export interface Sketch {
-  readonly entry: Entry;
+  entry: Entry;
   readonly contract: OptionSymbol | null;
   /** Perhaps with its day and month the wrong way round. */
   readonly day: Day | null;

@@ -1,19 +1,52 @@
 // Whether the column that is headed as the underlying's price is the spot, or each expiry's own future.
-import { extent, groupBy, median, present } from "../../../core/collections";
-import { quoted } from "../../cells/text";
+import { extent, groupBy, median, present, share, thinned } from "../../../core/collections";
+import { quoted, textOf } from "../../cells/text";
+import { meaningOf } from "../../cells/vocabulary";
+import { gapBetween, rangeOf } from "./unnamed-underlyings";
 import type { Marks } from "../../table/decimal-marks";
 import type { Findings } from "../findings";
-import { assign, type Header, rivalsOf } from "../layout";
+import { assign, type Header, NUMERIC_TICKER, rivalsOf } from "../layout";
 import { crossingStrike } from "./price-shape";
 import { midOfEntry, numberIn, pointsOf, sampleOf, type Sketch } from "./sketches";
 
 /** Quotes that were taken one expiry after another have spots that differ by about this much. */
 const DRIFT = 0.001;
 const CLEAR_CARRY = 0.01;
+/** No carry parts a spot from its first forward by such a ratio. */
+const FAR = 1.15;
 
 function logRange(values: readonly number[]): number {
   const [low, high] = extent(values.filter((value) => value > 0));
   return high > 0 ? Math.log(high / low) : NaN;
+}
+
+/** Under a bare "Underlying", 7203 is a ticker if the options' prices are far from it, or another column has the spot. */
+export function findNumericTickers(
+  header: Header,
+  sketches: readonly Sketch[],
+  marks: Marks,
+  findings: Findings,
+): void {
+  const column = header.candidates.find(
+    ({ field, index }) => field === "spot" && meaningOf(header.columns[index].header)?.field === "underlying",
+  );
+  const [{ places }] = header.sides;
+  if (!column || places.underlying !== undefined || places.moneyness !== undefined) return;
+  const groups = [...groupBy(sketches, ({ entry }) => textOf(entry.cells[column.index]))];
+  if (!groups.every(([text]) => NUMERIC_TICKER.test(text))) return;
+  const isFar = ([text, alike]: [string, Sketch[]]): boolean => {
+    const level = Number(text);
+    const spot = places.spot === column.index ? null : numberIn(alike[0].entry, "spot", marks);
+    const [low, high] = spot ? [spot, spot] : rangeOf(alike, marks);
+    // Strikes may be in thousandths, or in percent of the spot.
+    const isRelative =
+      high <= 2 || (!spot && low < 105 && high > 95 && numberIn(alike[0].entry, "vol", marks) !== null);
+    return !isRelative && [level, 1000 * level].every((price) => gapBetween([low, high], [price, price]) > FAR);
+  };
+  if (share(thinned(groups, 20), isFar) <= 0.5) return;
+  assign(header, "underlying", [column.index]);
+  const text = `${quoted(groups[0][0])} is a ticker, since the options' prices point to another spot.`;
+  findings.infer("columns", `${column.index + 1}=underlying`, text);
 }
 
 export function chooseSpotColumn(header: Header, sketches: readonly Sketch[], marks: Marks, findings: Findings): void {

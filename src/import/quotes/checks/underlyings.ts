@@ -1,35 +1,42 @@
 // Which underlying each quote is on, and which of several is to be read.
-import { cached, distinct, groupBy, present } from "../../../core/collections";
-import { looseNumber } from "../../cells/numbers";
-import { type MaybeCell, textOf } from "../../cells/text";
-import type { Column } from "../../types";
-import type { Marks } from "../../table/decimal-marks";
-import type { Findings } from "../findings";
-import { cellOf, valueOf } from "../layout";
-import { unreadColumns } from "../unread";
+import { cached, distinct, groupBy, leastBy, present } from "../../../core/collections";
+import { counted, listOf } from "../../../core/wording";
 import { listingOf, type Venue } from "../../../instruments/conventions";
 import { underlyingId } from "../../../instruments/underlying";
+import { looseNumber } from "../../cells/numbers";
+import { type MaybeCell, textOf } from "../../cells/text";
+import type { Marks } from "../../table/decimal-marks";
+import type { Column } from "../../types";
+import type { Findings } from "../findings";
+import { cellOf, type Context, valueOf } from "../layout";
+import { unreadColumns } from "../unread";
 import type { Sketch } from "./sketches";
 import { gapBetween, MOST_UNDERLYINGS, nameByBlocks, rangeOf } from "./unnamed-underlyings";
 
-/** Gives each quote the underlying that a column or its symbol names, and its root. */
+/** Answers to "which underlying?": all as one, and each by itself. */
+export const [ALL_AS_ONE, EACH] = ["*", "EACH"];
+const ROOT_HEADER = /^(?:option)?.?root$|^trading.?class$/i;
+/** A title's price is taken for an underlying's only if it is this near to what the options imply. */
+const NEAR = 1.25;
+
+export function wantedUnderlying({ options }: Findings): string | undefined {
+  return options.underlying === undefined ? undefined : underlyingId(options.underlying);
+}
+
+/** Gives each quote its root, and the underlying that a column, its symbol or a label names. */
 function nameAsStated(sketches: readonly Sketch[], columns: readonly Column[], findings: Findings): void {
-  const roots = unreadColumns(columns, findings).find(({ header }) =>
-    /^(?:option)?.?root$|^trading.?class$/i.test(header),
-  );
+  const roots = unreadColumns(columns, findings).find(({ header }) => ROOT_HEADER.test(header));
   const nameOf = cached((cell: MaybeCell) => textOf(cell).replace(/\.$/, "").toUpperCase());
   const idOf = cached((name: string) => underlyingId(name) || null);
+  // A column that has both SPX and SPXW holds roots.
+  const names = distinct(sketches.map(({ entry }) => nameOf(cellOf(entry, "underlying"))));
+  const areRoots = distinct(names.map(idOf)).length < names.length;
   for (const sketch of sketches) {
     const { entry, contract } = sketch;
     const stated = nameOf(valueOf(entry, "underlying"));
-    sketch.root ??= (roots && nameOf(entry.cells[roots.index])) || undefined;
-    const isBySymbol = contract && entry.places.underlying === undefined;
-    sketch.underlying = idOf(isBySymbol ? nameOf(contract.root) : stated);
+    sketch.root ??= (roots && nameOf(entry.cells[roots.index])) || (areRoots ? stated : undefined);
+    sketch.underlying = idOf(contract && entry.places.underlying === undefined ? nameOf(contract.root) : stated);
   }
-  // A column that has both SPX and SPXW holds roots.
-  const names = distinct(sketches.map(({ entry }) => nameOf(cellOf(entry, "underlying"))));
-  if (distinct(names.map(idOf)).length < names.length)
-    for (const sketch of sketches) sketch.root ??= nameOf(cellOf(sketch.entry, "underlying"));
 }
 
 /** A root speaks only where it is the underlying's own: an index once had dozens, which no table lists. */
@@ -43,23 +50,35 @@ function lookUpListings(sketches: readonly Sketch[]): void {
   }
 }
 
-/** A price in a title holds for all the rows below it, but it is only of the underlying that lies nearest. */
-function disownPrices(own: readonly Sketch[], others: readonly Sketch[][], marks: Marks): void {
-  const contexts = distinct(own.map(({ entry }) => entry.context));
-  if (!contexts.some(({ spot, forward, prices }) => spot ?? forward ?? prices?.length)) return;
-  const [range, ...ranges] = [own, ...others.slice(0, MOST_UNDERLYINGS)].map((sketches) => rangeOf(sketches, marks));
-  const theirs = new Set(
-    others.flat().flatMap(({ entry: { context } }) => [context.spot, context.forward, ...(context.prices ?? [])]),
+/** An adjusted series, such as SYN1, delivers something else than SYN does. It is read only alone or by name. */
+function withoutAdjusted(sketches: readonly Sketch[], findings: Findings): readonly Sketch[] {
+  const plain = new Set(sketches.map(({ root }) => root));
+  const isAdjusted = cached((root: string) => listingOf(root, "us").isAdjusted);
+  const adjusted = sketches.filter(
+    ({ root = "", contract }) => isAdjusted(root) && (contract?.venue === "us" || plain.has(root.slice(0, -1))),
   );
-  const isOwn = (cell: MaybeCell): boolean => {
-    const price = looseNumber(cell) ?? NaN;
-    const gap = gapBetween(range, [price, price]);
-    return !theirs.has(cell) || !ranges.some((other) => gapBetween(other, [price, price]) < gap);
-  };
-  for (const context of contexts) {
-    if (!isOwn(context.spot)) context.spot = undefined;
-    if (!isOwn(context.forward)) context.forward = undefined;
-    context.prices = context.prices?.filter(isOwn);
+  for (const sketch of adjusted) sketch.underlying = sketch.root ?? null;
+  const roots = present(distinct(adjusted.map(({ root }) => root)));
+  if (roots.length === 0 || adjusted.length === sketches.length || roots.includes(wantedUnderlying(findings) ?? ""))
+    return sketches;
+  const text = `${counted(adjusted.length, "quote")} under ${listOf(roots)} are left out: an adjusted series delivers something other than its underlying alone.`;
+  findings.infer("underlying", roots[0], text);
+  const leftOut = new Set(adjusted);
+  return sketches.filter((sketch) => !leftOut.has(sketch));
+}
+
+/** Titles such as "SYN,101.5" name the options whose prices point to that level. */
+function nameByTitlePrices(sketches: readonly Sketch[], marks: Marks): void {
+  const taken = new Set<string>();
+  for (const group of groupBy(sketches, ({ underlying }) => underlying).values()) {
+    const range = rangeOf(group, marks);
+    const near = Object.entries(group[0].entry.context.tickerPrices ?? {}).filter(([, cell]) => {
+      const price = looseNumber(cell) ?? NaN;
+      return gapBetween(range, [price, price]) < NEAR;
+    });
+    if (near.length !== 1 || taken.has(near[0][0])) continue;
+    taken.add(near[0][0]);
+    for (const sketch of group) sketch.underlying = near[0][0];
   }
 }
 
@@ -72,46 +91,77 @@ function rootOfFutures(sketches: readonly Sketch[]): string | undefined {
   return [...groupBy(sketches, ({ series }) => series).values()].every(isOfOneFuture) ? root : undefined;
 }
 
-export function chooseUnderlying(
-  sketches: readonly Sketch[],
-  columns: readonly Column[],
-  marks: Marks,
-  findings: Findings,
-): readonly Sketch[] {
-  const chosen = pickUnderlying(sketches, columns, marks, findings);
-  lookUpListings(chosen);
-  return chosen;
+/** A title's price holds for all the rows below it. Of the underlyings there, only the nearest keeps it. */
+function shareOutTitlePrices(groups: readonly Sketch[][], marks: Marks): void {
+  const pricesOf = ({ spot, forward, prices = [] }: Context): MaybeCell[] => present([spot, forward, ...prices]);
+  const contextsOf = (group: readonly Sketch[]): Context[] => distinct(group.map(({ entry }) => entry.context));
+  const claims = groups.flatMap((group) =>
+    contextsOf(group)
+      .flatMap(pricesOf)
+      .map((cell) => ({ group, cell })),
+  );
+  const claimsOf = groupBy(claims, ({ cell }) => cell);
+  const range = cached((group: Sketch[]) => rangeOf(group, marks));
+  const ownerOf = cached((cell: MaybeCell) => {
+    const price = looseNumber(cell) ?? NaN;
+    return leastBy(claimsOf.get(cell) ?? [], ({ group }) => gapBetween(range(group), [price, price]))?.group;
+  });
+  for (const group of groups) {
+    const own = <Cell extends MaybeCell>(cell: Cell): Cell | undefined => (ownerOf(cell) === group ? cell : undefined);
+    const ownContext = cached((context: Context): Context => {
+      const { spot, forward, prices = [], tickerPrices } = context;
+      const named = tickerPrices?.[group[0].underlying ?? ""];
+      return { ...context, spot: own(spot), forward: own(forward), prices: present([named, ...prices.map(own)]) };
+    });
+    for (const sketch of group) sketch.entry = { ...sketch.entry, context: ownContext(sketch.entry.context) };
+  }
 }
 
-/** The sketches of the one underlying that is to be read. */
-function pickUnderlying(
-  sketches: readonly Sketch[],
+/** The quotes on each underlying, by its name. Those that the file does not name are under null. */
+export function groupByUnderlying(
+  all: readonly Sketch[],
   columns: readonly Column[],
   marks: Marks,
   findings: Findings,
-): readonly Sketch[] {
-  nameAsStated(sketches, columns, findings);
-  if (sketches.every(({ underlying }) => underlying === null)) nameByBlocks(sketches, columns, marks);
-  const groups = groupBy(sketches, ({ underlying }) => underlying);
+): Map<string | null, Sketch[]> {
+  nameAsStated(all, columns, findings);
+  const sketches = withoutAdjusted(all, findings);
+  const wanted = wantedUnderlying(findings);
+  if (wanted !== ALL_AS_ONE && sketches.every(({ underlying }) => underlying === null)) {
+    nameByBlocks(sketches, columns, marks);
+    const isTitled = Object.keys(sketches[0].entry.context.tickerPrices ?? {}).length > 1;
+    if (isTitled) nameByTitlePrices(sketches, marks);
+  }
+  let groups = groupBy(sketches, ({ underlying }) => underlying);
   const names = present([...groups.keys()]);
-  const wanted = findings.options.underlying && underlyingId(findings.options.underlying);
-  if (wanted === "*" || names.length === 0 || (wanted === undefined && names.length === 1)) return sketches;
-  const root = rootOfFutures(sketches);
-  if (root && (wanted ?? root) === root && !groups.has(wanted ?? "")) {
+  const root = names.length > 1 ? rootOfFutures(sketches) : undefined;
+  const isOfFutures = root !== undefined && !names.includes(wanted ?? "");
+  if (isOfFutures)
     findings.infer("underlying", root, `All the options are on ${root}, though each expiry names its own future.`);
-    for (const sketch of sketches) sketch.underlying = root;
-    return sketches;
+  if (isOfFutures || wanted === ALL_AS_ONE || names.length <= 1) {
+    const given = wanted === ALL_AS_ONE || wanted === EACH ? undefined : wanted;
+    const commonestName = leastBy(names, (name) => -(groups.get(name)?.length ?? 0));
+    const name = (isOfFutures ? root : (commonestName ?? given)) ?? null;
+    for (const sketch of sketches) sketch.underlying = name;
+    groups = new Map([[name, [...sketches]]]);
   }
-  const matches = names.filter((name) => name.split(" ").includes(wanted ?? ""));
-  const own = groups.get(wanted ?? "") ?? (matches.length === 1 ? groups.get(matches[0]) : undefined);
-  if (!own) {
-    const listed = `${names.slice(0, 8).join(", ")}${names.length > 8 ? " and more" : ""}`;
-    const subject = names.every((name, k) => name === `${k + 1}`) ? "several underlyings, in order" : "";
-    const text = `The file has options on ${subject && `${subject} `}${listed}. Which should be read? Answer * if they are all one underlying.`;
-    findings.ask("underlying", text, [...names.slice(0, MOST_UNDERLYINGS), "*"]);
-    return sketches;
-  }
-  const others = [...groups.values()].filter((group) => group !== own);
-  if (others.length > 0) disownPrices(own, others, marks);
-  return own;
+  if (groups.size > 1 || sketches[0].entry.context.tickerPrices) shareOutTitlePrices([...groups.values()], marks);
+  lookUpListings(sketches);
+  return groups;
+}
+
+/** The quotes of the one underlying that is to be read. */
+export function chooseUnderlying(groups: ReadonlyMap<string | null, Sketch[]>, findings: Findings): Sketch[] {
+  const [wanted = ALL_AS_ONE, all] = [wantedUnderlying(findings), [...groups.values()]];
+  if (all.length === 1 && (wanted === ALL_AS_ONE || wanted === EACH)) return all[0];
+  const names = present([...groups.keys()]);
+  // A block may be named by several words of its title.
+  const matches = names.filter((name) => name.split(" ").includes(wanted));
+  const own = groups.get(wanted) ?? (matches.length === 1 ? groups.get(matches[0]) : undefined);
+  if (own) return own;
+  const listed = `${names.slice(0, 8).join(", ")}${names.length > 8 ? " and more" : ""}`;
+  const subject = names.every((name, k) => name === `${k + 1}`) ? "several underlyings, in order " : "";
+  const text = `The file has options on ${subject}${listed}. Which should be read? Answer * if they are all one underlying.`;
+  findings.ask("underlying", text, [...names.slice(0, MOST_UNDERLYINGS), ALL_AS_ONE]);
+  return all.flat();
 }

@@ -1,9 +1,9 @@
 // What each column could hold, by its header and the cells under it.
 import { cached, distinct, extent, median, present, share } from "../../../core/collections";
-import { fold } from "../../../core/text";
 import { isDate, isTerm } from "../../cells/dates";
 import { parseMonth } from "../../cells/months";
 import { isNumeric, isPercent, looseNumber } from "../../cells/numbers";
+import { parseExercise } from "../../cells/rows";
 import { isStrike, parseSymbol, parseType } from "../../cells/symbols";
 import { isMissing, type Row, textOf, unmarked } from "../../cells/text";
 import { type Field, type Meaning, VALUE_FIELDS } from "../../cells/vocabulary";
@@ -12,8 +12,6 @@ import { type Candidate, PRICE_FIELDS } from "../layout";
 
 /** Ranks a column that is known by its cells alone behind any with a header. */
 const UNNAMED = 1e6;
-
-const EXERCISE_STYLE = /^(?:ameri[ck]a[a-z]{1,6}|europ[a-z]{2,6}|америк\p{L}+|европ\p{L}+|美式|欧式)$/u;
 
 function isPrice(cell: Cell): boolean {
   return isNumeric(unmarked(cell));
@@ -33,7 +31,7 @@ function candidateOf(named: Meaning | undefined, cells: readonly Cell[], index: 
     index,
   });
   if (mostly((cell) => parseSymbol(cell) !== null)) return as("symbol", named?.field === "symbol" ? named.rank : 500);
-  if (mostly((cell) => EXERCISE_STYLE.test(fold(textOf(cell))))) return as("exercise", UNNAMED);
+  if (mostly((cell) => textOf(cell).length > 3 && parseExercise(cell) !== undefined)) return as("exercise", UNNAMED);
   const types = share(
     cells,
     cached((cell) => parseType(cell) !== undefined),
@@ -76,7 +74,7 @@ function candidateOf(named: Meaning | undefined, cells: readonly Cell[], index: 
     case "exercise":
       return mostly(isNumeric) && named.word === "exercise" ? as("strike", UNNAMED) : candidate;
     case "underlying":
-      if (!mostly(isNumeric)) return candidate;
+      if (!mostly(isNumeric) || /symbol|ticker|name/.test(named.word)) return candidate;
       return named.isPhrase ? undefined : as("spot", UNNAMED);
     case "symbol":
       if (named.isPhrase) return undefined;

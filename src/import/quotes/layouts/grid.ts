@@ -8,6 +8,7 @@ import { type Field, mayBeMoney, type Meaning, meaningOf } from "../../cells/voc
 import { distinct, extent, median, present, share } from "../../../core/collections";
 import { fold } from "../../../core/text";
 import { MAX_QUOTES } from "../../limits";
+import { READ_CHOICES } from "../../types";
 import { byDelta, isDeltaLabel } from "./deltas";
 import type { GridEdges } from "./find-grid";
 import type { Findings, Guess } from "../findings";
@@ -50,7 +51,8 @@ function guessValues(caption: string, smiles: readonly Row[]): Guess<"gridValues
   const [other] = /variance|\bvolume|open interest|\b(?:local|normal|forward) vol\w*/.exec(caption) ?? [];
   if (other) {
     throw new InputError(
-      `The grid's title says "${other}", but only implied volatilities or prices can be read. If it holds one of those, say which with --grid-values.`,
+      `The grid's title says "${other}", but only implied volatilities or prices can be read. If it holds one of those, say which.`,
+      { setting: "grid-values", choices: READ_CHOICES.gridValues },
     );
   }
   if (/vol|\biv\b|sigma/.test(caption) || smiles.some((smile) => smile.some(isPercent))) return vols;
@@ -91,9 +93,7 @@ export function readGrid(edges: GridEdges, findings: Findings): Layout {
   if (sheet.name && findings.options.sheet === undefined)
     findings.infer("sheet", sheet.name, `It is on sheet ${sheet.name}.`);
   if (end < grid.length)
-    findings.warn(
-      `Row ${end + 1} starts another grid, which was not read. To read it, give that row with --header-row.`,
-    );
+    findings.warn(`Row ${end + 1} starts another grid, which was not read.`, "headerRow", `${end + 1}`);
 
   const holdsValues = (at: number): boolean => down.some((row) => looseNumber(grid[row][at]));
   const unlabelled = grid[down[0]].findIndex((_, at) => at > across[0] && !across.includes(at) && holdsValues(at));

@@ -40,7 +40,7 @@ export class Surroundings {
     if (names.length > 0) this.add({ names: [...(this.pending.names ?? []), names].slice(-MOST_KEPT) });
     this.bareDates.push(...bareDates);
     if (row.filter((cell) => !isBlank(cell)).length === 1) this.loneDate = bareDates[0] ?? this.loneDate;
-    return Object.keys(facts).some((fact) => fact !== "prices") || bareDates.length > 0;
+    return Object.keys(facts).some((fact) => fact !== "prices" && fact !== "tickerPrices") || bareDates.length > 0;
   }
 
   startBlock(notes: Context): void {
@@ -50,7 +50,10 @@ export class Surroundings {
 
   add(facts: Context): void {
     const prices = [...(facts.prices ?? []), ...(this.pending.prices ?? [])].slice(0, MOST_KEPT);
-    Object.assign(this.pending, facts, { prices });
+    const earlier = this.pending.tickerPrices ?? this.current.tickerPrices;
+    const isFull = Object.keys(earlier ?? {}).length >= MOST_KEPT;
+    const tickerPrices = facts.tickerPrices && { tickerPrices: { ...earlier, ...(!isFull && facts.tickerPrices) } };
+    Object.assign(this.pending, facts, { prices }, tickerPrices);
     this.hasNews = true;
   }
 

@@ -3,12 +3,14 @@ import { isNumeric } from "../../cells/numbers";
 import { isStrike, parseSymbol, parseType } from "../../cells/symbols";
 import { isBlank, quoted, type Row, textOf } from "../../cells/text";
 import { meaningOf, VALUE_FIELDS } from "../../cells/vocabulary";
-import { share } from "../../../core/collections";
+import { cached, share } from "../../../core/collections";
 import type { Work } from "../../../core/work";
 import { MAX_QUOTES } from "../../limits";
 import { checkCount } from "../../../core/errors";
 import type { Sheet } from "../../types";
-import { type Block, mayHoldValues } from "./blocks";
+import { mayHoldValues } from "../../table/sections";
+import { mayBeTotalLabel } from "../../table/totals";
+import type { Block } from "./blocks";
 import type { Findings } from "../findings";
 import { cellOf, type Context, type Entry, type Places } from "../layout";
 import type { Mapping } from "./mapping";
@@ -16,7 +18,6 @@ import { endsStep } from "../steps";
 import { Surroundings } from "./surroundings";
 import { headsValues, labelledFacts } from "./titles";
 
-const TOTAL = /^\s*(?:(?:grand |sub-?)?tot(?:al|als|ale|aal)?|sum|summe|gesamt|average|mean)\b/i;
 const NOTE_ROWS = 20;
 /** Routine, so it is listed without a warning. */
 export const NO_PRICE = "It has no price.";
@@ -110,9 +111,16 @@ export class TableRows {
         ? !isAllLong && !row.slice(headerWidth).every(isBlank)
         : row.length < Math.min(rowWidth, headerWidth) && !isTrimmed;
 
+    const isTotal = cached(mayBeTotalLabel);
+
     return (cells, index) => {
       const place = { row: index + 1, sheet };
-      if (TOTAL.test(textOf(cells.find((cell) => !isBlank(cell))))) return;
+      const first = cells.findIndex((cell) => !isBlank(cell));
+      // SUM is also a ticker.
+      const isName =
+        (first === sides[0].places.underlying || first === sides[0].places.symbol) &&
+        holdsQuote(cells, sides[0].places);
+      if (!isName && isTotal(cells[first])) return;
       for (const field of sparse) {
         const value = cellOf({ cells, places: sides[0].places }, field);
         if (value !== undefined) surroundings.add({ [field]: value });

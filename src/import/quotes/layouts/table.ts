@@ -5,7 +5,8 @@ import { quoted } from "../../cells/text";
 import { distinct, groupBy } from "../../../core/collections";
 import type { Work } from "../../../core/work";
 import { COLUMN_ROLES, type Sheet } from "../../types";
-import { type Block, blocksOf, headerRowsOf, likeliestHeaderRow, repeatsOf } from "./blocks";
+import { likeliestHeaderRow, repeatsOf } from "../../table/sections";
+import { type Block, blocksOf, quoteHeadersOf } from "./blocks";
 import { byDelta, goesByDelta } from "./deltas";
 import type { Findings } from "../findings";
 import type { Layout } from "../layout";
@@ -21,7 +22,7 @@ export interface Table {
 
 /** The table whose headers are known words, if there is one. */
 export function findTable(sheets: readonly Sheet[]): Table | undefined {
-  const blocks = sheets.flatMap((sheet) => blocksOf(sheet, headerRowsOf(sheet.grid)));
+  const blocks = sheets.flatMap((sheet) => blocksOf(sheet, quoteHeadersOf(sheet.grid)));
   const mappings = new Map<string, Mapping>();
   for (const [signature, alike] of groupBy(blocks, (block) => block.signature)) {
     const mapping = alike.some(({ rows }) => rows.length > 0) ? mappingOf(alike) : undefined;
@@ -44,7 +45,8 @@ function reportShape({ headerWidth, rowWidth, columns, sparse }: Mapping, findin
   const [named, filled] = (["header", "sample"] as const).map((part) => columns.findLastIndex((c) => c[part]) + 1);
   if (named > rowWidth || filled > headerWidth) {
     findings.warn(
-      `The header has ${counted(named, "name")} but the rows have ${counted(rowWidth, "field")}. Check that each column was read as what it holds, or correct it with --column.`,
+      `The header has ${counted(named, "name")} but the rows have ${counted(rowWidth, "field")}. Check that each column was read as what it holds.`,
+      "columns",
     );
   }
   for (const field of sparse) {
@@ -60,7 +62,7 @@ function reportHeaders({ columns }: Mapping, findings: Findings): void {
   );
   if (rivals && !findings.options.columns) {
     const [read, ignored] = rivals.map((index) => `column ${index + 1}, ${quoted(headers[index])},`);
-    findings.warn(`Of two columns with one meaning, ${read} is read and ${ignored} is not. Change that with --column.`);
+    findings.warn(`Of two columns with one meaning, ${read} is read and ${ignored} is not.`, "columns");
   }
   const joint = headers.find((header) => /^bid\W*(?:ask|offer)$/i.test(header));
   if (joint && !columns.some(({ role }) => /bid/i.test(role)))
@@ -74,9 +76,9 @@ function reportOthers(table: Table, sheets: readonly Sheet[], findings: Findings
   for (const { sheet, headerRow, signature: other } of others.slice(0, 5)) {
     const place = `Row ${headerRow + 1}${sheet.name ? ` of sheet ${sheet.name}` : ""}`;
     const isRead = table.mappings.has(other) && sheets.includes(sheet);
-    findings.warn(
-      `${place} starts a table with another header, which was ${isRead ? "read by its own" : "not read. To read it, give its row with --header-row"}.`,
-    );
+    const text = `${place} starts a table with another header, which was`;
+    if (isRead) findings.warn(`${text} read by its own.`);
+    else findings.warn(`${text} not read.`, "headerRow", `${headerRow + 1}`);
   }
 }
 

@@ -4,14 +4,17 @@ import { findDates, isDate, isTerm } from "../../cells/dates";
 import { parseMonth } from "../../cells/months";
 import { isNumeric, looseNumber } from "../../cells/numbers";
 import { meaningOfPhrase } from "../../cells/phrases";
+import { isTicker, underlyingId } from "../../../instruments/underlying";
+import { parseExercise } from "../../cells/rows";
+import { parseSymbol } from "../../cells/symbols";
 import { CLOCK_TIME } from "../../cells/stamps";
 import { isBlank, type MaybeCell, type Row, textOf, unmarked } from "../../cells/text";
-import { mayBeMoney, type Meaning, meaningOf, wordsOf } from "../../cells/vocabulary";
+import { LAST_WORDS, mayBeMoney, type Meaning, meaningOf, wordsOf } from "../../cells/vocabulary";
 import { distinct, present } from "../../../core/collections";
 import { fold } from "../../../core/text";
 import { typeOfWord } from "../../../core/option-words";
 import type { Cell } from "../../types";
-import { type Context, PRICE_FIELDS } from "../layout";
+import { type Context, NUMERIC_TICKER, PRICE_FIELDS } from "../layout";
 
 export interface Title {
   readonly facts: Context;
@@ -22,7 +25,6 @@ export interface Title {
 
 const LONGEST_TITLE = 300;
 const WIDEST_TITLE = 60;
-const LAST_TRADE = /^(?:l[ae]|ltp|dernier|ultimo|最新)/;
 /** The days that are left, as in "20-Mar-26 (118d)". */
 const COUNTDOWN = /^\W*\(\d+ ?(?:d|days?|dte)?\)|^\W*\d+ ?(?:dte|days)\b/;
 
@@ -34,8 +36,14 @@ const MONTH_IN_TEXT = new RegExp(
   String.raw`(?:^|[\s(])((?:${[...MONTHS.keys()].join("|")})[-. ']*(?:20)?\d\d)(?![\d,.:])`,
 );
 
+/** In capitals, and no word of a header such as LAST. */
+export function isWrittenAsTicker(cell: MaybeCell): boolean {
+  const text = textOf(cell);
+  return !/\p{Ll}/u.test(text) && isTicker(text) && (text.length < 3 || !meaningOf(text)) && !parseSymbol(text);
+}
+
 function labelledFact(meaning: Meaning, written: MaybeCell): Context | undefined {
-  const { field, unit, side } = meaning;
+  const { field, word, unit, side } = meaning;
   const value = PRICE_FIELDS.includes(field) ? unmarked(written) : written;
   if (side || value === undefined || isBlank(value)) return undefined;
   const isPrice = (looseNumber(value) ?? 0) > 0;
@@ -54,12 +62,19 @@ function labelledFact(meaning: Meaning, written: MaybeCell): Context | undefined
     case "dividend":
       return isNumeric(value) ? { dividend: value, mayBeMoney: mayBeMoney(meaning) } : undefined;
     case "spot":
-    case "underlying":
       return isPrice ? { spot: value, prices: [value] } : undefined;
+    case "underlying":
+    case "symbol": {
+      const isSymbol = field === "symbol" || /symbol|ticker|name/.test(word);
+      if (field === "symbol" && !/^(?:symbol|ticker)$/.test(word)) return undefined;
+      if (isSymbol || !isPrice) return isWrittenAsTicker(value) ? { underlying: value } : undefined;
+      // A number such as 7203 may be a ticker, so it is the spot only if it lies among the strikes.
+      return NUMERIC_TICKER.test(textOf(value)) ? { prices: [value] } : { spot: value, prices: [value] };
+    }
     case "price":
       return isPrice ? { prices: [value] } : undefined;
     case "exercise":
-      return /^(?:american|european)$/i.test(textOf(value)) ? { exercise: value } : undefined;
+      return textOf(value).length > 1 && parseExercise(value) ? { exercise: value } : undefined;
     default:
       return undefined;
   }
@@ -70,7 +85,7 @@ function addFact(facts: Context, { word }: Meaning, { prices = [], ...fact }: Co
   if (fact.mayBeMoney && facts.dividend !== undefined) return;
   const earlier = facts.prices ?? [];
   Object.assign(facts, fact);
-  if (prices.length > 0) facts.prices = LAST_TRADE.test(word) ? [...prices, ...earlier] : [...earlier, ...prices];
+  if (prices.length > 0) facts.prices = LAST_WORDS.test(word) ? [...prices, ...earlier] : [...earlier, ...prices];
 }
 
 /** A label's own words may follow others, as in "SPX spot price". */
@@ -148,6 +163,8 @@ export function readTitle(row: Row, below?: Row, holdsValues = false): Title {
   // A line such as "SPX (S&P 500 INDEX), 1290.59, +7.24".
   const isNamedPrice = !isNumeric(first) && !meaningOf(first) && isNumeric(second);
   if (isNamedPrice && (textOf(first).endsWith(")") || isNumeric(third))) title.facts.prices ??= [second];
+  const ticker = textOf(first).replace(/ ?\(.*\)$/, "");
+  if (isNamedPrice && isWrittenAsTicker(ticker)) title.facts.tickerPrices = { [underlyingId(ticker)]: second };
 
   const words = sentences.flatMap(wordsOf).filter((word) => word.length > 2 || /\P{ASCII}/u.test(word));
   const types = distinct(present(words.map(typeOfWord)));

@@ -39,10 +39,12 @@ export function expiryCellsOf(sketches: readonly Sketch[], prefersTerms: boolean
   );
   const isVague = cached((cell: MaybeCell) => parseMonth(cell) !== null);
   const titled = distinct(sketches.map(({ entry }) => entry.context.expiry));
+  // Where some rows name a day and others only a month, the times to expiry serve for all.
+  const isMixed = sketches.some(({ entry, contract }) => !contract && isVague(cellOf(entry, "expiry")));
   return sketches.map(({ entry, contract }) => {
     const own = cellOf(entry, "expiry");
     const term = valueOf(entry, "term");
-    if (prefersTerms && term !== undefined) return term;
+    if ((prefersTerms || isMixed) && term !== undefined) return term;
     if (own !== undefined && isWhole(own)) return own;
     const title = titled.length === 1 && given !== undefined ? undefined : entry.context.expiry;
     const isMerged = own === undefined && entry.places.expiry !== undefined;

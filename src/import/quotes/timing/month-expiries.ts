@@ -1,6 +1,8 @@
 // Puts a day to the expiries that name only their month.
 import { distinct, present } from "../../../core/collections";
 import { InputError } from "../../../core/errors";
+import { futureOf } from "../../../instruments/conventions";
+import { MONTHS } from "../../cells/date-words";
 import { parseDate } from "../../cells/dates";
 import { type Day, isoDate } from "../../../time/days";
 import { type Month, MONTH_CODES, parseExpiryRule, parseMonth } from "../../cells/months";
@@ -16,10 +18,15 @@ const ANY_DATE = "2000-01-03";
 
 const CONTRACT_CODE = new RegExp(`^(?:\\d?[a-z]{1,3} ?)?([${MONTH_CODES}])(\\d\\d?)$`, "i");
 
+/** Jun25 ends as a code for July does, but is June. */
+function contractCodeOf(text: string): RegExpExecArray | null {
+  return MONTHS.has(text.replace(/\d+$/, "").toLowerCase()) ? null : CONTRACT_CODE.exec(text);
+}
+
 /** ESM31, M1, 06/31 or 3106. Alone, each could be something else, so it counts only if all are months to come. */
 function codedMonth(cell: MaybeCell, thisYear: number): Month | null {
   const text = textOf(cell);
-  const [, letter, digits] = CONTRACT_CODE.exec(text) ?? [];
+  const [, letter, digits] = contractCodeOf(text) ?? [];
   const [, first, second] = /^(\d\d?)[/-](\d\d)$/.exec(text) ?? /^(?!20)(\d\d)(\d\d)$/.exec(text) ?? [];
   const [month, year] = letter
     ? [MONTH_CODES.indexOf(letter.toLowerCase()) + 1, digits]
@@ -33,6 +40,21 @@ function codedMonth(cell: MaybeCell, thisYear: number): Month | null {
     : null;
 }
 
+/** A future's code, such as CLM31, unless it is a quarterly on an index, which ends on the third Friday. */
+function isOfUnknownFuture(cell: MaybeCell): boolean {
+  const text = textOf(cell);
+  if (!contractCodeOf(text)) return false;
+  const future = futureOf(text);
+  return !future || Boolean(future.expiresMonthBefore) || !/[HMUZ]\d+$/i.test(text);
+}
+
+export function askExpiryDay(findings: Findings): void {
+  findings.ask(
+    "expiryDay",
+    "The expiries name only a month, and these seem to be options on futures, which often expire in the month before. On what day do they expire? Add month-before if so, as in fourth-friday-month-before.",
+  );
+}
+
 /** The cells that stand for a month. A spreadsheet turns a typed "Apr 2031" into the first of April. */
 function monthsOf(written: readonly MaybeCell[], thisYear: number, findings: Findings): Map<MaybeCell, Month> {
   const coded = present(written.map((cell) => codedMonth(cell, thisYear)));
@@ -44,7 +66,7 @@ function monthsOf(written: readonly MaybeCell[], thisYear: number, findings: Fin
   const areFirsts = firsts.length === written.length;
   const isTold = findings.options.expiryDay !== undefined;
   if (areFirsts && !isTold && written.length > 1)
-    findings.warn("Every expiry is the first of a month. If only the month is meant, give the day with --expiry-day.");
+    findings.warn("Every expiry is the first of a month. If only the month is meant, give the day.", "expiryDay");
   // 201204 is a month only if every such number is.
   const areAllMonths = written.every(parseMonth);
   return new Map(
@@ -78,13 +100,14 @@ export function datesOfMonths(
   }
   if (dates.size < months.size && months.size === written.length) {
     const fault = `${quoted(written.find((cell) => !dates.has(cell)))} is neither a full date nor a month to come.`;
-    if (written.length > 1) throw new InputError(`${fault} Write each expiry in full, as 2025-08-21, or check --date.`);
+    if (written.length > 1)
+      throw new InputError(`${fault} Write each expiry in full, as 2025-08-21, or check the quote date.`);
     findings.ask("expiry", `${fault} When do these options expire?`);
   } else if (dates.size > 0 && expiryDay === undefined) {
     const [[cell, date]] = dates;
-    findings.warn(
-      `Expiries that name only a month are taken on its ${USUAL_DAY}, so ${quoted(cell)} is ${date}. Markets differ: give another day, such as "last Thursday" or 15, with --expiry-day.`,
-    );
+    if (written.some(isOfUnknownFuture)) askExpiryDay(findings);
+    const text = `Expiries that name only a month are taken on its ${USUAL_DAY}, so ${quoted(cell)} is ${date}. Markets differ.`;
+    if (!findings.isStuck) findings.warn(text, "expiryDay", "last-thursday");
   }
   return dates;
 }

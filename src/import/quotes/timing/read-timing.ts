@@ -3,10 +3,11 @@ import { cached, distinct, present, thinned } from "../../../core/collections";
 import type { Calendar } from "../../../time/calendar";
 import { yearsBetween } from "../../../time/clock";
 import type { DateTime } from "../../../time/date-time";
-import { isoDate, type Years } from "../../../time/days";
+import { rounded } from "../../../core/rounded";
+import { DAYS_PER_YEAR, isoDate, type Years } from "../../../time/days";
 import { isDate, parseDate, parseTerm, termInYears } from "../../cells/dates";
 import { type DecimalMark, parseNumber } from "../../cells/numbers";
-import { type MaybeCell, quoted } from "../../cells/text";
+import { type MaybeCell, quoted, textOf } from "../../cells/text";
 import type { Sketch } from "../checks/sketches";
 import type { Findings } from "../findings";
 import { cellOf, type Layout, valueOf } from "../layout";
@@ -98,9 +99,16 @@ export function readTimings(
       return stated[index] === undefined ? "It has no quote date." : `${quoted(stated[index])} is not a date.`;
     const cell = expiries[index] ?? options.expiry;
     const term = expiries[index] === undefined ? givenYears : yearsOf(cell);
-    const day = term === null ? dayOf(cell) : null;
+    // Whole days from a stamp with a time end at a close, so that an option of 0 days is still alive.
+    const days = rounded((term ?? NaN) * DAYS_PER_YEAR);
+    const isWholeDays =
+      asOf?.time &&
+      Number.isInteger(days) &&
+      (unit ?? "days") === "days" &&
+      !/[wmy]/i.test(textOf(cell).replace(/days?/i, ""));
+    const day = isWholeDays ? asOf.day + days : term === null ? dayOf(cell) : null;
     const expiry = day === null ? null : expiryOf(sketch, cell, day);
-    const years = term ?? (asOf && expiry ? yearsBetween(hours.calendar, asOf, expiry) : NaN);
+    const years = asOf && expiry ? yearsBetween(hours.calendar, asOf, expiry) : (term ?? NaN);
     if (Math.abs(years) <= LONGEST_YEARS) return { asOf, expiry, years };
     return cell === undefined ? "It has no expiry." : `${quoted(cell)} is not a full date or a time to expiry.`;
   };

@@ -1,7 +1,7 @@
 // Quotes that hold calendar arbitrage: at one moneyness, an expiry's bid has more variance than a later one's ask.
 // The surface is fitted from the first expiry on and its prices cannot fall, so one such quote that is too high would
 // spoil every later expiry. Of each such pair, the one further from the expiries around them is set aside.
-import { median } from "../../core/collections";
+import { median, present } from "../../core/collections";
 import type { Work } from "../../core/work";
 import { type Smile, type SmilePoint, volAt } from "./smiles";
 
@@ -9,6 +9,8 @@ import { type Smile, type SmilePoint, volAt } from "./smiles";
 const NEIGHBOURS = 4;
 /** Trusting the earlier quote wrongly does more harm, so the later is blamed only if it is this many times as far off. */
 const BENEFIT_OF_DOUBT = 2;
+
+const [SPANNED, SUSPECT] = [1, 2];
 
 interface Reading extends Pick<SmilePoint, "vol" | "volTolerance" | "isGuide"> {
   readonly years: number;
@@ -22,6 +24,23 @@ function readingOf({ expiry, points }: Smile, logMoneyness: number): Reading | u
   if (logMoneyness < points[0].logMoneyness || logMoneyness > points[points.length - 1].logMoneyness) return undefined;
   const { vol, volTolerance, isGuide } = volAt(points, logMoneyness);
   return { years: expiry.years, vol, volTolerance, isGuide };
+}
+
+/** Marks the quotes that `other` spans, and those that it may be in arbitrage with, in one walk along both. */
+function screen({ expiry, points }: Smile, other: Smile, marks: Uint8Array): void {
+  const rivals = other.points;
+  const side = expiry.years < other.expiry.years ? 1 : -1;
+  const scale = Math.sqrt(other.expiry.years / expiry.years);
+  const [first, last] = [rivals[0].logMoneyness, rivals[rivals.length - 1].logMoneyness];
+  for (let i = 0, next = 0; i < points.length; i++) {
+    const { logMoneyness, vol, volTolerance } = points[i];
+    if (logMoneyness < first || logMoneyness > last) continue;
+    while (rivals[next].logMoneyness < logMoneyness) next++;
+    const left = rivals[Math.max(next - 1, 0)];
+    const right = rivals[next];
+    const limit = scale * Math.min(side * left.vol + left.volTolerance, side * right.vol + right.volTolerance);
+    marks[i] |= side * vol - volTolerance > limit ? SPANNED | SUSPECT : SPANNED;
+  }
 }
 
 function isToBlame(own: Reading, around: readonly Reading[]): boolean {
@@ -43,15 +62,17 @@ export function* withoutCalendarArbitrage(smiles: readonly Smile[]): Work<{ soun
   const stale: Smile[] = [];
   for (const [n, smile] of smiles.entries()) {
     const others = smiles.slice(Math.max(n - NEIGHBOURS, 0), n + NEIGHBOURS + 1).filter((other) => other !== smile);
-    const points: SmilePoint[] = [];
+    const marks = new Uint8Array(smile.points.length);
+    for (const other of others) screen(smile, other, marks);
     let [compared, blamed] = [0, 0];
-    for (const point of smile.points) {
-      const { logMoneyness, vol, volTolerance, isGuide } = point;
-      const around = others.map((other) => readingOf(other, logMoneyness)).filter((each) => each !== undefined);
-      if (!isToBlame({ years: smile.expiry.years, vol, volTolerance, isGuide }, around)) points.push(point);
-      else if (!isGuide) blamed++;
-      if (!isGuide && around.length > 0) compared++;
-    }
+    const points = smile.points.filter(({ logMoneyness, vol, volTolerance, isGuide }, i) => {
+      if (!isGuide && marks[i] & SPANNED) compared++;
+      if (!(marks[i] & SUSPECT)) return true;
+      const around = present(others.map((other) => readingOf(other, logMoneyness)));
+      const isBlamed = isToBlame({ years: smile.expiry.years, vol, volTolerance, isGuide }, around);
+      if (isBlamed && !isGuide) blamed++;
+      return !isBlamed;
+    });
     if (2 * blamed > compared) stale.push(smile);
     else if (points.length > 0) sound.push({ ...smile, points });
     yield;

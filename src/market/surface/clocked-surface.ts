@@ -3,6 +3,7 @@
 import { InputError } from "../../core/errors";
 import type { Years } from "../../time/days";
 import type { Fit } from "../fit";
+import { type Extension, heldSmile, widenedSmile } from "./extension";
 import type { SurfaceSlice } from "./slice";
 import { Surface } from "./surface";
 import { MOMENT, type QuotedVariance, VarianceClock } from "./variance-clock";
@@ -10,21 +11,30 @@ import { MOMENT, type QuotedVariance, VarianceClock } from "./variance-clock";
 /** An option that only closed days separate from expiry keeps a volatility, however little they count. */
 const LEAST_VARIANCE = 1e-18;
 
+const SURFACES = new WeakMap<readonly SurfaceSlice[], Surface>();
+
+/** Fits that differ only in their other rows share the solved slices. */
+function surfaceOf(slices: readonly SurfaceSlice[], extension: Extension): Surface {
+  const known = SURFACES.get(slices);
+  const surface = known?.extension === extension ? known : new Surface(slices, extension);
+  SURFACES.set(slices, surface);
+  return surface;
+}
+
 export class ClockedSurface {
+  readonly surface: Surface;
   readonly quoted: readonly QuotedVariance[];
   /** null for a fit with no date. */
   readonly clock: VarianceClock | null;
+  /** As every block of version 1 is. */
   private readonly isOnCalendarTime: boolean;
 
-  constructor(
-    fit: Fit,
-    readonly surface: Surface,
-    slices: readonly SurfaceSlice[],
-  ) {
-    const { asOf, calendar } = fit;
+  constructor(fit: Fit, slices: readonly SurfaceSlice[]) {
+    const { asOf, calendar, events } = fit;
+    this.isOnCalendarTime = calendar.closedDayWeight === 1 && events.length === 0;
+    const surface = (this.surface = surfaceOf(slices, this.isOnCalendarTime ? heldSmile : widenedSmile));
     this.quoted = slices.map(({ years }) => ({ years, variance: surface.vol(1, 1, years) ** 2 * years }));
     this.clock = asOf && new VarianceClock({ ...fit, asOf }, this.quoted);
-    this.isOnCalendarTime = calendar.closedDayWeight === 1 && !this.clock?.events.length;
   }
 
   /** The time at which to read the slices. It never falls as `years` rises. */
@@ -39,16 +49,13 @@ export class ClockedSurface {
   }
 }
 
-const SURFACES = new WeakMap<readonly SurfaceSlice[], Surface>();
 const CLOCKED = new WeakMap<Fit, ClockedSurface>();
 
-/** It lasts as long as the fit is held. Fits that differ only in their other rows share the solved slices. */
+/** It lasts as long as the fit is held. */
 export function clockedSurfaceOf(fit: Fit): ClockedSurface {
   const slices = fit.surface;
   if (!slices) throw new InputError(`${fit.model} keeps calendar time and knows no events. Fit SURFACE instead.`);
-  const surface = SURFACES.get(slices) ?? new Surface(slices);
-  const clocked = CLOCKED.get(fit) ?? new ClockedSurface(fit, surface, slices);
-  SURFACES.set(slices, surface);
+  const clocked = CLOCKED.get(fit) ?? new ClockedSurface(fit, slices);
   CLOCKED.set(fit, clocked);
   return clocked;
 }

@@ -12,7 +12,7 @@ const LEAST_STEPS = 4;
 const OPENING_SHARE = 1 / 16;
 export const OPENING_STEPS = 8;
 /** So many nodes at each end keep a time value of 0, which absorbs the little mass that gets there. */
-const EDGE = 4;
+export const EDGE = 4;
 
 /** The times at which the steps from one time to a later one end. */
 export function stepTimes(from: number, to: number): number[] {
@@ -34,13 +34,16 @@ export class DupireSolver {
   private readonly fromBelow: Float64Array;
   private readonly fromAbove: Float64Array;
 
-  constructor(readonly grid: StrikeGrid) {
+  constructor(private readonly grid: Pick<StrikeGrid, "nodes" | "middle">) {
     const { nodes } = grid;
-    const weight = (i: number, neighbour: number): number =>
-      nodes[i] ** 2 / (Math.abs(nodes[neighbour] - nodes[i]) * (nodes[i + 1] - nodes[i - 1]));
-    this.below = nodes.map((_, i) => weight(i, i - 1));
-    this.above = nodes.map((_, i) => weight(i, i + 1));
-    [this.pivots, this.fromBelow, this.fromAbove] = [0, 1, 2].map(() => new Float64Array(nodes.length));
+    const store = new Float64Array(5 * nodes.length);
+    [this.below, this.above, this.pivots, this.fromBelow, this.fromAbove] = [0, 1, 2, 3, 4].map((n) =>
+      store.subarray(n * nodes.length, (n + 1) * nodes.length),
+    );
+    for (let i = 1; i < nodes.length - 1; i++) {
+      this.below[i] = nodes[i] ** 2 / ((nodes[i] - nodes[i - 1]) * (nodes[i + 1] - nodes[i - 1]));
+      this.above[i] = nodes[i] ** 2 / ((nodes[i + 1] - nodes[i]) * (nodes[i + 1] - nodes[i - 1]));
+    }
   }
 
   /** ½·k² times the density at a node. */

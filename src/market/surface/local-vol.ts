@@ -46,15 +46,20 @@ export class LocalVolBasis {
   }
 
   /** The local variance at each node. */
-  variances(logVols: readonly number[]): Float64Array {
+  variances(
+    logVols: readonly number[],
+    variances: Float64Array = new Float64Array(this.knots.length / 3),
+  ): Float64Array {
     const { knots, weights } = this;
-    const variances = new Float64Array(knots.length / 3);
+    let latest = NaN;
     for (let i = 0, at = 0; at < knots.length; i++, at += 3) {
       const logVol =
         weights[at] * logVols[knots[at]] +
         weights[at + 1] * logVols[knots[at + 1]] +
         weights[at + 2] * logVols[knots[at + 2]];
-      variances[i] = Math.exp(2 * logVol);
+      // Beyond the knots it is level.
+      variances[i] = logVol === latest ? variances[i - 1] : Math.exp(2 * logVol);
+      latest = logVol;
     }
     return variances;
   }

@@ -2,7 +2,7 @@
 // - Up to each expiry, Dupire's equation is stepped under that slice's local volatility.
 // - Between two steps, prices are linear in time: a mixture of two distributions.
 // - Before the first kept step, its distribution shrinks towards the forward as √time.
-// - After the last expiry, the local volatility is that expiry's smile.
+// - After the last expiry, the local volatility follows from that expiry's smile.
 import { InputError, NoAnswerError } from "../../core/errors";
 import { intrinsicValue, type OptionType, outOfTheMoney } from "../../core/option-type";
 import { blackPrice, impliedDeviation } from "../../engines/black";
@@ -10,19 +10,17 @@ import type { SurfaceSlice } from "./slice";
 import { DupireSolver, OPENING_STEPS, stepTimes } from "./dupire";
 import { StrikeGrid, priceFrom } from "./grid";
 import { addStepVariance } from "./local-variance";
-import { knotsOf, LocalVolBasis } from "./local-vol";
+import { type Extension, heldSmile, LONGEST_YEARS } from "./extension";
+import { LocalVolBasis } from "./local-vol";
 
 export const MOST_KNOTS = 24;
 export const DEVIATIONS = { least: 1e-5, most: 20 };
 export const MOST_LOCAL_VOL = 1e4;
 const SHORTEST_YEARS = 1e-9;
-const LONGEST_YEARS = 100;
 const MOST_SLICES = 2000;
 /** Where the time value is below this share of the forward, the volatility is that of the last strike above it. */
 const NEGLIGIBLE = 1e-100;
 const BISECTIONS = 40;
-/** The last smile is read at so many strikes. Saved fits depend on it. */
-const SMILE_KNOTS = 24;
 
 /** What makes no sense in a slice, as a sentence. */
 export function sliceFault(slice: SurfaceSlice, earlier?: SurfaceSlice): string | undefined {
@@ -51,6 +49,7 @@ function moneynessOf(forward: number, strike: number, years: number): number {
 
 /** European prices, undiscounted. It knows nothing of the curves: each call takes the forward for its time. */
 export class Surface {
+  private readonly grid: StrikeGrid;
   private readonly solver: DupireSolver;
   /** The time values at the grid's nodes, after each step. */
   private readonly times: number[] = [];
@@ -59,14 +58,18 @@ export class Surface {
   private readonly variances: Float64Array[] = [];
   private readonly last: SurfaceSlice;
 
-  constructor(slices: readonly SurfaceSlice[]) {
+  constructor(
+    slices: readonly SurfaceSlice[],
+    readonly extension: Extension = heldSmile,
+  ) {
     if (!(slices.length > 0 && slices.length <= MOST_SLICES))
       throw new InputError(`A surface has 1 to ${MOST_SLICES} expiries; this one has ${slices.length}.`);
     slices.forEach((slice, n) => {
       const fault = sliceFault(slice, slices[n - 1]);
       if (fault) throw new InputError(`Expiry ${n + 1} of the surface makes no sense. ${fault}`);
     });
-    this.solver = new DupireSolver(new StrikeGrid(slices[0].deviation));
+    this.grid = new StrikeGrid(slices[0].deviation);
+    this.solver = new DupireSolver(this.grid);
     for (const slice of slices) this.advance(slice);
     for (const steps of [this.times, this.values, this.variances]) steps.splice(0, OPENING_STEPS - 1);
     this.last = slices[slices.length - 1];
@@ -107,7 +110,7 @@ export class Surface {
   /** When the total variance at the money reaches a value, kept between two expiries. */
   yearsAtVariance(variance: number, from: number, to: number): number {
     const { times, values } = this;
-    const stencil = this.solver.grid.stencilAt(1);
+    const stencil = this.grid.stencilAt(1);
     const priceAt = (step: number): number => priceFrom(stencil, values[step]);
     const price = blackPrice(1, 1, variance, "call");
     if (from === 0 && price < priceAt(0)) return times[0] * (price / priceAt(0)) ** 2;
@@ -127,13 +130,13 @@ export class Surface {
       const [start, end] = [Math.max(this.shareOfStep(n, from), 0), Math.min(this.shareOfStep(n, to), 1)];
       if (end > start) addStepVariance(solver, step, start, end, total);
     }
-    return (moneyness) => solver.grid.interpolate(moneyness, total);
+    return (moneyness) => this.grid.interpolate(moneyness, total);
   }
 
   private advance(slice: SurfaceSlice): void {
     const { solver, times, values } = this;
-    const size = solver.grid.nodes.length;
-    const variances = new LocalVolBasis(solver.grid, slice, slice.localVols.length).variances(
+    const size = this.grid.nodes.length;
+    const variances = new LocalVolBasis(this.grid, slice, slice.localVols.length).variances(
       slice.localVols.map(Math.log),
     );
     const ends = stepTimes(times.at(-1) ?? 0, slice.years);
@@ -151,8 +154,7 @@ export class Surface {
   private extend(years: number): void {
     if (!(years <= LONGEST_YEARS)) throw new NoAnswerError(`The surface ends at ${LONGEST_YEARS} years.`);
     const { last } = this;
-    const localVols = knotsOf(last, SMILE_KNOTS).map((knot) => this.vol(1, Math.exp(knot), last.years));
-    this.advance({ ...last, years: LONGEST_YEARS, localVols });
+    for (const slice of this.extension(last, (moneyness) => this.vol(1, moneyness, last.years))) this.advance(slice);
   }
 
   /** The step that a time falls in, from the first kept time on. */
@@ -180,20 +182,20 @@ export class Surface {
   }
 
   private timeValue(k: number, years: number): number {
-    const { times, values, solver } = this;
+    const { times, values } = this;
     if (years < times[0]) {
       const shrinkage = this.shrinkage(years);
       return shrinkage * this.timeValue(1 + (k - 1) / shrinkage, times[0]);
     }
     if (k <= 0) return 0;
     const step = this.stepOf(years);
-    const stencil = solver.grid.stencilAt(k);
+    const stencil = this.grid.stencilAt(k);
     const share = this.shareOfStep(step, years);
     return (1 - share) * priceFrom(stencil, values[step - 1]) + share * priceFrom(stencil, values[step]);
   }
 
   private distribution(k: number, years: number): { pdf: number; cdf: number } {
-    const { times, values, solver } = this;
+    const { times, values } = this;
     if (years < times[0]) {
       const shrinkage = this.shrinkage(years);
       const { pdf, cdf } = this.distribution(1 + (k - 1) / shrinkage, times[0]);
@@ -202,8 +204,8 @@ export class Surface {
     if (k <= 0) return { pdf: 0, cdf: 0 };
     const step = this.stepOf(years);
     const share = this.shareOfStep(step, years);
-    const before = solver.grid.distributionAt(k, values[step - 1]);
-    const after = solver.grid.distributionAt(k, values[step]);
+    const before = this.grid.distributionAt(k, values[step - 1]);
+    const after = this.grid.distributionAt(k, values[step]);
     return { pdf: (1 - share) * before.pdf + share * after.pdf, cdf: (1 - share) * before.cdf + share * after.cdf };
   }
 }

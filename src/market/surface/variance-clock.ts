@@ -12,11 +12,15 @@ export const MOMENT: Years = 1e-10;
 /** The rest of today holds at most this share of a day's variance, and this many times its share of the hours. */
 const MOST_VARIANCE_LEFT = 0.9;
 const BUSIEST_HOURS = 6;
+/** A day after the last expiry is within this factor of the average day before it. */
+const MOST_DRIFT = 1.3;
 
 export interface QuotedVariance {
   readonly years: Years;
   readonly variance: number;
 }
+
+const NOW: QuotedVariance = { years: 0, variance: 0 };
 
 export interface ImpliedEvent {
   readonly date: DateTime;
@@ -60,7 +64,7 @@ export class VarianceClock {
       .filter(({ years }, n, all) => years >= 0 && years !== all[n - 1]?.years);
     const spansWith = (varianceLeft?: number): Span[] =>
       quoted.map(({ years: to, variance }, n) => {
-        const { years: from, variance: spent } = quoted[n - 1] ?? { years: 0, variance: 0 };
+        const { years: from, variance: spent } = quoted[n - 1] ?? NOW;
         const openDays = this.openTime.daysTo(to, varianceLeft) - this.openTime.daysTo(from, varianceLeft);
         const events = dates.filter((date) => isBefore(date, to) && !isBefore(date, from)).length;
         return { from, to, openDays, variance: Math.max(variance - spent, 0), events };
@@ -75,7 +79,7 @@ export class VarianceClock {
     const { spans, quoted } = this;
     const found = spans.findIndex(({ to }) => years <= to + MOMENT);
     const n = found < 0 ? spans.length : found;
-    const [from, spent] = n > 0 ? [quoted[n - 1].years, quoted[n - 1].variance] : [0, 0];
+    const { years: from, variance: spent } = quoted[n - 1] ?? NOW;
     if (found >= 0 && years >= spans[n].to - MOMENT) return quoted[n].variance;
     const jumps = (to: Years): number => this.eventVariance(to) - this.eventVariance(from);
     const [start, now] = [this.daysTo(from), this.daysTo(years)];
@@ -117,10 +121,16 @@ export class VarianceClock {
     return Math.min(spans[0].variance / usual, BUSIEST_HOURS * hoursLeft, Math.max(MOST_VARIANCE_LEFT, hoursLeft));
   }
 
-  /** After the last expiry, an open day holds what the average one before it does. */
+  /** After the last expiry, an open day is like those of the second half of the term, but near the average of all. */
   private lateDayVariance(): number {
-    const { years, variance } = this.quoted[this.quoted.length - 1];
-    return (variance - this.eventVariance(years)) / (this.daysTo(years) || 1);
+    const { quoted } = this;
+    const last = quoted[quoted.length - 1];
+    const since = ({ years, variance }: QuotedVariance): number =>
+      (last.variance - variance - this.eventVariance(last.years) + this.eventVariance(years)) /
+      (this.daysTo(last.years) - this.daysTo(years) || 1);
+    const average = since(NOW);
+    const late = since(quoted.findLast(({ years }) => years <= last.years / 2) ?? NOW);
+    return Math.min(Math.max(late, average / MOST_DRIFT), average * MOST_DRIFT);
   }
 
   /** The events of one span share what its days do not explain. Those after the last expiry are like the others. */

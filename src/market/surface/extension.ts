@@ -1,0 +1,35 @@
+// The local volatility after the last quoted expiry, from that expiry's smile.
+// Saved fits depend on the constants here: changing one changes their prices.
+import { knotsOf } from "./local-vol";
+import type { SurfaceSlice } from "./slice";
+
+export const LONGEST_YEARS = 100;
+/** The last smile is read at so many strikes. */
+const SMILE_KNOTS = 24;
+/** A smile that keeps its shape by delta has a local volatility about this many times as steep. */
+const STEEPNESS = 1.6;
+/** It widens in stages that each multiply the time by this, and until it has widened this many times. */
+const STAGE = 2;
+const WIDEST = 8;
+
+/** The slices that follow the last, given its volatility at each strike/forward. */
+export type Extension = (last: SurfaceSlice, volAt: (moneyness: number) => number) => SurfaceSlice[];
+
+/** The smile widens as √time, so that it keeps its shape by delta, as markets nearly do. */
+export const widenedSmile: Extension = (last, volAt) => {
+  const level = volAt(1);
+  const localVols = knotsOf(last, SMILE_KNOTS).map((knot) => level * (volAt(Math.exp(knot)) / level) ** STEEPNESS);
+  const slices: SurfaceSlice[] = [];
+  for (let from = last.years; from < LONGEST_YEARS; from *= STAGE) {
+    const width = Math.min(Math.sqrt((Math.sqrt(STAGE) * from) / last.years), WIDEST);
+    const [lowest, highest] = [Math.max(last.lowest ** width, 1e-300), Math.min(last.highest ** width, 1e300)];
+    const deviation = last.deviation * width;
+    slices.push({ years: Math.min(STAGE * from, LONGEST_YEARS), deviation, lowest, highest, localVols });
+  }
+  return slices;
+};
+
+/** The smile itself is the local volatility, so the skew fades. Blocks of version 1 are priced so. */
+export const heldSmile: Extension = (last, volAt) => [
+  { ...last, years: LONGEST_YEARS, localVols: knotsOf(last, SMILE_KNOTS).map((knot) => volAt(Math.exp(knot))) },
+];

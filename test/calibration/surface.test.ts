@@ -1,6 +1,8 @@
 import fc from "fast-check";
-import { calibrate, type FittedModel, missedQuotes, Surface } from "../../src/calibration";
+import { calibrate, type FittedModel, missedQuotes } from "../../src/calibration";
 import type { SurfaceSlice } from "../../src/market/surface/slice";
+import { widenedSmile } from "../../src/market/surface/extension";
+import { Surface } from "../../src/market/surface/surface";
 import { fitChain } from "../../src/calibration/calibrate";
 import { finish } from "../../src/core/work";
 import { blackPrice } from "../../src/engines/black";
@@ -16,7 +18,7 @@ const smiles = (market = {}) =>
   syntheticChain("HESTON", HESTON, { years: YEARS, moneyness: evenlySpaced(-0.55, 0.3, 30), ...market });
 
 const fitOf = (chain: Chain, smoothness?: number) => finish(fitChain(chain, { models: ["SURFACE"], smoothness }));
-const surfaceOf = (fit: FittedModel) => new Surface(fit.surface!);
+const surfaceOf = (fit: FittedModel) => new Surface(fit.surface!, widenedSmile);
 
 /** The chain with each quote at another volatility, within `half` of it either way or with no spread. */
 function requoted(
@@ -90,7 +92,7 @@ describe("a surface", () => {
       const slices = drawn.map((each) => ({ ...each, years: (years += each.years) }));
       expect(
         arbitrageIn(
-          new Surface(slices),
+          new Surface(slices, slices.length % 2 ? widenedSmile : undefined),
           slices.map((each) => each.years),
         ),
       ).toEqual([]);
@@ -302,26 +304,45 @@ describe("the fitted surface", () => {
   test.each([null, 0, 0.005])("warns when it misses many quotes, and only then, with half spreads of %p", (half) => {
     expect(fitOf(requoted(smiles(), ({ vol }) => vol!, half)).warnings).toEqual([]);
     const jagged = requoted(smiles({ years: [0.2, 1] }), ({ vol }, _, i) => vol! + 0.02 * (-1) ** i, half);
-    expect(fitOf(jagged).warnings.join()).toContain("reaches only");
+    expect(fitOf(jagged).warnings).toEqual([
+      { text: expect.stringContaining("reaches only"), remedy: { setting: "smoothness", value: "0.1" } },
+    ]);
   });
 
-  test("leans on the fringe for its wings and its first days, without counting it", () => {
+  test("counts the first week's quotes, and leans on the far wings without counting them", () => {
     const whole = smiles({ years: [2 / 365, 0.1, 0.5], moneyness: evenlySpaced(-1, 0.4, 29) });
-    const isKept = (n, i) => n > 0 && i >= 14;
-    const chain = withQuotes(whole, isKept);
-    const fringe = withQuotes(whole, (n, i) => !isKept(n, i)).expiries;
-    const fit = fitOf({ ...chain, expiries: chain.expiries.slice(1), fringe });
-    expect(fit).toMatchObject({ quotes: 30, insideSpread: 1 });
+    const [short, ...expiries] = withQuotes(whole, (_, i) => i >= 14).expiries;
+    const wings = withQuotes(whole, (_, i) => i < 14).expiries;
+    const chain = { ...whole, expiries, shortExpiries: [short], wings };
+    const fit = fitOf(chain);
+    expect(fit).toMatchObject({ quotes: 45, insideSpread: 1 });
     const surface = surfaceOf(fit);
-    for (const { forward, years, quotes } of fringe) {
+    for (const { forward, years, quotes } of wings) {
       for (const { strike, vol } of quotes.filter(({ price }) => price > 1e-3))
         expect(Math.abs(surface.vol(forward, strike, years) - vol!)).toBeLessThan(0.005);
     }
-    const wild = requoted({ ...whole, expiries: fringe.slice(0, 1) }, () => 2.5).expiries;
-    expect(fitOf({ ...chain, expiries: chain.expiries.slice(1), fringe: wild })).toMatchObject({
-      insideSpread: 1,
-      warnings: [],
-    });
+    const wild = requoted({ ...whole, expiries: wings.slice(0, 1) }, () => 2.5).expiries;
+    expect(fitOf({ ...chain, shortExpiries: [], wings: wild })).toMatchObject({ insideSpread: 1, warnings: [] });
+  });
+
+  test.each([0.2, 0.35, 0.5])("carries a steady skew of %d on, from strikes within 5%% to 20%% down", (skew) => {
+    const skewed = (forward, strike) => 0.18 - skew * Math.log(strike / forward);
+    const plain = smiles({ years: [0.1, 0.25], moneyness: evenlySpaced(-0.1, 0.1, 21) });
+    const chain = requoted(plain, ({ strike }, n) => skewed(plain.expiries[n].forward, strike), 0.0005);
+    const [surface, { forward, years }] = [surfaceOf(fitOf(chain)), chain.expiries[1]];
+    for (const strike of [0.9 * forward, 0.8 * forward])
+      expect(Math.abs(surface.vol(forward, strike, years) / skewed(forward, strike) - 1)).toBeLessThan(0.05);
+  });
+
+  test("keeps the skew by delta after its last expiry", () => {
+    const skewed = (forward, strike, years) =>
+      0.2 * Math.exp((-0.15 * Math.log(strike / forward)) / (0.2 * years ** 0.5));
+    const plain = smiles({ years: [0.1, 0.25], moneyness: evenlySpaced(-0.5, 0.3, 21) });
+    const volOf = ({ strike }, n) => skewed(plain.expiries[n].forward, strike, plain.expiries[n].years);
+    const surface = surfaceOf(fitOf(requoted(plain, volOf, 0.001)));
+    const reversal = (years) =>
+      surface.vol(1, Math.exp(-0.2 * years ** 0.5), years) - surface.vol(1, Math.exp(0.2 * years ** 0.5), years);
+    expect(Math.abs(reversal(0.5) / (0.4 * Math.sinh(0.15)) - 1)).toBeLessThan(0.1);
   });
 
   test("trades closeness for smoothness", () => {

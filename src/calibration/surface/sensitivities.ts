@@ -7,6 +7,8 @@ import type { KnotRange, LocalVolBasis } from "../../market/surface/local-vol";
 /** The least distance between the nodes that are kept, as that between knots is measured: among them, and beyond. */
 const NEAR_SPACING = 0.075;
 const FAR_SPACING = 0.3;
+/** A share of a node's response to all the knots. */
+const NEGLIGIBLE = 1e-3;
 
 /** The function ½·xᵀ·hessian·x + gradientᵀ·x. Only the lower triangle is filled in. */
 export interface Quadratic {
@@ -40,6 +42,9 @@ export class Sensitivities {
   private readonly own: Float64Array;
   private readonly shared: Float64Array;
   private readonly pulls: Float64Array;
+  /** The knots that each node responds to. */
+  private readonly starts: Int32Array;
+  private readonly ends: Int32Array;
   private readonly variances: Float64Array;
   private readonly scratch: Float64Array;
 
@@ -55,6 +60,7 @@ export class Sensitivities {
     [this.nodes, this.own, this.shared, this.pulls, this.variances, this.scratch] = [0, 1, 2, 3, 4, 5].map((n) =>
       store.subarray(n * size, (n + 1) * size),
     );
+    [this.starts, this.ends] = [new Int32Array(size), new Int32Array(size)];
     this.tangents = store.subarray(6 * size);
     this.kept.forEach((node, i) => (this.nodes[i] = grid.nodes[node]));
     this.solver = new DupireSolver({ nodes: this.nodes, middle: this.kept.indexOf(grid.middle) });
@@ -77,6 +83,7 @@ export class Sensitivities {
       solver.step(this.variances, this.variances, times[n] - times[n - 1], scratch);
       solver.solveAgain(tangents, count);
     }
+    this.findBands();
   }
 
   /** Gathers residuals at rising strikes, each with its derivative in the time value there. */
@@ -98,19 +105,35 @@ export class Sensitivities {
 
   /** Adds JᵀJ and Jᵀr of all that was gathered, and forgets it. */
   addTo({ hessian, gradient }: Quadratic): void {
-    const { own, shared, pulls, tangents, count } = this;
+    const { own, shared, pulls, tangents, count, starts, ends } = this;
     for (let i = 1; i < own.length - 1; i++) {
       if (own[i] === 0) continue;
       const at = i * count;
-      for (let a = 0; a < count; a++) {
+      const start = starts[i];
+      for (let a = start, end = Math.max(ends[i - 1], ends[i], ends[i + 1]); a < end; a++) {
         const tangent = tangents[at + a];
         const weighted =
           shared[i - 1] * tangents[at + a - count] + own[i] * tangent + shared[i] * tangents[at + a + count];
         const row = hessian[a];
         gradient[a] += pulls[i] * tangent;
-        for (let b = 0; b <= a; b++) row[b] += weighted * tangents[at + b];
+        for (let b = start; b <= a; b++) row[b] += weighted * tangents[at + b];
       }
     }
     for (const gathered of [own, shared, pulls]) gathered.fill(0);
+  }
+
+  /** Between close expiries the price diffuses little, so each node responds only to the few knots around it. */
+  private findBands(): void {
+    const { tangents, count, starts, ends } = this;
+    for (let i = 0, at = 0; i < starts.length; i++, at += count) {
+      let sum = 0;
+      for (let a = 0; a < count; a++) sum += tangents[at + a];
+      let start = 0;
+      let end = count;
+      while (start < end && tangents[at + start] <= NEGLIGIBLE * sum) tangents[at + start++] = 0;
+      while (start < end && tangents[at + end - 1] <= NEGLIGIBLE * sum) tangents[at + --end] = 0;
+      starts[i] = start;
+      ends[i] = end;
+    }
   }
 }

@@ -1,5 +1,5 @@
 // The quotes as the surface fits them: time values on a forward of 1, each with the error that it allows.
-import { groupBy, median, neighboursOf } from "../../core/collections";
+import { median, neighboursOf } from "../../core/collections";
 import { intrinsicValue } from "../../core/option-type";
 import { blackVega } from "../../engines/black";
 import type { Chain, PreparedExpiry } from "../chain/chain";
@@ -49,14 +49,14 @@ function scatterOf(quotes: readonly { strike: number; vol: number }[]): number {
   return median(gaps.filter(Number.isFinite)) || 0;
 }
 
-function smileOf(expiry: PreparedExpiry, isGuide: boolean): Smile {
+function pointsOf(expiry: PreparedExpiry, isGuide: boolean): SmilePoint[] {
   const { forward, discount, years } = expiry;
   const quotes = expiry.quotes.filter(
     (quote): quote is typeof quote & { vol: number } =>
       quote.vol !== null && quote.vol > 0 && !(isGuide && quote.strike < LEAST_WING_STRIKE * forward),
   );
   let scatter: number | undefined;
-  const points = quotes.map(({ strike, type, price, bid, ask, vol }) => {
+  return quotes.map(({ strike, type, price, bid, ask, vol }) => {
     const vega = blackVega(1, strike / forward, vol * vol * years) * Math.sqrt(years);
     const allowed =
       bid !== null && ask !== null && ask > bid
@@ -74,16 +74,17 @@ function smileOf(expiry: PreparedExpiry, isGuide: boolean): Smile {
       isGuide,
     };
   });
-  return { expiry, points };
 }
 
-/** The quotes that have a volatility, for no surface can reach the others, and the far wings with them. */
+/** The quotes that have a volatility, for no surface can reach the others, with their expiries' far wings. */
 export function smilesOf({ expiries, wings = [] }: Chain): Smile[] {
-  const parts = [...expiries.map((expiry) => smileOf(expiry, false)), ...wings.map((expiry) => smileOf(expiry, true))];
-  return [...groupBy(parts, ({ expiry }) => expiry.years).values()]
-    .map((alike) => ({
-      expiry: alike[0].expiry,
-      points: alike.flatMap(({ points }) => points).sort((one, other) => one.logMoneyness - other.logMoneyness),
+  const wingsAt = new Map(wings.map((expiry) => [expiry.years, pointsOf(expiry, true)]));
+  return expiries
+    .map((expiry) => ({
+      expiry,
+      points: [...pointsOf(expiry, false), ...(wingsAt.get(expiry.years) ?? [])].sort(
+        (one, other) => one.logMoneyness - other.logMoneyness,
+      ),
     }))
     .filter(({ points }) => points.length > 0)
     .sort((one, other) => one.expiry.years - other.expiry.years);

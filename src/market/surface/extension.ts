@@ -9,22 +9,28 @@ const SMILE_KNOTS = 24;
 /** A smile that keeps its shape by delta has a local volatility about this many times as steep. */
 const STEEPNESS = 1.6;
 /** It widens in stages that each multiply the time by this, and until it has widened this many times. */
-const STAGE = 2;
+const STAGE = 1.4;
 const WIDEST = 8;
+/** Only so many deviations of the smile are carried on, since few quotes lie further out. */
+const READ = { below: 4, above: 3 };
 
 /** The slices that follow the last, given its volatility at each strike/forward. */
 export type Extension = (last: SurfaceSlice, volAt: (moneyness: number) => number) => SurfaceSlice[];
 
 /** The smile widens as √time, so that it keeps its shape by delta, as markets nearly do. */
 export const widenedSmile: Extension = (last, volAt) => {
+  const { deviation } = last;
+  const lowest = Math.max(last.lowest, Math.exp(-READ.below * deviation));
+  const highest = Math.min(last.highest, Math.exp(READ.above * deviation));
   const level = volAt(1);
-  const localVols = knotsOf(last, SMILE_KNOTS).map((knot) => level * (volAt(Math.exp(knot)) / level) ** STEEPNESS);
+  const localVols = knotsOf({ deviation, lowest, highest }, SMILE_KNOTS).map(
+    (knot) => level * (volAt(Math.exp(knot)) / level) ** STEEPNESS,
+  );
   const slices: SurfaceSlice[] = [];
   for (let from = last.years; from < LONGEST_YEARS; from *= STAGE) {
     const width = Math.min(Math.sqrt((Math.sqrt(STAGE) * from) / last.years), WIDEST);
-    const [lowest, highest] = [Math.max(last.lowest ** width, 1e-300), Math.min(last.highest ** width, 1e300)];
-    const deviation = last.deviation * width;
-    slices.push({ years: Math.min(STAGE * from, LONGEST_YEARS), deviation, lowest, highest, localVols });
+    const range = { deviation: deviation * width, lowest: lowest ** width, highest: highest ** width };
+    slices.push({ years: Math.min(STAGE * from, LONGEST_YEARS), ...range, localVols });
   }
   return slices;
 };

@@ -1,8 +1,6 @@
 // Levenberg and Marquardt's method on one expiry. The general one in math/ takes a row of derivatives for each quote,
 // which would cost several times all the rest.
 import type { Work } from "../../core/work";
-import { dot } from "../../math/dot";
-import { cholesky, solveCholesky } from "../../math/symmetric-matrix";
 import type { RobustLoss } from "./losses";
 import type { SliceProblem } from "./slice-problem";
 
@@ -19,6 +17,10 @@ export interface Descent {
   readonly converged: boolean;
 }
 
+function longestOf(step: readonly number[]): number {
+  return step.reduce((longest, move) => Math.max(longest, Math.abs(move)), 0);
+}
+
 /** From where the problem is solved, until its cost can fall by no more than `tolerance` of it. It is left solved there. */
 export function* descend(
   problem: SliceProblem,
@@ -26,35 +28,32 @@ export function* descend(
   loss: RobustLoss,
   tolerance: number,
 ): Work<Descent> {
-  let [logVols, cost, quadratic] = [start, problem.cost(loss), problem.quadratic()];
-  let damping = LEAST_DAMPING;
-  let converged = false;
-  let isSolved = true;
-  let reach = LONGEST_MOVE;
-  for (let trials = 0; trials < MOST_TRIALS && !converged; trials++) {
-    const { hessian, gradient } = quadratic;
-    let step: number[] = [];
-    let longest = Infinity;
-    for (; damping < Infinity; damping = Math.max(4 * damping, FIRST_DAMPING)) {
-      const factor = cholesky(hessian, damping);
-      if (factor) longest = Math.max(...(step = solveCholesky(factor, gradient)).map(Math.abs));
-      if (longest <= 2 * reach) break;
+  const { quadratic } = problem;
+  let [logVols, cost] = [start, problem.cost(loss)];
+  let [damping, reach] = [LEAST_DAMPING, LONGEST_MOVE];
+  let [converged, isSolved] = [false, true];
+  for (let trials = 0; trials < MOST_TRIALS; trials++) {
+    if (isSolved) problem.approximate();
+    let step = quadratic.solve(damping);
+    while (!(longestOf(step) <= 2 * reach) && damping < Infinity) {
+      damping = Math.max(4 * damping, FIRST_DAMPING);
+      step = quadratic.solve(damping);
     }
-    const share = Math.min(reach / longest, 1);
-    const slope = dot(step, gradient);
-    const promised = 2 * share * slope - share * share * (slope - damping * dot(step, step));
-    const enough = tolerance * cost + NO_GAIN;
-    if (!(promised > enough)) {
-      converged = true;
-      break;
-    }
+    const share = Math.min(reach / longestOf(step), 1);
+    const promised = step.reduce(
+      (sum, move, i) => sum + share * move * ((2 - share) * quadratic.gradient[i] + share * damping * move),
+      0,
+    );
+    converged = !(promised > tolerance * cost + NO_GAIN);
+    if (converged) break;
     const trial = logVols.map((logVol, i) => logVol - share * step[i]);
     problem.solve(trial);
     const gain = cost - problem.cost(loss);
-    if (!(gain > 0.25 * promised)) reach = (share * longest) / 3;
+    if (!(gain > 0.25 * promised)) reach = (share * longestOf(step)) / 3;
     else if (gain > 0.6 * promised)
       [reach, damping] = [Math.min(2 * reach, LONGEST_MOVE), damping / 16 + LEAST_DAMPING];
-    if ((isSolved = gain > 0)) [logVols, cost, quadratic] = [trial, cost - gain, problem.quadratic()];
+    isSolved = gain > 0;
+    if (isSolved) [logVols, cost] = [trial, cost - gain];
     if (trials % 4 === 3) yield;
   }
   if (!isSolved) problem.solve(logVols);

@@ -13,6 +13,8 @@ import type { SurfaceSlice } from "../../market/surface/slice";
 import { SURFACE } from "../../market/fit";
 import { withoutCalendarArbitrage } from "./calendar";
 import { fitSlices } from "./fit-slices";
+import { isUnsoundInLastHours } from "./last-hours";
+import { formatTime } from "../../time/date-time";
 import { type Smile, smilesOf } from "./smiles";
 import { Surface } from "../../market/surface/surface";
 import { withGuides } from "./thin-smiles";
@@ -25,15 +27,32 @@ const NOT_CONVERGED: Remark = {
   remedy: { setting: "smoothness", value: "10" },
 };
 
+function setAside(smiles: readonly Smile[], reason: string): string[] {
+  const names = smiles.map(({ expiry: { date, time, years } }) =>
+    date === null ? `${briefly(years)} years` : time === undefined ? date : `${date} ${formatTime(time)}`,
+  );
+  const outcome = "The surface leaves them aside, and marks them from the other expiries.";
+  return names.length > 0 ? [`Most quotes for ${listOf(names)} ${reason}. ${outcome}`] : [];
+}
+
 function* search(
   chain: Chain,
   smoothness: number,
-): Work<{ slices: SurfaceSlice[]; converged: boolean; stale: Smile[] }> {
+): Work<{ slices: SurfaceSlice[]; converged: boolean; warnings: Remark[] }> {
   const smiles = smilesOf(chain);
   if (smiles.length === 0) throw new InputError("No quote has an implied volatility, so no surface can reach any.");
   yield;
+  const unsound: Smile[] = [];
+  while (smiles.length > 1 && (yield* isUnsoundInLastHours(smiles[0], smoothness)))
+    unsound.push(...smiles.splice(0, 1));
   const { sound, stale } = yield* withoutCalendarArbitrage(withGuides(smiles));
-  return { ...(yield* fitSlices(sound, smoothness)), stale };
+  const { slices, converged } = yield* fitSlices(sound, smoothness);
+  const warnings = [
+    ...(converged ? [] : [NOT_CONVERGED]),
+    ...setAside(unsound, "are erratic or far to one side of the money, in their last hours"),
+    ...setAside(stale, "are in calendar arbitrage with the expiries around them, so they look stale"),
+  ];
+  return { slices, converged, warnings };
 }
 
 function fittedExpiry(surface: Surface, expiry: PreparedExpiry, spot: number, objective: Objective): FittedExpiry {
@@ -49,14 +68,6 @@ function fittedExpiry(surface: Surface, expiry: PreparedExpiry, spot: number, ob
   return { ...expiry, spot: market.spot, dividend: market.dividend, quotes };
 }
 
-function staleWarning(stale: readonly Smile[]): string {
-  const names = listOf(stale.map(({ expiry }) => expiry.date ?? `${briefly(expiry.years)} years`));
-  return (
-    `Most quotes for ${names} are in calendar arbitrage with the expiries around them, so they look stale. ` +
-    "The surface leaves them aside, and marks them from the other expiries."
-  );
-}
-
 function missWarnings(quotes: readonly FittedQuote[], smoothness: number): Remark[] {
   const reached = share(quotes, isReached);
   if (reached >= USUALLY_REACHED) return [];
@@ -70,7 +81,7 @@ function missWarnings(quotes: readonly FittedQuote[], smoothness: number): Remar
 export function* fitSurface(given: Chain, objective: Objective, smoothness: number): Work<FittedModel> {
   const chain = withShortExpiries(given);
   const { result, seconds } = yield* timed(search(chain, smoothness));
-  const { slices, converged, stale } = result;
+  const { slices, converged, warnings } = result;
   const surface = new Surface(slices);
   const expiries: FittedExpiry[] = [];
   for (const expiry of chain.expiries) {
@@ -91,11 +102,7 @@ export function* fitSurface(given: Chain, objective: Objective, smoothness: numb
     spot: chain.spot,
     expiries,
     converged,
-    warnings: [
-      ...(converged ? [] : [NOT_CONVERGED]),
-      ...(stale.length > 0 ? [staleWarning(stale)] : []),
-      ...missWarnings(quotes, smoothness),
-    ],
+    warnings: [...warnings, ...missWarnings(quotes, smoothness)],
     approximation: null,
     surface: slices,
     seconds,

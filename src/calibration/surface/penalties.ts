@@ -1,7 +1,7 @@
 // What the shape of an expiry's log local volatility costs. Among the quotes it should bend little. Beyond them it
 // runs on within limits, which carries the skew into the wings.
 import { distanceOf, type KnotRange, knotSpacing } from "../../market/surface/local-vol";
-import type { Quadratic } from "./sensitivities";
+import type { Quadratic } from "./quadratic";
 import type { SmilePoint } from "./smiles";
 
 /** The weights of the squared curvature and slope, integrated over the knots' scale. */
@@ -72,14 +72,14 @@ export class Penalties {
     return cost;
   }
 
-  addTo({ hessian, gradient }: Quadratic, logVols: readonly number[]): void {
+  addTo({ hessian, gradient, size }: Quadratic, logVols: readonly number[]): void {
     for (const penalty of this.all) {
       const { first, weights, low, high } = penalty;
       const residual = residualOf(penalty, logVols);
       if (residual === 0 && low < high) continue;
       for (let a = 0; a < weights.length; a++) {
         gradient[first + a] += weights[a] * residual;
-        for (let b = 0; b <= a; b++) hessian[first + a][first + b] += weights[a] * weights[b];
+        for (let b = 0; b <= a; b++) hessian[(first + a) * size + first + b] += weights[a] * weights[b];
       }
     }
   }

@@ -3,18 +3,13 @@
 import { DupireSolver, EDGE } from "../../market/surface/dupire";
 import type { StrikeGrid } from "../../market/surface/grid";
 import type { KnotRange, LocalVolBasis } from "../../market/surface/local-vol";
+import type { Quadratic } from "./quadratic";
 
 /** The least distance between the nodes that are kept, as that between knots is measured: among them, and beyond. */
 const NEAR_SPACING = 0.075;
 const FAR_SPACING = 0.3;
 /** A share of a node's response to all the knots. */
 const NEGLIGIBLE = 1e-3;
-
-/** The function ½·xᵀ·hessian·x + gradientᵀ·x. Only the lower triangle is filled in. */
-export interface Quadratic {
-  readonly hessian: number[][];
-  readonly gradient: number[];
-}
 
 function keptNodes({ logNodes, middle }: StrikeGrid, { deviation, lowest, highest }: KnotRange): number[] {
   const [low, high] = [Math.log(lowest), Math.log(highest)];
@@ -114,9 +109,8 @@ export class Sensitivities {
         const tangent = tangents[at + a];
         const weighted =
           shared[i - 1] * tangents[at + a - count] + own[i] * tangent + shared[i] * tangents[at + a + count];
-        const row = hessian[a];
         gradient[a] += pulls[i] * tangent;
-        for (let b = start; b <= a; b++) row[b] += weighted * tangents[at + b];
+        for (let b = start; b <= a; b++) hessian[a * count + b] += weighted * tangents[at + b];
       }
     }
     for (const gathered of [own, shared, pulls]) gathered.fill(0);

@@ -5,7 +5,8 @@ import type { StrikeGrid } from "../../market/surface/grid";
 import { type KnotRange, LocalVolBasis } from "../../market/surface/local-vol";
 import type { RobustLoss } from "./losses";
 import type { Penalties } from "./penalties";
-import { type Quadratic, Sensitivities } from "./sensitivities";
+import { Quadratic } from "./quadratic";
+import { Sensitivities } from "./sensitivities";
 import type { Targets } from "./targets";
 
 /** The sensitivities are found anew once a knot's log volatility has moved by this much. */
@@ -25,6 +26,7 @@ export interface SliceTask {
 
 /** It holds one point at a time: the one that `solve` was last given. */
 export class SliceProblem {
+  readonly quadratic: Quadratic;
   private readonly basis: LocalVolBasis;
   private readonly sensitivities: Sensitivities;
   private readonly times: readonly number[];
@@ -41,6 +43,7 @@ export class SliceProblem {
     private readonly task: SliceTask,
   ) {
     const { range, knots, start, targets } = task;
+    this.quadratic = new Quadratic(knots);
     this.basis = new LocalVolBasis(grid, range, knots);
     this.sensitivities = new Sensitivities(grid, range, this.basis, knots);
     this.times = [task.from, ...stepTimes(task.from, task.years)];
@@ -80,19 +83,16 @@ export class SliceProblem {
     return cost;
   }
 
-  /** Half the change in the latest `cost`, by Gauss and Newton's approximation. */
-  quadratic(): Quadratic {
-    const { logVols, differentiatedAt, sensitivities, errors } = this;
+  /** Sets `quadratic` to half the change in the latest `cost`, by Gauss and Newton's approximation. */
+  approximate(): void {
+    const { logVols, differentiatedAt, sensitivities, errors, quadratic } = this;
     if (!differentiatedAt?.every((logVol, i) => Math.abs(logVol - logVols[i]) < STALE_MOVE)) {
       sensitivities.update(this.times, this.steps, this.variances);
       this.differentiatedAt = logVols;
     }
-    // Copies of an array of fractions stay arrays of doubles, which keeps the loops over them fast.
-    const zeros = logVols.slice().fill(0);
-    const quadratic = { hessian: zeros.map(() => zeros.slice()), gradient: zeros };
+    quadratic.clear();
     this.task.targets.forEach(({ strikes }, n) => sensitivities.gather(strikes, errors[n].residuals, errors[n].slopes));
     sensitivities.addTo(quadratic);
     this.task.penalties.addTo(quadratic, logVols);
-    return quadratic;
   }
 }

@@ -10,7 +10,7 @@ import { type DateTime, formatDateTime, formatTime } from "../time/date-time";
 import { isoDate } from "../time/days";
 import { parseNumber } from "./cells/numbers";
 import { isEmpty } from "./cells/rows";
-import { quoted, type Row, textOf } from "./cells/text";
+import { isBlank, quoted, type Row, textOf } from "./cells/text";
 import { parseDateTime, parseTime } from "./cells/times";
 import { NONE, keyOf } from "./labels";
 
@@ -47,6 +47,7 @@ function wordIn<Word extends string>(name: string, [cell]: Row, words: readonly 
 /** In cells side by side, or in one with commas between. */
 function datesIn(name: string, cells: Row): DateTime[] {
   if (isNone(cells)) return [];
+  if (cells.every(isBlank)) throw new InputError(`${name} is empty; it must be dates, or none.`);
   const entries = cells.flatMap((cell): Row =>
     typeof cell === "string" ? cell.split(/[;\n]|,(?! ?\d{4}(?![-/.\d]))/) : [cell],
   );

@@ -15,11 +15,13 @@ test("an expiry is years, a date as text or as a serial number, or a term", () =
   expect(refusalOf("FIT.PRICE", block, 5100, "06/07/2025")).toMatch(/day or its month/);
   expect(refusalOf("FIT.PRICE", block, 5100, 180)).toMatch(/Divide days by 365/);
   expect(refusalOf("FIT.PRICE", typed(BS), 100, 45828)).toMatch(/the fit has no date/);
-  expectClose(numberOf("FIT.PRICE", block, 4000, "2025-01-15"), surface.spot - 4000, 1e-14);
+  expect(refusalOf("FIT.PRICE", block, 4000, "2025-01-15")).toMatch(/expires today.*time of day/);
+  expect(refusalOf("FIT.PRICE", block, 4000, 30)).toMatch(/looks like days/);
+  expectClose(numberOf("FIT.PRICE", block, 4000, 0), surface.spot - 4000, 1e-14);
 });
 
 test("the surface keeps parity, and its volatility, density and distribution follow from its prices", () => {
-  for (const expiry of [0.01, 0.3, 1.9, 6]) {
+  for (const expiry of [0.01, 0.3, 1.9, 3.5]) {
     const [forward, discount] = ["FORWARD", "DISCOUNT"].map((name) => numberOf(`FIT.${name}`, block, expiry));
     for (const strike of [-0.3, -0.05, 0.12].map((distance) => forward * Math.exp(distance * Math.sqrt(expiry)))) {
       const put = (at) => fitPrice(surface, { strike: at, expiry, type: "put" }) / discount;

@@ -1,6 +1,4 @@
 import { calibrate } from "../../src/calibration";
-import { formulaNamed } from "../../src/formulas";
-import { finish } from "../../src/core/work";
 import { prepareChain, readQuotes, sampleGrid } from "../../src/import";
 import { fitBlock, pricingFitOf } from "../../src/library/book";
 import { cellOf, numberOf } from "../support/formulas";

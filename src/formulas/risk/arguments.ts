@@ -76,9 +76,12 @@ export function fitsArgument(name: string, help: string, example: Argument["exam
 }
 
 export const FITS = fitsArgument(
-  "fits",
+  "fit",
   "A fit, such as H1#; several, with empty cells between; or a table with a row for each underlying: underlying, model, date, spot, rate and the parameters. With no model, each option takes the volatility of its own mark.",
 );
+
+/** The same, under the name that the formulas for whole accounts give it. */
+export const ACCOUNT_FITS = fitsArgument("fits", FITS.help);
 
 export const HORIZON_ARGUMENT: Argument = {
   ...required(HORIZON),

@@ -12,7 +12,7 @@ import { deskTotalsInSteps } from "../../risk/totals";
 import { argumentOf, required } from "../argument";
 import { type Cell, CellError, toCellError } from "../cell";
 import type { Formula, Table } from "../formula";
-import { FITS, fitsArgument, HORIZON_ARGUMENT, POSITIONS, positionsOf } from "./arguments";
+import { ACCOUNT_FITS, FITS, fitsArgument, HORIZON_ARGUMENT, POSITIONS, positionsOf } from "./arguments";
 import { MOVED_SPOT } from "./fit";
 import { spread, tableOf, valueOf } from "./spread";
 
@@ -96,7 +96,7 @@ export const BOOK_FORMULAS: readonly Formula[] = [
     name: "BOOK.TOTALS",
     description:
       "An account's value and Greeks in money, by underlying or any other group: delta times the spot, gamma for a move of 1%, vega and rho for one point, and theta to the next trading day.",
-    arguments: [FITS, POSITIONS, BY],
+    arguments: [ACCOUNT_FITS, POSITIONS, BY],
     cancelable: true,
     compute: totals,
   },

@@ -83,7 +83,7 @@ function factsOf<Values>(
 ): Values {
   return facts.reduce((values, { name, read }) => {
     const line = find(name);
-    return line && !isBlank(line.cells[1]) ? { ...values, ...line.read(() => read(line.cells.slice(1))) } : values;
+    return line ? { ...values, ...line.read(() => read(line.cells.slice(1))) } : values;
   }, defaults);
 }
 
@@ -163,7 +163,8 @@ export function fitOfBlock(block: readonly Line[]): Fit {
 
   const spot = rows.require("spot").number(SPOT);
   // A written block must state each fact, so that none is lost unnoticed.
-  const fact = version === 1 ? (name: string) => rows.find(name) : stated;
+  const fact = (name: string): Line | undefined =>
+    isWritten && version !== 1 ? rows.require(name) : isBlank(rows.find(name)?.cells[1]) ? undefined : rows.find(name);
   const facts = factsOf(MARKET_FACTS, DEFAULT_FACTS, fact);
   const calendar = factsOf(CALENDAR_FACTS, version === 1 ? { ...WEEKDAYS, closedDayWeight: 1 } : WEEKDAYS, fact);
   const clock = { asOf: dateOf(stated("date")), calendar };

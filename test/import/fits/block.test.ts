@@ -4,24 +4,31 @@ import { FIT_CHOICES } from "../../../src/calibration";
 import { fitChain } from "../../../src/calibration/calibrate";
 import { finish } from "../../../src/core/work";
 import { sampleGrid } from "../../../src/import/quotes/sample";
-import { findFit, fitBlock, fitGreeks, fitPrice, fitQuotes, pricingFitOf, readFit } from "../../../src/library/book";
+import { findFits, fitBlock, fitGreeks, fitPrice, fitQuotes, pricingFitOf, readFit } from "../../../src/library/book";
 import { cellOf, expectClose, numberOf } from "../../support/formulas";
 import { ROOT } from "../../support/paths";
 import { evenlySpaced, syntheticChain } from "../../support/synthetic-chain";
 import { BS, CEV, refusalOf, rowsOf, STOCK, typed, withEmpty } from "../../risk/fits";
 
-const stored = JSON.parse(readFileSync(join(ROOT, "test/fixtures/fit-blocks-version-1.json"), "utf8"));
 const surface = fitBlock(fitQuotes(sampleGrid()));
 const stock = fitBlock(readFit(STOCK));
 const rowOf = (block, label) => block.findIndex(([first]) => first === label);
 const edited = (block, row, column, value) => block.map((cells, i) => (i === row ? cells.with(column, value) : cells));
 const priceOf = (block) => cellOf("FIT.PRICE", block, 0.97 * block[rowOf(block, "spot")][1], 0.3, "put", "european");
 
-test.each(stored)("a stored block of version 1 keeps its prices and its cells: $name", ({ block, prices }) => {
-  for (const [strike, expiry, type, price] of prices) {
-    expectClose(numberOf("FIT.PRICE", block, strike, expiry, type, "european"), price, 1e-10);
-  }
-  expect(fitBlock(readFit(block))).toEqual(block);
+describe.each([1, 2])("a stored block of version %i", (version) => {
+  const stored = JSON.parse(readFileSync(join(ROOT, `test/fixtures/fit-blocks-version-${version}.json`), "utf8"));
+  const filled = (block) => block.map((row) => row.filter((cell) => cell !== "")).filter((row) => row.length > 0);
+
+  test.each(stored)("keeps its prices and its cells: $name", ({ block, prices }) => {
+    const fit = { ...readFit(block), extrapolates: true };
+    for (const [strike, expiry, type, price] of prices) {
+      expectClose(fitPrice(fit, { strike, expiry, type, exercise: "european" }), price, 1e-10);
+    }
+    const written = fitBlock(readFit(block));
+    expect(filled(written)).toEqual(expect.arrayContaining(filled(block).slice(1)));
+    expect(readFit(written)).toEqual(readFit(block));
+  });
 });
 
 test.each([0, "", null])("a paste at 15 digits, with empty cells as %p, is the same fit", (empty) => {
@@ -44,10 +51,10 @@ test("a block is found on any sheet and under a heading, also with decimal comma
   );
   for (const block of [stock, withCommas]) {
     const sheets = [[["Book risk"]], [["CEV fit, from quotes.csv"], [], ...block]].map((grid) => ({ name: "", grid }));
-    expect(findFit({ sheets })).toEqual(readFit(stock));
+    expect(findFits({ sheets })).toEqual([readFit(stock)]);
   }
   const grid = typed({ ...BS, spot: "4,500" }) as never;
-  expect(() => findFit({ sheets: [{ name: "", grid }] })).toThrow(/spot is "4,500"/);
+  expect(() => findFits({ sheets: [{ name: "", grid }] })).toThrow(/spot is "4,500"/);
 });
 
 test("a surface of 50 expiries, with a dividend each month and all its warnings, is under 3,000 cells", () => {
@@ -98,7 +105,7 @@ describe.each([
   ["stock", stock],
 ])("an edited %s block", (_, block) => {
   const used = [...block.keys()].filter((row) => block[row][0] !== "");
-  const remarks = /^(underlying|smoothness|quotes|insideSpread|\w*[eE]rror|objective|converged|warnings?)$/;
+  const remarks = /^(underlying|smoothness|quotes|insideSpread|\w*[eE]rror|objective|converged|warnings?|sigma for formulas)$/;
   const essential = used.filter((row) => !remarks.test(block[row][0]));
 
   test("that is cut short names its last row", () => {
@@ -136,7 +143,7 @@ describe.each([
 });
 
 test.each([
-  ["fracxl fit", 0, 1, 2, /Row 1 .*version 2.*newer/],
+  ["fracxl fit", 0, 1, 3, /Row 1 .*version 3.*newer/],
   ["spot", 0, 1, -5, /spot is -5/],
   ["curves", 2, 1, 5, /rate is 5.*type 5%/],
   ["curves", 3, 0, "2025-02-01", /not after the one above/],

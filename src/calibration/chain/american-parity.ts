@@ -1,6 +1,7 @@
 // Parity for American quotes: a call less a put is P − D·K plus the call's premium less the put's, where K is the
 // strike, D the discount factor and P = D × forward. The premiums depend on P and D. Linearised in both, each pair
 // again lies on a line y = P − D·x, so Gauss and Newton's method is the European fit, repeated.
+import { thinned } from "../../core/collections";
 import type { Work } from "../../core/work";
 import type { CashMarket } from "../../engines/market";
 import type { ForwardPoint } from "../../market/curves";
@@ -29,9 +30,23 @@ const [SETTLED_RATE, SETTLED_FORWARD] = [1e-3, 3e-4];
 /** Exact premiums are solved again where they move the curves by this many times as much. */
 const [POLISH_SLACK, MOST_POLISHES] = [4, 3];
 
+const SAMPLE = { tightest: 12, others: 24, anchors: 7 };
+
 export function withAnchors(expiry: QuotedExpiry, fit: CarryFit, term: Term): AmericanExpiry {
   const point = byParity(term);
   return { ...expiry, anchors: chooseAnchors(expiry.quotes, point, marketOf(fit, point).spot) };
+}
+
+/** What the search needs of a large expiry: its tightest pairs, some of the rest, and every other anchor among them. */
+export function sampled(expiry: AmericanExpiry): AmericanExpiry {
+  const { pairs, anchors } = expiry;
+  if (pairs.length <= SAMPLE.tightest + SAMPLE.others) return expiry;
+  const tightest = [...pairs].sort((a, b) => a.width - b.width).slice(0, 2 * SAMPLE.tightest);
+  const chosen = new Set([...thinned(tightest, SAMPLE.tightest), ...thinned(pairs, SAMPLE.others, "middles")]);
+  const sample = pairs.filter((pair) => chosen.has(pair));
+  const [low, high] = [sample[0].strike, sample[sample.length - 1].strike];
+  const within = anchors.filter((_, k) => !(anchors[k + 1]?.strike <= low || anchors[k - 1]?.strike >= high));
+  return { ...expiry, pairs: sample, anchors: thinned(within, Math.max(Math.ceil(within.length / 2), SAMPLE.anchors)) };
 }
 
 /** A call less a put, by strike. */

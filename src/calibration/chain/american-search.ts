@@ -3,7 +3,7 @@ import type { Work } from "../../core/work";
 import { forwardIn } from "../../market/curves";
 import { type AmericanExpiry, type AmericanFit, settle } from "./american-parity";
 import { type CarryFit, lastYield, LEAST_YIELD, outgrowsRate } from "./carry";
-import { rateOf } from "./dividend-trials";
+import { DAY, eveOf, measuredOf, rateOf, tryDividends } from "./dividend-trials";
 import { inferDividends } from "./dividends";
 import { isClearlyLess, isFarLess } from "./parity";
 
@@ -13,6 +13,10 @@ const [START_RATE, USUAL_YIELD] = [0.02, 0.03];
 const HIDDEN_CASH = 0.02;
 /** A rate that was fitted without the cash dividends is doubted by this many standard errors, up to a limit. */
 const [RATE_DOUBT, WIDEST_DOUBT] = [8, 0.03];
+
+const TRIED_AS_FUTURES = 4;
+/** An expiry later than this after an ex-date cannot tell its hour. */
+const FELT_FOR = 45 * DAY;
 
 export function hasNoInterest({ terms }: CarryFit): boolean {
   return terms.some(({ discount }) => discount >= 1);
@@ -70,6 +74,33 @@ function* searchFrom(expiries: readonly AmericanExpiry[], start: CarryFit, rival
     if (round > 0 && !isClearlyLess(found.misfit, before.misfit)) break;
   }
   return best;
+}
+
+/**
+ * A given ex-date stands for its close, but real calls must be exercised the evening before. The first expiry that
+ * feels the difference decides.
+ */
+export function* withHourOfDividends(expiries: readonly AmericanExpiry[], atClose: AmericanFit): Work<AmericanFit> {
+  const { cashDividends } = atClose;
+  if (cashDividends.length === 0) return atClose;
+  const onEve = cashDividends.map(({ years, amount }) => ({ years: eveOf(years), amount }));
+  const at = measuredOf(expiries, atClose).find(({ years }) => years > onEve[0].years);
+  if (!at || at.years - onEve[0].years > FELT_FOR) return atClose;
+  const [late, early] = [cashDividends, onEve].map((each) => tryDividends(at, atClose, () => each).misfit);
+  return isClearlyLess(early, late) ? yield* settle(expiries, { ...atClose, cashDividends: onEve }) : atClose;
+}
+
+/** Whether the longest expiries fit as options on futures, which saves trying all of a large chain. */
+export function* suitsFutures(expiries: readonly AmericanExpiry[], onShare: AmericanFit): Work<boolean> {
+  if (expiries.length <= 2 * TRIED_AS_FUTURES) return true;
+  const misfits = [0, 0];
+  for (const at of measuredOf(expiries, onShare).slice(-TRIED_AS_FUTURES)) {
+    const rates = { ...onShare.rates, error: WIDEST_DOUBT };
+    misfits[0] += tryDividends(at, onShare, () => onShare.cashDividends, 0).misfit;
+    misfits[1] += tryDividends(at, { ...onShare, rates, onFutures: true }, () => []).misfit;
+    yield;
+  }
+  return !isClearlyLess(misfits[0], misfits[1]);
 }
 
 /** The fit with the cash dividends that the quotes show, if any. */

@@ -150,7 +150,7 @@ export function* fitCarry(
   const cash = paidBy(cashDividends, expiries.at(-1)?.years ?? 0).reduce((sum, { amount }) => sum + amount, 0);
   if (cash > 0 && (cash >= (statedSpot ?? spot) || terms.some(({ forward }) => !(forward > 0)))) {
     throw new InputError(
-      `The cash dividends, ${briefly(cash, 6)} in all, leave nothing of the spot. Check --cash-dividends.`,
+      `The cash dividends, ${briefly(cash, 6)} in all, leave nothing of the spot. Check their amounts.`,
     );
   }
   return { statedSpot, cashDividends, onFutures, spotRange, spot, rates, terms, unsound };

@@ -60,6 +60,8 @@ export interface PrepareOptions extends Partial<Filters> {
   readonly parity?: boolean;
   /** Left out, they are inferred where American quotes clearly show them. An empty list says that there are none. */
   readonly cashDividends?: readonly GivenDividend[];
+  /** Where several dates share the cash dividends, the first. One that has gone ex since then is skipped, not refused. */
+  readonly firstDate?: string | null;
 }
 
 /** Why a quote is left out, with the words for a user. */
@@ -153,8 +155,6 @@ export interface Chain {
   readonly shortExpiries?: readonly PreparedExpiry[];
   /** Sound, two-sided quotes of a delta under the default. No fit is scored on them, but they guide a surface's wings. */
   readonly wings?: readonly PreparedExpiry[];
-  /** @deprecated Use `shortExpiries` and `wings`. */
-  readonly fringe?: readonly PreparedExpiry[];
   readonly excluded: readonly ExcludedQuote[];
   readonly filters: Filters;
   /** What casts doubt on a fit. */

@@ -8,21 +8,23 @@ import { paidBy } from "../../market/curves";
 import { outgrowsRate, type Term } from "./carry";
 import type { Forwards } from "./forwards";
 import { midOf } from "./prices";
+import { defiesParity } from "./disputes";
+import { GIVE_EXERCISE, GIVE_RATE } from "./questions";
+import { VAGUE_RATE } from "./rate-curve";
 import type { Remarks } from "./remarks";
 import { outOfLine } from "./spot";
 import { remarkOnSpot } from "./spot-remarks";
 
-/** A rate whose standard error exceeds this is worth a note. */
-const VAGUE_RATE = 0.005;
-/** A given forward disagrees with parity beyond this many standard errors, and this share of itself. */
-const [FORWARD_ERRORS, FORWARD_GAP] = [6, 2e-4];
-/** No currency has had a lower rate. */
-const LOWEST_RATE = -0.012;
+/** A yield is not told from 0 within this share of the forward. */
+const FORWARD_GAP = 2e-4;
+const GIVE_DIVIDENDS = { setting: "cash-dividends", value: "YYYY-MM-DD=AMOUNT" };
 /** The misfit of a pair that misses parity by three quarters of its width. */
 const [WIDE_MISFIT, FEWEST_PAIRS] = [2, 8];
 /** A call at the forward is mostly held for a dividend when its premium exceeds these shares of it and of the forward. */
 const HEAVY_PREMIUM = { ofPrice: 0.25, ofForward: 0.02 };
 const MOST_LISTED = 4;
+
+type ChainFacts = Pick<Chain, "curves" | "date" | "time" | "calendar" | "dividendSource">;
 
 function listSome(words: readonly string[]): string {
   const rest = words.length - MOST_LISTED;
@@ -34,36 +36,37 @@ function ofAll(count: number, { expiries }: Forwards): string {
 }
 
 function remarkOnExercise({ exercise, exerciseSource, isInDoubt, fit }: Forwards, { warnings, notes }: Remarks): void {
-  const isAmerican = exercise === "american";
-  if (isAmerican) {
-    const evidence =
-      exerciseSource === "given" ? "are marked American" : "break put-call parity as American options do";
-    notes.push(
-      `The quotes ${evidence}, so early exercise is taken out of each${fit.onFutures ? ", as an option on a future," : ""} before a fit. To fit them as they are, set --exercise to european.`,
-    );
+  if (exercise === "american") {
+    const evidence = exerciseSource === "given" ? "are marked American" : "break put-call parity as American options do";
+    const onFutures = fit.onFutures ? ", as an option on a future," : "";
+    notes.push(`The quotes ${evidence}, so early exercise is taken out of each${onFutures} before a fit.`);
   }
   if (isInDoubt) {
-    warnings.push(
-      exerciseSource === "given"
-        ? "The quotes are marked American, but keep put-call parity as European options do. Check --exercise."
-        : `Are these options European or American? The quotes do not tell for sure, and it matters here. ${isAmerican ? "American" : "European"} is assumed; set --exercise to say which.`,
-    );
+    warnings.push({
+      text: "The quotes are marked American, but keep put-call parity as European options do.",
+      remedy: { setting: "exercise", value: "european" },
+    });
   } else if (exerciseSource === "assumed") {
-    notes.push("The quotes do not tell their exercise style, and European is assumed. --exercise overrules that.");
+    const style = exercise === "american" ? "American" : "European";
+    notes.push({
+      text: `The quotes fit either exercise style within their spreads, and ${style} is assumed.`,
+      remedy: GIVE_EXERCISE,
+    });
   }
 }
 
 function remarkOnDividends(
-  chain: Pick<Chain, "curves" | "date" | "dividendSource">,
+  chain: ChainFacts,
   { warnings, notes }: Remarks,
 ): void {
   const { cashDividends, points, spot } = chain.curves;
   if (chain.dividendSource === "quotes") {
     const [first] = cashDividends;
     const later = cashDividends.length > 1 ? ", and later ones are estimated from the forwards" : "";
-    notes.push(
-      `The quotes show a cash dividend of about ${briefly(first.amount, 3)}, ex-dividend near ${dividendDate(first, chain.date)}${later}. If you know them, give them with --cash-dividends.`,
-    );
+    notes.push({
+      text: `The quotes show a cash dividend of about ${briefly(first.amount, 3)}, ex-dividend near ${dividendDate(first, chain)}${later}. Give them if you know them.`,
+      remedy: GIVE_DIVIDENDS,
+    });
     return;
   }
   // A yield under 0 is what gives back cash that the forwards do not show.
@@ -71,10 +74,10 @@ function remarkOnDividends(
     const paid = paidBy(cashDividends, years).reduce((sum, { amount }) => sum + amount, 0);
     return paid > 0 && -dividend * years > paid / spot / 2 + VAGUE_RATE * years + FORWARD_GAP;
   });
-  if (isOverstated) warnings.push("The forwards show less than half of the cash dividends. Check --cash-dividends.");
+  if (isOverstated) warnings.push("The forwards show less than half of the cash dividends. Check their dates and amounts.");
 }
 
-function remarkOnPremiums({ expiries, pricings }: Forwards, { warnings }: Remarks): void {
+function remarkOnPremiums({ expiries, pricings, fit }: Forwards, { warnings }: Remarks): void {
   const heavy = pricings.find(({ forward, american }, k) => {
     const calls = expiries[k].pairs.length > 0 ? expiries[k].quotes.filter(({ type }) => type === "call") : [];
     const call = leastBy(calls, ({ strike }) => Math.abs(strike - forward));
@@ -83,9 +86,10 @@ function remarkOnPremiums({ expiries, pricings }: Forwards, { warnings }: Remark
     return american.premiumAt(call.strike, "call") > least;
   });
   if (!heavy) return;
-  warnings.push(
-    `At ${briefly(heavy.years * DAYS_PER_YEAR)} days, calls at the money owe much of their price to early exercise, as before a large dividend. Parity may then miss the rate by points, and the forwards by 1% or more. Give --rate and --cash-dividends, or set the forwards from them with --no-parity.`,
-  );
+  warnings.push({
+    text: `At ${briefly(heavy.years * DAYS_PER_YEAR)} days, calls at the money owe much of their price to early exercise, as before a large dividend, so they say little of the rate and the forwards.`,
+    remedy: fit.rates.source === "given" ? GIVE_DIVIDENDS : GIVE_RATE,
+  });
 }
 
 function remarkOnRates({ fit, exercise, exerciseSource }: Forwards, { warnings, notes }: Remarks): void {
@@ -93,44 +97,51 @@ function remarkOnRates({ fit, exercise, exerciseSource }: Forwards, { warnings, 
   const mayBeShare = !fit.onFutures && (exercise === "american" || exerciseSource === "assumed");
   if (terms.length === 0) return;
   if (rates.source === "none") {
-    warnings.push(
-      "No interest rate was given or implied, so 0 is used. For better forwards and discount factors, give it with --rate.",
-    );
-  } else if (rates.source === "quotes" && rates.values[terms.length - 1] + 2 * rates.error < LOWEST_RATE) {
-    warnings.push(
-      `Put-call parity gives an interest rate of ${briefly(100 * rates.values[terms.length - 1], 2)}%. American calls before a dividend do that: check --exercise and --cash-dividends.`,
-    );
+    notes.push({
+      text: "The quotes do not tell the interest rate. It would move no price by its spread, so 0 is used.",
+      remedy: GIVE_RATE,
+    });
   } else if (rates.source === "quotes" && mayBeShare && outgrowsRate(fit)) {
-    warnings.push(
-      `The forwards grow faster than the rate that parity gives, ${briefly(100 * rates.values[terms.length - 1], 2)}%. American calls before a dividend make that rate too low: give --rate, and check --exercise, --cash-dividends and --spot.`,
-    );
+    warnings.push({
+      text: `The forwards grow faster than the rate that parity gives, ${briefly(100 * rates.values[terms.length - 1], 2)}%. A stale spot does that, and so do American calls before a dividend.`,
+      remedy: GIVE_RATE,
+    });
   } else if (rates.source === "overruled") {
-    notes.push(
-      "Put-call parity contradicts the given rate, and wins where it is sure. To keep the given rate, turn parity off with --no-parity.",
-    );
+    notes.push({
+      text: "Put-call parity contradicts the given rate, and wins where it is sure. You can keep the given rate.",
+      remedy: { setting: "no-parity" },
+    });
   } else if (rates.source === "quotes" && rates.error > VAGUE_RATE) {
-    notes.push(
-      `The quotes fix the interest rate only to ±${briefly(100 * rates.error, 2)}%. If you know it, give it with --rate.`,
-    );
+    notes.push({ text: `The quotes fix the interest rate only to ±${briefly(100 * rates.error, 2)}%.`, remedy: GIVE_RATE });
   }
+}
+
+export function overruledForwards(forwards: Forwards): string {
+  const changes = forwards.overruled.flatMap(({ years, forward }) =>
+    forwards.fit.terms
+      .filter((term) => term.years === years)
+      .map((term) => `${briefly(term.forward, 5)} for ${briefly(forward, 5)}`),
+  );
+  return `On ${ofAll(changes.length, forwards)} the given forward disagrees with put-call parity and is not used. The prices give ${listSome(changes)}.`;
 }
 
 function remarkOnForwards(forwards: Forwards, { warnings, notes }: Remarks): void {
   const { fit, expiries } = forwards;
   const pairs = expiries.reduce((count, expiry) => count + expiry.pairs.length, 0);
-  const disputed = fit.terms.flatMap(({ forward, parity }) =>
-    parity && Math.abs(forward - parity.value) > FORWARD_ERRORS * parity.error + FORWARD_GAP * forward
-      ? [`${briefly(parity.value, 5)} for ${briefly(forward, 5)}`]
-      : [],
-  );
-  if (disputed.length > 0) {
+  if (forwards.overruled.length > 0) {
+    warnings.push({ text: `${overruledForwards(forwards)} You can keep the given ones.`, remedy: { setting: "no-parity" } });
+  }
+  const kept = fit.terms
+    .filter(defiesParity)
+    .map(({ forward, parity }) => `${briefly(parity?.value ?? NaN, 5)} for ${briefly(forward, 5)}`);
+  if (kept.length > 0) {
     warnings.push(
-      `On ${ofAll(disputed.length, forwards)} the given forward disagrees with put-call parity, which gives ${listSome(disputed)}. The given forwards are used: correct them, or have their column ignored with --column.`,
+      `On ${ofAll(kept.length, forwards)} your forward disagrees with put-call parity, which gives ${listSome(kept)}. Yours is used.`,
     );
   }
   if (fit.unsound > 0) {
     warnings.push(
-      `Calls and puts are far from parity on ${ofAll(fit.unsound, forwards)}. Check the units, and that the quotes are of one time. American quotes may need --cash-dividends.`,
+      `Calls and puts are far from parity on ${ofAll(fit.unsound, forwards)}. Check the units, and that the quotes are of one time. American quotes may need their cash dividends.`,
     );
   } else if (
     forwards.misfit > WIDE_MISFIT * pairs &&
@@ -138,7 +149,7 @@ function remarkOnForwards(forwards: Forwards, { warnings, notes }: Remarks): voi
     expiries.every(({ hasSpreads, pairs }) => hasSpreads || pairs.length === 0)
   ) {
     warnings.push(
-      "Calls and puts miss parity by most of their spreads, so the forwards and rates are in doubt. Check --exercise and --cash-dividends.",
+      "Calls and puts miss parity by most of their spreads, so the forwards and rates are in doubt. Check the exercise style and the cash dividends.",
     );
   }
   const strays = forwards.leaps ? [] : outOfLine(fit.terms.filter(({ source }) => source === "parity"));
@@ -162,7 +173,7 @@ function remarkOnForwards(forwards: Forwards, { warnings, notes }: Remarks): voi
 
 export function remarkOnCurves(
   forwards: Forwards,
-  chain: Pick<Chain, "curves" | "date" | "dividendSource">,
+  chain: ChainFacts,
   remarks: Remarks,
 ): void {
   remarkOnSpot(forwards, chain.curves.spot, remarks);

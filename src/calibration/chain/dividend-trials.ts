@@ -5,7 +5,7 @@ import type { CashDividend, CashMarket } from "../../engines/market";
 import { DAYS_PER_YEAR } from "../../time/days";
 import type { ForwardPoint } from "../../market/curves";
 import { type AmericanExpiry, expectedGap, linearise } from "./american-parity";
-import { type CarryFit, marketOf } from "./carry";
+import { byParity, type CarryFit, marketOf } from "./carry";
 import { misfitOf, parityForward, parityRate } from "./parity";
 
 /** An expiry whose forward parity gives, with the standard error of that forward. */
@@ -26,6 +26,17 @@ const EVE = 0.75 * DAY;
 const LEADS = [0, 2, 6, 13, 22, 35, 55, 83, 130, 200];
 const MOST_STEPS = 5;
 const SETTLED_FORWARD = 3e-4;
+
+/** The eve of the ex-date whose close is so many years away. Late on that eve, it is nearly now. */
+export function eveOf(years: number): number {
+  return Math.max(years - EVE, years / 100);
+}
+
+export function measuredOf(expiries: readonly AmericanExpiry[], { terms }: CarryFit): Measured[] {
+  return terms.flatMap((term, k) =>
+    term.parity ? [{ ...byParity(term), expiry: expiries[k], error: term.parity.error }] : [],
+  );
+}
 
 export function rateOf({ years, discount }: ForwardPoint): number {
   return -Math.log(discount) / years;

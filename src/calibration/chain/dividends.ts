@@ -7,8 +7,8 @@ import type { Work } from "../../core/work";
 import type { CashDividend } from "../../engines/market";
 import { paidBy } from "../../market/curves";
 import type { AmericanExpiry } from "./american-parity";
-import { byParity, type CarryFit } from "./carry";
-import { bestDividend, DAY, fallBetween, type Measured, rateOf, type Trial, tryDividends } from "./dividend-trials";
+import { type CarryFit } from "./carry";
+import { bestDividend, DAY, fallBetween, type Measured, measuredOf, rateOf, type Trial, tryDividends } from "./dividend-trials";
 import { isClearlyLess, isFarLess } from "./parity";
 
 /** Days by which a repeat may stray from its period, the likeliest first. */
@@ -125,9 +125,7 @@ function* withIrregular(
 
 /** Nearest first, and empty unless the quotes clearly show at least one. */
 export function* inferDividends(expiries: readonly AmericanExpiry[], fit: CarryFit): Work<readonly CashDividend[]> {
-  const measured = fit.terms.flatMap((term, k): Measured[] =>
-    term.parity ? [{ ...byParity(term), expiry: expiries[k], error: term.parity.error }] : [],
-  );
+  const measured = measuredOf(expiries, fit);
   const found = measured.length > 0 ? yield* firstDividend(measured, fit) : undefined;
   if (!found) return [];
 

@@ -3,13 +3,14 @@ import { share } from "../../core/collections";
 import { outOfTheMoney } from "../../core/option-type";
 import type { Work } from "../../core/work";
 import type { Exercise } from "../../engines/contract";
+import type { ForwardPoint } from "../../market/curves";
 import type { Chain } from "./chain";
-import { type AmericanExpiry, polish, settle, withAnchors } from "./american-parity";
-import { byParity, type CarryFit, fitCarry, marketOf } from "./carry";
-import { hasNoInterest, withCashTakenOut, withDividends, withLeastRate } from "./american-search";
+import { type AmericanExpiry, polish, sampled, settle, withAnchors } from "./american-parity";
+import { byParity, type CarryFit, fitCarry, lastYield, marketOf } from "./carry";
+import { hasNoInterest, suitsFutures, withCashTakenOut, withDividends, withHourOfDividends, withLeastRate } from "./american-search";
 import { isClearlyLess, isFarLess, misfitOf, type QuotedExpiry } from "./parity";
 import { premiumCurve } from "./premiums";
-import { midOf } from "./prices";
+import { spreadOf } from "./prices";
 import { exerciseRange } from "./spot";
 
 export interface Style extends Pick<Chain, "exercise" | "exerciseSource"> {
@@ -26,10 +27,10 @@ export interface Style extends Pick<Chain, "exercise" | "exerciseSource"> {
 const [SHARE_UNDER, DEEPEST_STRIKES] = [0.25, 10];
 /** No cash dividend or other flaw in a theory makes up for a misfit this many times another. */
 const HOPELESS = 1.5;
-/** The style matters when the premium exceeds half the spread on this share of the quotes out of the money. */
+/** The style matters when it moves this share of the quotes. */
 const SHARE_THAT_MATTERS = 0.1;
-/** Half the spread of a single price, as a share of it. */
-const NOMINAL_HALF_SPREAD = 0.01;
+/** A share's yield is not negative, so European quotes that need one this far under the American's may be American. */
+const [YIELD_GAP, SHORTEST_FOR_YIELD] = [0.01, 0.25];
 
 /** An American call and a put of a higher strike are together worth the difference of their strikes, at any spot. */
 function tradesUnderExerciseValue(expiries: readonly QuotedExpiry[]): boolean {
@@ -54,19 +55,30 @@ function europeanMisfit(expiries: readonly QuotedExpiry[], { terms }: CarryFit):
   }, 0);
 }
 
-function* premiumMatters(expiries: readonly AmericanExpiry[], fit: CarryFit): Work<boolean> {
+/** Whether the two styles would price the quoted options differently, by more than their spreads. */
+function* styleMatters(expiries: readonly AmericanExpiry[], american: CarryFit, european: CarryFit): Work<boolean> {
   const moved: boolean[] = [];
-  for (const [k, { anchors, quotes }] of expiries.entries()) {
-    const term = fit.terms[k];
-    const premiumAt = premiumCurve(anchors, term, marketOf(fit, term));
-    for (const quote of quotes) {
-      const { strike, type, bid, ask } = quote;
-      const halfSpread = ((ask ?? 0) - (bid ?? 0)) / 2 || NOMINAL_HALF_SPREAD * (midOf(quote) ?? 0);
-      if (type === outOfTheMoney(term.forward, strike)) moved.push(premiumAt(strike, type) > halfSpread);
+  for (const [k, expiry] of expiries.entries()) {
+    const term = american.terms[k];
+    const premiumAt = premiumCurve(expiry.anchors, term, marketOf(american, term));
+    const strikes = new Set(expiry.pairs.map(({ strike }) => strike));
+    const gapOf = ({ forward, discount }: ForwardPoint, strike: number): number => discount * (forward - strike);
+    for (const quote of expiry.quotes) {
+      const { strike, type } = quote;
+      if (!strikes.has(strike)) moved.push(premiumAt(strike, type) > spreadOf(quote) / 2);
+      else if (type !== outOfTheMoney(term.forward, strike)) {
+        const gap = gapOf(term, strike) + premiumAt(strike, "call") - premiumAt(strike, "put");
+        moved.push(Math.abs(gap - gapOf(european.terms[k], strike)) > spreadOf(quote));
+      }
     }
     yield;
   }
   return share(moved, Boolean) > SHARE_THAT_MATTERS;
+}
+
+function needsNegativeYield(european: CarryFit, american: CarryFit): boolean {
+  const isLong = european.terms[european.terms.length - 1].years >= SHORTEST_FOR_YIELD;
+  return isLong && european.statedSpot !== null && lastYield(european) < Math.min(lastYield(american), 0) - YIELD_GAP;
 }
 
 /** `european` is the fit of the quotes as they are. `infers` allows cash dividends to be inferred. */
@@ -76,12 +88,11 @@ export function* findStyle(
   given: Exercise | null,
   infers: boolean,
 ): Work<Style> {
-  const misfit = europeanMisfit(expiries, european);
   const asEuropean = (exerciseSource: Style["exerciseSource"]): Style => ({
     exercise: "european",
     exerciseSource,
     fit: european,
-    misfit,
+    misfit: europeanMisfit(expiries, european),
   });
   if (given === "european") return asEuropean("given");
   if (expiries.length === 0) return asEuropean("assumed");
@@ -100,27 +111,28 @@ export function* findStyle(
     anchored.push(withAnchors(expiry, start, start.terms[k]));
     yield;
   }
-  const steady = yield* settle(anchored, withLeastRate(start));
+  const sample = anchored.map(sampled);
+  const misfit = europeanMisfit(sample, european);
+  const steady = yield* settle(sample, withLeastRate(start));
   const seeksDividends = infers && !onFutures && (steady.misfit < HOPELESS * misfit || hasNoInterest(european));
-  const onShare = seeksDividends ? yield* withDividends(anchored, steady) : steady;
+  const onShare = seeksDividends ? yield* withDividends(sample, steady) : yield* withHourOfDividends(sample, steady);
   // An option on a future pays that future on exercise. Read as European, such quotes fit well at far too low a rate.
-  const mayBeFutures = !onFutures && european.cashDividends.length === 0;
-  const futures = mayBeFutures ? yield* settle(anchored, { ...withLeastRate(start), onFutures: true }) : onShare;
+  const mayBeFutures = !onFutures && european.cashDividends.length === 0 && (yield* suitsFutures(sample, onShare));
+  const futures = mayBeFutures ? yield* settle(sample, { ...withLeastRate(start), onFutures: true }) : onShare;
   const isOnFutures =
     isClearlyLess(futures.misfit, onShare.misfit) &&
     (given === "american" || isClearlyLess(HOPELESS * futures.misfit, misfit));
   const fit = isOnFutures ? futures : onShare;
   if (given === "american" || isClearlyLess(fit.misfit, misfit)) {
-    const isInDoubt = given ? isClearlyLess(HOPELESS * misfit, fit.misfit) : !isFarLess(fit.misfit, misfit);
-    return {
-      exercise: "american",
-      exerciseSource: given ? "given" : isInDoubt ? "assumed" : "quotes",
-      misfit: fit.misfit,
-      isInDoubt,
-      ...(yield* polish(anchored, fit)),
-    };
+    const exerciseSource = given ? "given" : isFarLess(fit.misfit, misfit) ? "quotes" : "assumed";
+    const isInDoubt = given
+      ? isClearlyLess(HOPELESS * misfit, fit.misfit)
+      : exerciseSource === "assumed" && (yield* styleMatters(anchored, fit, european));
+    const polished = yield* polish(anchored, fit);
+    return { exercise: "american", exerciseSource, misfit: polished.fit.misfit, isInDoubt, ...polished };
   }
   const rival = european.statedSpot === null && futures.misfit < fit.misfit ? futures : fit;
   if (isFarLess(misfit, rival.misfit)) return asEuropean("quotes");
-  return { ...asEuropean("assumed"), isInDoubt: yield* premiumMatters(anchored, rival) };
+  const isInDoubt = needsNegativeYield(european, onShare) || (yield* styleMatters(anchored, rival, european));
+  return { ...asEuropean("assumed"), isInDoubt };
 }

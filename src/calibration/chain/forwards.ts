@@ -4,6 +4,8 @@ import { finish, type Work } from "../../core/work";
 import type { CashDividend } from "../../engines/market";
 import type { QuoteSet } from "../quotes";
 import { byParity, type CarryFit, fitCarry, marketOf, type Term } from "./carry";
+import type { ForwardPoint } from "../../market/curves";
+import { withoutDisputed } from "./disputes";
 import { findStyle, type Style } from "./exercise";
 import { type QuotedExpiry, quotedExpiries } from "./parity";
 import { type PremiumAt, premiumCurve } from "./premiums";
@@ -20,6 +22,8 @@ export interface Forwards extends Omit<Style, "anchored"> {
   readonly pricings: readonly Pricing[];
   /** The forwards leap from one expiry to the next, as no common spot's do. */
   readonly leaps: boolean;
+  /** The given forwards that the prices contradict, and which are not used. */
+  readonly overruled: readonly ForwardPoint[];
 }
 
 function* fitEuropean(
@@ -35,23 +39,15 @@ function* fitEuropean(
 function noForward({ date, quotes }: QuoteSet): InputError {
   const subject = date === null ? "The quotes" : `The quotes of ${date}`;
   const hasExpired = quotes.every(({ years }) => years <= 0);
-  return new InputError(
-    hasExpired ? `${subject} have all expired.` : `${subject} give no forward. Give the spot with --spot.`,
-  );
+  if (hasExpired) return new InputError(`${subject} have all expired.`);
+  return new InputError(`${subject} give no forward. What is the spot?`, { setting: "spot", value: "PRICE" });
 }
 
-/** Without `cashDividends`, American quotes may show their own. */
-export function* findForwards(
+function* solveForwards(
   set: QuoteSet,
-  usesParity: boolean,
+  expiries: readonly QuotedExpiry[],
   cashDividends: readonly CashDividend[] | undefined,
-): Work<Forwards> {
-  const expiries: QuotedExpiry[] = [];
-  for (const expiry of quotedExpiries(set, usesParity)) {
-    expiries.push(expiry);
-    yield;
-  }
-  if (expiries.length > 1 && isSettled(expiries[0], expiries[1])) expiries[0] = { ...expiries[0], pairs: [] };
+): Work<Omit<Forwards, "overruled">> {
   const cash = cashDividends ?? [];
   const european = yield* fitEuropean(expiries, set.spot, cash);
   if (!european) throw noForward(set);
@@ -61,7 +57,9 @@ export function* findForwards(
   const isSeasonal = rises > 0 && rises + falls >= (expiries.length - 1) / 2;
   const onShare =
     rises > falls || isSeasonal ? undefined : yield* findStyle(expiries, european, set.exercise, !cashDividends);
-  const leaps = !onShare || (falls > 1 && onShare.exercise === "european");
+  // A share falls by its dividends only now and then.
+  const keepsFalling = falls > 1 && falls > (expiries.length - 1) / 2;
+  const leaps = !onShare || (keepsFalling && onShare.exercise === "european");
   const onFutures = leaps ? yield* fitEuropean(expiries, set.spot, [], true) : undefined;
   const { anchored, ...style } =
     onShare && !leaps ? onShare : yield* findStyle(expiries, onFutures ?? european, set.exercise, false);
@@ -83,6 +81,25 @@ export function* findForwards(
     yield;
   }
   return { ...style, expiries, pricings, leaps };
+}
+
+/** Without `cashDividends`, American quotes may show their own. */
+export function* findForwards(
+  set: QuoteSet,
+  usesParity: boolean,
+  cashDividends: readonly CashDividend[] | undefined,
+): Work<Forwards> {
+  const expiries: QuotedExpiry[] = [];
+  for (const expiry of quotedExpiries(set, usesParity)) {
+    expiries.push(expiry);
+    yield;
+  }
+  if (expiries.length > 1 && isSettled(expiries[0], expiries[1])) expiries[0] = { ...expiries[0], pairs: [] };
+  const first = yield* solveForwards(set, expiries, cashDividends);
+  const undisputed = usesParity ? withoutDisputed(expiries, first.pricings) : undefined;
+  if (!undisputed) return { ...first, overruled: [] };
+  const overruled = first.fit.terms.filter(({ source }, k) => source === "given" && !undisputed[k].given.forward);
+  return { ...(yield* solveForwards(set, undisputed, cashDividends)), overruled };
 }
 
 /** Whether a chain can be prepared without asking for the spot. */

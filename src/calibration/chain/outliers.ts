@@ -1,4 +1,6 @@
 import { median } from "../../core/collections";
+import { outOfTheMoney } from "../../core/option-type";
+import { blackPrice } from "../../engines/black";
 import { medianLine } from "./robust-line";
 
 interface SmilePoint {
@@ -17,6 +19,8 @@ const FEWEST_NEIGHBOURS = 4;
 const [GROSS_DISTANCE, GROSS_MULTIPLE] = [0.25, 5];
 /** Each pass peels the ends off a run of outliers. */
 const PASSES = 3;
+/** A stale run starts at these multiples of the volatility and the price of the last sound quote. */
+const [STALE_VOL, STALE_PRICE] = [1.6, 3];
 
 /** The log volatility that the neighbours suggest, if this point is far from it. */
 function suggestionFor(points: readonly LogPoint[], place: number): number | undefined {
@@ -35,11 +39,43 @@ function suggestionFor(points: readonly LogPoint[], place: number): number | und
   return Math.abs(point.y - expected) > reach * (GROSS_DISTANCE + GROSS_MULTIPLE * scatter) ? expected : undefined;
 }
 
+/**
+ * Quotes from before a split agree with their neighbours. Going out from the money, their run starts at one that is
+ * dearer than an option nearer the money, at a far higher volatility, and lasts while the volatility stays up there.
+ */
+function findStaleRuns<Item extends SmilePoint>(smile: readonly Item[], forward: number, years: number): [Item, number][] {
+  const priceOf = ({ strike, vol }: SmilePoint): number =>
+    blackPrice(forward, strike, vol * vol * years, outOfTheMoney(forward, strike));
+  const sides = [smile.filter(({ strike }) => strike >= forward), smile.filter(({ strike }) => strike < forward).reverse()];
+  return sides.flatMap((side) => {
+    const stale: [Item, number][] = [];
+    let [sound, staleVol] = [side[0], Infinity];
+    for (const item of side.slice(1)) {
+      const starts = item.vol > STALE_VOL * sound.vol && priceOf(item) > STALE_PRICE * priceOf(sound);
+      if (starts || item.vol ** 2 > sound.vol * staleVol) {
+        stale.push([item, sound.vol]);
+        staleVol = item.vol;
+      } else [sound, staleVol] = [item, Infinity];
+    }
+    return stale;
+  });
+}
+
 /** The outliers of a smile by rising strike, each with the volatility that its neighbours suggest. */
-export function findOutliers<Item extends SmilePoint>(smile: readonly Item[]): [Item, number][] {
+export function findOutliers<Item extends SmilePoint>(
+  smile: readonly Item[],
+  { forward, years }: { readonly forward: number; readonly years: number },
+): [Item, number][] {
+  const outliers = findStrays(smile);
+  const strays = new Set(outliers.map(([item]) => item));
+  return [...outliers, ...findStaleRuns(smile.filter((item) => !strays.has(item)), forward, years)];
+}
+
+function findStrays<Item extends SmilePoint>(smile: readonly Item[]): [Item, number][] {
   const outliers: [Item, number][] = [];
   let points = smile.map((item) => ({ item, x: Math.log(item.strike), y: Math.log(item.vol) }));
-  for (let pass = 0; pass < PASSES; pass++) {
+  for (let [pass, found] = [0, -1]; pass < PASSES && outliers.length > found; pass++) {
+    found = outliers.length;
     points = points.filter(({ item }, place, all) => {
       const expected = suggestionFor(all, place);
       if (expected !== undefined) outliers.push([item, Math.exp(expected)]);

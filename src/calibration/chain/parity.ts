@@ -1,9 +1,9 @@
 // Put-call parity: a call less a put is discount × (forward − strike), a straight line in the strike.
-import { groupBy, median } from "../../core/collections";
+import { groupBy } from "../../core/collections";
 import type { Carry, Quote, QuoteSet } from "../quotes";
 import { goesByMarkets, isTwoSided, midOf } from "./prices";
 import type { Estimate } from "./rate-curve";
-import { medianLine, type Point, robustLine } from "./robust-line";
+import { medianBy, medianLine, type Point, robustLine } from "./robust-line";
 
 /** A call and a put of one strike. `y` is the call less the put, and for European quotes `x` is the strike. */
 export interface Pair extends Point {
@@ -31,6 +31,11 @@ export interface ParityForward extends Estimate {
 }
 
 const FEWEST_IN_WINDOW = 10;
+const TIGHTEST = 4;
+/** A pair is wide at this many times the tight ones' width. */
+const WIDE = 2.5;
+/** How far, in logs, a spot may be stale, and how far a year's carry may move it. */
+const [SPOT_SLACK, CARRY_SLACK] = [0.2, 0.15];
 /** The width of a pair that has no spread, as a share of the strike. */
 const NOMINAL_WIDTH = 5e-4;
 /** Mids lean to one side of their spreads by about this share, and no number of strikes averages that away. */
@@ -43,7 +48,7 @@ const USUAL_MISS = 0.3;
 const DECISIVE = 0.45;
 
 function pairsOf(quotes: readonly Quote[]): Pair[] {
-  const spreadOf = (quote: Quote): number => (isTwoSided(quote) ? (quote.ask ?? 0) - (quote.bid ?? 0) : 0);
+  const widthOf = (quote: Quote): number => (isTwoSided(quote) ? (quote.ask ?? 0) - (quote.bid ?? 0) : 0);
   const pairs: Pair[] = [];
   for (const [strike, alike] of groupBy(quotes, ({ strike }) => strike)) {
     // Series that share a strike, such as morning and afternoon settlement, are paired within themselves.
@@ -53,7 +58,7 @@ function pairsOf(quotes: readonly Quote[]): Pair[] {
       const [call, put] = ["call", "put"].map((side) => one.find(({ type }) => type === side));
       if (!call || !put) continue;
       const y = (midOf(call) ?? 0) - (midOf(put) ?? 0);
-      pairs.push({ strike, x: strike, y, width: (spreadOf(call) + spreadOf(put)) / 2 });
+      pairs.push({ strike, x: strike, y, width: (widthOf(call) + widthOf(put)) / 2 });
     }
   }
   return pairs.sort((a, b) => a.strike - b.strike);
@@ -62,38 +67,60 @@ function pairsOf(quotes: readonly Quote[]): Pair[] {
 /** Where the line crosses 0. */
 function roughForward(pairs: readonly Pair[]): number {
   const { slope, intercept } = medianLine(pairs);
-  return slope < 0 ? -intercept / slope : median(pairs.map(({ x, y }) => x + y));
+  return slope < 0 ? -intercept / slope : medianBy(pairs, ({ x, y }) => x + y);
+}
+
+/** The width of the tight markets: the fifth least, so that a few locked ones do not set it. */
+function tightWidth(pairs: readonly Pair[]): number {
+  const widths = Float64Array.from(pairs.map(({ width }) => width).filter((width) => width > 0)).sort();
+  return widths[Math.min(TIGHTEST, widths.length >> 1)] ?? 0;
+}
+
+/**
+ * A split leaves quotes on the old scale, which agree with each other. They are those under their exercise value at any
+ * spot near this one, with their twins. Where no pair would be left, it is the spot that is wrong.
+ */
+function withoutOldScale(quotes: readonly Quote[], spot: number): readonly Quote[] {
+  const slack = Math.exp(SPOT_SLACK + CARRY_SLACK * (quotes[0]?.years ?? 0));
+  const stale = new Set<number>();
+  for (const quote of quotes) {
+    const { strike, type } = quote;
+    if ((midOf(quote) ?? 0) < (type === "call" ? spot / slack - strike : strike / slack - spot)) stale.add(strike);
+  }
+  if (stale.size === 0) return quotes;
+  const sound = quotes.filter(({ strike }) => !stale.has(strike));
+  const isSpotRight = Math.abs(Math.log(roughForward(pairsOf(sound)) / spot)) < Math.log(slack) / 2;
+  return isSpotRight ? sound : quotes;
 }
 
 /** Nearest first. */
-export function* quotedExpiries({ quotes, carry }: QuoteSet, usesParity: boolean): Generator<QuotedExpiry> {
+export function* quotedExpiries({ quotes, carry, spot }: QuoteSet, usesParity: boolean): Generator<QuotedExpiry> {
   const byMarkets = goesByMarkets(quotes);
   const given = new Map(carry.map((entry) => [entry.years, entry]));
   for (const [years, alike] of [...groupBy(quotes, ({ years }) => years)].sort(([a], [b]) => a - b)) {
     if (!(years > 0)) continue;
-    const live = alike.filter((quote) => isTwoSided(quote) || (!byMarkets && !quote.ask && midOf(quote) !== null));
+    const priced = alike.filter((quote) => isTwoSided(quote) || (!byMarkets && !quote.ask && midOf(quote) !== null));
+    const live = spot === null ? priced : withoutOldScale(priced, spot);
     const found = usesParity ? pairsOf(live) : [];
-    const typical = median(found.map(({ width }) => width));
+    const hasSpreads = medianBy(found, ({ width }) => width) > 0;
     // A locked market must not take all the weight.
-    const least = typical / 2 || NOMINAL_WIDTH * median(found.map(({ strike }) => strike));
-    const pairs = found.map((pair) => ({ ...pair, width: Math.max(pair.width, least) }));
-    yield {
-      years,
-      given: given.get(years) ?? {},
-      quotes: live,
-      pairs,
-      centre: roughForward(pairs),
-      hasSpreads: typical > 0,
-    };
+    const least = hasSpreads ? tightWidth(found) : NOMINAL_WIDTH * medianBy(found, ({ strike }) => strike);
+    const pairs = found.map((pair) => (pair.width < least ? { ...pair, width: least } : pair));
+    yield { years, given: given.get(years) ?? {}, quotes: live, pairs, centre: roughForward(pairs), hasSpreads };
   }
 }
 
-/** The half of the pairs nearest the money, where quotes are tight and fresh. */
+/** The tight ones of the half of the pairs nearest the money. Wide markets lean together, so their number is no help. */
 function nearTheMoney(pairs: readonly Pair[], centre: number): Pair[] {
-  return [...pairs]
-    .sort((a, b) => Math.abs(a.strike - centre) - Math.abs(b.strike - centre))
-    .slice(0, Math.max(FEWEST_IN_WINDOW, Math.ceil(pairs.length / 2)))
-    .sort((a, b) => a.strike - b.strike);
+  let [low, high] = [0, pairs.length];
+  const count = Math.max(FEWEST_IN_WINDOW, Math.ceil(pairs.length / 2));
+  while (high - low > count) {
+    if (centre - pairs[low].strike > pairs[high - 1].strike - centre) low++;
+    else high--;
+  }
+  const nearest = pairs.slice(low, high);
+  const widest = WIDE * tightWidth(nearest);
+  return nearest.filter(({ width }) => width <= widest);
 }
 
 /** The zero rate that the line's slope gives, if any. */
@@ -111,8 +138,8 @@ export function parityRate(
 export function parityForward({ centre }: QuotedExpiry, pairs: readonly Pair[], discount: number): ParityForward {
   const nearest = nearTheMoney(pairs, centre);
   const value = robustLine(nearest, -discount).intercept / discount;
-  const miss = median(nearest.map(({ x, y }) => Math.abs(y - discount * (value - x))));
-  const error = Math.hypot((2 * miss) / Math.sqrt(nearest.length), LEAN * median(nearest.map(({ width }) => width)));
+  const miss = medianBy(nearest, ({ x, y }) => Math.abs(y - discount * (value - x)));
+  const error = Math.hypot((2 * miss) / Math.sqrt(nearest.length), LEAN * medianBy(nearest, ({ width }) => width));
   return { value, error, scatter: miss / value };
 }
 

@@ -13,7 +13,10 @@ import {
 import { finish, type Work } from "../../core/work";
 import { dividendsAfter } from "../../market/cash-dividends";
 import { curvesOf } from "./carry";
-import { remarkOnCurves } from "./curve-remarks";
+import type { CashDividend } from "../../engines/market";
+import { withBeyond } from "./beyond";
+import { askWhatMatters } from "./questions";
+import { overruledForwards, remarkOnCurves } from "./curve-remarks";
 import { remarkOnQuotes, type Remarks } from "./remarks";
 import { groupBy } from "../../core/collections";
 import { filterExpiry, type Rules } from "./filters";
@@ -35,19 +38,31 @@ function filtersOf(options: PrepareOptions): Filters {
   return filters;
 }
 
-/** Finds the exercise style and the curves, and filters the quotes. Every quote is either kept or listed. */
+/** A list whose dividends have all gone ex says nothing of those to come, which may then be inferred. */
+function givenDividends(set: QuoteSet, { cashDividends, firstDate }: PrepareOptions): CashDividend[] | undefined {
+  if (!cashDividends) return undefined;
+  const coming = dividendsAfter(set, cashDividends, firstDate);
+  return coming.length === 0 && cashDividends.some(({ amount }) => amount > 0) ? undefined : coming;
+}
+
+/**
+ * Finds the exercise style and the curves, and filters the quotes. Every quote is either kept or listed. It throws an
+ * InputError with a remedy where it must ask for the rate or the style.
+ */
 export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Work<Chain> {
   const { date, time, calendar, underlying } = set;
   const filters = filtersOf(options);
-  const cashDividends = options.cashDividends && dividendsAfter(date, options.cashDividends);
+  const cashDividends = givenDividends(set, options);
   const forwards = yield* findForwards(set, options.parity ?? true, cashDividends);
+  askWhatMatters(forwards, forwards.overruled.length > 0 ? `${overruledForwards(forwards)} ` : "");
   const { fit, exercise, exerciseSource } = forwards;
   const { statedSpot, terms } = fit;
   const spot = (set.keepsSpot ? statedSpot : null) ?? fit.spot;
-  const curves = curvesOf({ ...fit, spot }, terms.length > 0 ? terms : [{ years: 1, forward: spot, discount: 1 }]);
+  const points = terms.length > 0 ? terms : [{ years: 1, forward: spot, discount: 1 }];
+  const curves = withBeyond(curvesOf({ ...fit, spot }, points), fit);
   const dividendSource = fit.cashDividends.length === 0 ? null : cashDividends ? "given" : "quotes";
   const remarks: Remarks = { warnings: [], notes: [] };
-  remarkOnCurves(forwards, { curves, date, dividendSource }, remarks);
+  remarkOnCurves(forwards, { curves, date, time, calendar, dividendSource }, remarks);
 
   const rules: Rules = { filters, byMarkets: goesByMarkets(set.quotes) };
   if (!rules.byMarkets && set.quotes.some(({ bid, ask }) => (bid ?? ask) !== null)) {
@@ -99,7 +114,6 @@ export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Wo
     expiries,
     shortExpiries,
     wings,
-    fringe: [...shortExpiries, ...wings],
     excluded,
     filters,
     ...remarks,

@@ -20,7 +20,7 @@ export interface RateEvidence {
 export interface Rates {
   /** A zero rate for each expiry. */
   readonly values: readonly number[];
-  /** "overruled" where the quotes contradict the given rate, and "none" where 0 is used for want of any. */
+  /** "overruled" where the quotes contradict the given rate, and "none" where there is no telling, and 0 stands in. */
   readonly source: "given" | "overruled" | "quotes" | "none";
   /** The standard error at the longest expiry. */
   readonly error: number;
@@ -38,6 +38,10 @@ const TERMS = [
 ];
 const REWEIGHTINGS = 5;
 const DEGREES_OF_FREEDOM = 4;
+/** No currency has had a lower rate. */
+export const LOWEST_RATE = -0.012;
+/** The standard error of a rate that is poorly known. */
+export const VAGUE_RATE = 0.005;
 const LEAST_ERROR = 1e-7;
 const PLAUSIBLE_RATES = { low: -0.1, high: 1 };
 /** Quotes that fix the rate no better than this say nothing of it. */
@@ -119,7 +123,10 @@ function withoutNoisyFalls(expiries: readonly RateEvidence[], rates: readonly Es
 
 /** Nearest first. A given rate wins where the quotes are too weak to contradict it. */
 export function fitRates(expiries: readonly RateEvidence[]): Rates {
-  const readings = present(expiries.map(readingOf));
+  const hasRate = expiries.some(({ given }) => typeof given.rate === "number");
+  const readings = present(expiries.map(readingOf)).filter(
+    ({ value, error }) => !hasRate || error === 0 || value + 2 * error > LOWEST_RATE,
+  );
   const quoted = readings.length > 0 ? smoothCurve(readings) : undefined;
   const stated = expiries.flatMap((expiry) => {
     const { years, given } = expiry;

@@ -1,37 +1,39 @@
 // What a user is told about the quotes that the filters took or left.
 import { groupBy } from "../../core/collections";
 import { InputError } from "../../core/errors";
+import type { Remark, Remedy } from "../../core/remark";
 import { counted } from "../../core/wording";
 import { type Chain, EXCLUSION_REASONS, type ExclusionReason } from "./chain";
 
 export interface Remarks {
   /** What casts doubt on a fit. */
-  readonly warnings: string[];
+  readonly warnings: Remark[];
   /** What was assumed. */
-  readonly notes: string[];
+  readonly notes: Remark[];
 }
 
-const REMEDIES: Partial<Record<ExclusionReason, string>> = {
-  expired: "check --date",
-  tooShort: "lower --min-days",
-  tooLong: "raise --max-days",
-  otherSide: "change --side",
-  zeroBid: "use --keep-zero-bids",
-  crossed: "use --keep-crossed",
-  noForward: "give --spot",
-  outsideBounds: "check --spot and --rate, or use --keep-arbitrage",
-  exerciseValue: "use --keep-arbitrage",
-  smallDelta: "lower --min-delta",
-  outlier: "use --keep-outliers",
+const REMEDIES: Partial<Record<ExclusionReason, Remedy>> = {
+  expired: { setting: "date", value: "YYYY-MM-DD" },
+  tooShort: { setting: "min-days", value: "0" },
+  tooLong: { setting: "max-days", value: "DAYS" },
+  otherSide: { setting: "side", value: "both" },
+  zeroBid: { setting: "keep-zero-bids" },
+  crossed: { setting: "keep-crossed" },
+  noForward: { setting: "spot", value: "PRICE" },
+  outsideBounds: { setting: "keep-arbitrage" },
+  exerciseValue: { setting: "keep-arbitrage" },
+  smallDelta: { setting: "min-delta", value: "0" },
+  outlier: { setting: "keep-outliers" },
 };
 
-/** The refusal of a chain whose filters left nothing, with the flag that helps for each reason. */
+/** The refusal of a chain whose filters left nothing, with the remedy that brings back the most quotes. */
 export function nothingLeft({ excluded }: Pick<Chain, "excluded">): InputError {
-  const reasons = [...groupBy(excluded, ({ reason }) => reason)].map(([reason, alike]) => {
-    const remedy = REMEDIES[reason];
-    return ` ${EXCLUSION_REASONS[reason]}: ${counted(alike.length, "quote")}${remedy ? `; ${remedy}` : ""}.`;
-  });
-  return new InputError(`No quote is left to fit.${reasons.join("")}`);
+  const groups = [...groupBy(excluded, ({ reason }) => reason)].sort(([, a], [, b]) => b.length - a.length);
+  const counts = groups.map(([reason, alike]) => ` ${EXCLUSION_REASONS[reason]}: ${counted(alike.length, "quote")}.`);
+  // What is too short has passed every other filter.
+  const reasons = groups.map(([reason]) => reason);
+  const remedy = reasons.includes("tooShort") ? REMEDIES.tooShort : reasons.map((each) => REMEDIES[each]).find(Boolean);
+  return new InputError(`No quote is left to fit.${counts.join("")}`, remedy);
 }
 
 export function remarkOnQuotes(chain: Pick<Chain, "expiries" | "excluded">, { warnings, notes }: Remarks): void {

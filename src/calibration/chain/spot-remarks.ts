@@ -20,7 +20,7 @@ export function remarkOnSpot({ fit, leaps }: Forwards, used: number, { warnings,
   const found = briefly(spot, 6);
   if (leaps) {
     warnings.push(
-      "Each expiry has its own future: the forwards are too far apart for one spot and its carry. One model across them means little, so fit the surface, or one expiry with --min-days and --max-days.",
+      "Each expiry has its own future: the forwards are too far apart for one spot and its carry. One model across them means little, so fit the surface, or one expiry at a time.",
     );
   }
   if (statedSpot === null) {
@@ -28,26 +28,27 @@ export function remarkOnSpot({ fit, leaps }: Forwards, used: number, { warnings,
       spot === terms[0].forward
         ? `the nearest forward, ${found}, stands for it`
         : `it is taken from the nearest forwards, as ${found}`;
-    notes.push(`No spot was given, so ${origin}. --spot overrules that.`);
+    notes.push(`No spot was given, so ${origin}.`);
     return;
   }
   const stated = briefly(statedSpot, 6);
   const doubt =
     spot < (1 - LEAST_DIVIDEND) * statedSpot
-      ? " If the gap is a dividend before the first expiry, give it with --cash-dividends."
+      ? " If the gap is a dividend before the first expiry, give it as a cash dividend."
       : "";
   if (!leaps && isFarFromForward(fit, statedSpot)) {
     const instead = used === statedSpot ? "" : `, so ${found} is used`;
     warnings.push(
-      `The spot, ${stated}, is far from the first forward, ${briefly(terms[0].forward, 6)}${instead}. Check --spot, and any --cash-dividends.`,
+      `The spot, ${stated}, is far from the first forward, ${briefly(terms[0].forward, 6)}${instead}. Check the spot, and any cash dividends.`,
     );
   } else if (used !== spot) {
     warnings.push(
-      `The forwards point to a spot of ${found}. Your ${stated} is used, so the gap shows as a dividend yield. Check --spot.${doubt}`,
+      `The forwards point to a spot of ${found}. Your ${stated} is used, so the gap shows as a dividend yield. Check the spot.${doubt}`,
     );
   } else if (spot !== statedSpot) {
-    notes.push(
-      `The forwards point to a spot of ${found}, which is used in place of the stated ${stated}. To keep that, give it with --spot.${doubt}`,
-    );
+    notes.push({
+      text: `The forwards point to a spot of ${found}, which is used in place of the stated ${stated}.${doubt} You can keep the stated one.`,
+      remedy: { setting: "spot", value: stated },
+    });
   }
 }

@@ -53,6 +53,10 @@ export function impliedSpot(
   const implied = Math.exp(median(nearest.map(({ x, y }) => y + (laterYield ?? 0) * x)));
   if (stated === null) return implied;
 
+  // A dividend between later expiries makes their yield no guide to the days before the first.
+  const firstYield = (Math.log(stated) - points[0].y) / first.years;
+  if (firstYield > -YIELD_UNDER && firstYield < YIELD_OVER && (laterYield ?? 0) > YIELD_OVER) return stated;
+
   const gap = Math.log(implied / stated);
   const isUnknown = laterYield === undefined || (gap < 0 && first.years > DIVIDEND_HORIZON);
   // A yield that the later expiries owe to a dividend says nothing of the time before it.

@@ -14,6 +14,8 @@ const HIDDEN_CASH = 0.02;
 /** A rate that was fitted without the cash dividends is doubted by this many standard errors, up to a limit. */
 const [RATE_DOUBT, WIDEST_DOUBT] = [8, 0.03];
 
+/** A dividend of under this share of the spot hides from no one. */
+const [SOON, LEAST_IMMINENT] = [21 * DAY, 0.002];
 const TRIED_AS_FUTURES = 4;
 /** An expiry later than this after an ex-date cannot tell its hour. */
 const FELT_FOR = 45 * DAY;
@@ -36,13 +38,13 @@ export function withLeastRate(fit: CarryFit): CarryFit {
 }
 
 /** Calls that will be exercised for a dividend hide it from European parity, so its forwards are too high to start from. */
-export function withCashTakenOut(fit: CarryFit): CarryFit {
+export function withCashTakenOut(fit: CarryFit, tolerated = HIDDEN_CASH): CarryFit {
   const { statedSpot: spot, cashDividends } = fit;
   if (spot === null || cashDividends.length === 0) return fit;
   const terms = fit.terms.map((term) => {
     const { years, discount, parity } = term;
     const carried = forwardIn({ spot, expiry: years, rate: rateOf(term), dividend: 0, cashDividends });
-    if (!parity || !(carried > 0 && parity.value > (1 + HIDDEN_CASH) * carried)) return term;
+    if (!parity || !(carried > 0 && parity.value > (1 + tolerated) * carried)) return term;
     return { years, discount, forward: carried, source: term.source, parity: { ...parity, value: carried } };
   });
   return terms.some((term, k) => term !== fit.terms[k]) ? { ...fit, spot, terms } : fit;
@@ -101,6 +103,21 @@ export function* suitsFutures(expiries: readonly AmericanExpiry[], onShare: Amer
     yield;
   }
   return !isClearlyLess(misfits[0], misfits[1]);
+}
+
+/**
+ * A dividend before the first expiry passes for a stale spot, while the calls that will be exercised for it keep the
+ * stated one. This is the fit with such a dividend, where that is clearly better.
+ */
+export function* withImminentDividend(expiries: readonly AmericanExpiry[], steady: AmericanFit): Work<AmericanFit> {
+  const { statedSpot: spot, terms } = steady;
+  if (spot === null) return steady;
+  const nearest = terms.filter(({ years }, k) => k < 3 && years < terms[0].years + SOON);
+  const amount = spot - Math.min(...nearest.map(({ forward, discount }) => forward * discount));
+  if (terms[0].years > SOON || !(amount > LEAST_IMMINENT * spot && amount < spot / 2)) return steady;
+  const cashDividends = [{ years: Math.min(DAY, terms[0].years), amount }];
+  const found = yield* settle(expiries, withCashTakenOut({ ...withRatesInDoubt(steady), cashDividends }, 0));
+  return isClearlyLess(found.misfit, steady.misfit) ? found : steady;
 }
 
 /** The fit with the cash dividends that the quotes show, if any. */

@@ -37,7 +37,7 @@ function ofAll(count: number, { expiries }: Forwards): string {
 
 function remarkOnExercise({ exercise, exerciseSource, isInDoubt, fit }: Forwards, { warnings, notes }: Remarks): void {
   if (exercise === "american") {
-    const evidence = exerciseSource === "given" ? "are marked American" : "break put-call parity as American options do";
+    const evidence = exerciseSource === "quotes" ? "break put-call parity as American options do" : "are taken as American";
     const onFutures = fit.onFutures ? ", as an option on a future," : "";
     notes.push(`The quotes ${evidence}, so early exercise is taken out of each${onFutures} before a fit.`);
   }
@@ -49,7 +49,7 @@ function remarkOnExercise({ exercise, exerciseSource, isInDoubt, fit }: Forwards
   } else if (exerciseSource === "assumed") {
     const style = exercise === "american" ? "American" : "European";
     notes.push({
-      text: `The quotes fit either exercise style within their spreads, and ${style} is assumed.`,
+      text: `The quotes do not tell their exercise style for sure, and ${style} is assumed.`,
       remedy: GIVE_EXERCISE,
     });
   }

@@ -25,6 +25,7 @@ const EVE = 0.75 * DAY;
 /** Days from the ex-dividend date to the expiry, to try first. */
 const LEADS = [0, 2, 6, 13, 22, 35, 55, 83, 130, 200];
 const MOST_STEPS = 5;
+const YIELD_DOUBT = 0.005;
 const SETTLED_FORWARD = 3e-4;
 
 /** The eve of the ex-date whose close is so many years away. Late on that eve, it is nearly now. */
@@ -74,12 +75,20 @@ export function tryDividends(
   return { ...term, cashDividends: dividendsFor(term), misfit };
 }
 
+/** A smaller dividend at an earlier date fits one expiry as well, but leaves a second fall before the next. */
+function laterMisfit(trial: Trial, next: Measured | undefined): number {
+  if (!next) return 0;
+  const doubt = next.error + YIELD_DOUBT * (next.years - trial.years) * next.forward;
+  return 2 * Math.log1p((fallBetween(trial, next, rateOf(trial)) / doubt) ** 2);
+}
+
 /** The one dividend between two expiries that best explains the later, last in the list after those in `earlier`. */
 export function* bestDividend(
   before: Omit<ForwardPoint, "discount">,
   at: Measured,
   fit: CarryFit,
   earlier: readonly CashDividend[],
+  next?: Measured,
 ): Work<Trial | undefined> {
   const trials = new Map<number, Trial>();
   function* bestOf(leads: readonly number[]): Work<number> {
@@ -94,10 +103,11 @@ export function* bestDividend(
       );
       yield;
     }
-    return leastBy([...trials], ([, { misfit }]) => misfit)?.[0] ?? 0;
+    return leastBy([...trials], ([, trial]) => trial.misfit + laterMisfit(trial, next))?.[0] ?? 0;
   }
   let lead = yield* bestOf(LEADS);
-  for (let stride = Math.ceil(lead / 3); stride >= 1; stride >>= 1)
+  for (let stride = Math.ceil(lead / 3) || 1; stride >= 1; stride >>= 1)
     lead = yield* bestOf([lead - stride, lead + stride]);
-  return trials.get(lead);
+  // The close before the ex-date, as well as its night.
+  return trials.get(yield* bestOf([lead + 1 - EVE / DAY]));
 }

@@ -21,6 +21,10 @@ const [LEAST_FALL, RATE_DOUBT] = [5e-4, 0.004];
 /** A fall is a step when it is this many times faster than the chain's mean yield. */
 const STEEP = 3;
 const MOST_SEARCHES = 6;
+const MANY_EXPIRIES = 24;
+const NEXT_WITHIN = 21 * DAY;
+/** Later expiries miss for their skew and their rates, and tell no date. */
+const DATED_WITHIN = 1.25;
 
 function leastFall(before: Pick<Measured, "years" | "error">, after: Measured, spot: number): number {
   const noise = Math.max(3 * Math.hypot(before.error, after.error), LEAST_FALL * spot);
@@ -42,19 +46,20 @@ function* firstDividend(measured: readonly Measured[], fit: CarryFit): Work<[Tri
     yield;
     const before = measured[k - 1] ?? today;
     const [fall, least, span] = [fallBetween(before, at), leastFall(before, at, fit.spot), at.years - before.years];
-    const hasFallen = fall > least && fallBetween(before, measured[k + 1] ?? at) > fall / 2;
+    const next = measured[k + 1]?.years < at.years + NEXT_WITHIN ? measured[k + 1] : undefined;
+    const lasting = fallBetween(before, measured[k + 1] ?? at);
+    // Calls that are exercised on the eve of the expiry hide most of the fall until the next.
+    const goesOn = next !== undefined && lasting > leastFall(before, next, fit.spot) && fall > lasting / 4;
+    const hasFallen = (fall > least && lasting > fall / 2) || goesOn;
     // Read as a yield, a dividend just before the expiry hides its fall, but leaves the calls too dear.
-    const mayHide = (): boolean =>
-      span > 3 * DAY &&
-      isMisfit(
-        at,
-        tryDividends(at, fit, () => [], 0),
-      );
-    if (!hasFallen && measured.length > 1 && !mayHide()) continue;
+    const misfits = (): boolean => isMisfit(at, tryDividends(at, fit, () => [], 0));
+    if (!hasFallen && measured.length > 1 && !(span > 3 * DAY && misfits())) continue;
+    // Between close expiries the yield has the fall nearly at its date, and is enough if it prices the quotes.
+    if (hasFallen && measured.length > MANY_EXPIRIES && !misfits()) continue;
     if (++searches > MOST_SEARCHES) break;
 
     // Before the first expiry, a dividend is the other reading of a spot that looks too high.
-    const best = yield* bestDividend(before, at, k === 0 ? { ...fit, spot: today.forward } : fit, []);
+    const best = yield* bestDividend(before, at, k === 0 ? { ...fit, spot: today.forward } : fit, [], next);
     if (!best || fallBetween(before, best) < least) continue;
     const steady = tryDividends(at, fit, () => []);
     const isStep = k > 0 && hasFallen && fall > Math.max(STEEP * meanFall * span, 2 * least);
@@ -62,6 +67,18 @@ function* firstDividend(measured: readonly Measured[], fit: CarryFit): Work<[Tri
       return [best, k];
   }
   return undefined;
+}
+
+/** A dividend before the first expiry is dated again. Its amount is surer from the next, whose calls are less tied to it. */
+function* imminentDividend(measured: readonly Measured[], fit: CarryFit): Work<[Trial, number] | undefined> {
+  const [at, next] = measured;
+  const known = fit.cashDividends.at(0);
+  if (!known || !(known.years <= at.years && next?.years < at.years + NEXT_WITHIN)) return undefined;
+  const today = { years: 0, forward: fit.statedSpot ?? fit.spot };
+  const onStated = { ...fit, spot: today.forward };
+  const kept = tryDividends(at, onStated, () => [{ years: known.years, amount: Math.max(fallBetween(today, next), 0) }]);
+  const best = yield* bestDividend(today, at, onStated, [], next);
+  return [best && best.misfit < kept.misfit ? best : kept, 0];
 }
 
 /** Those after `first`, up to `horizon`. */
@@ -73,11 +90,11 @@ function repeats({ years, amount }: CashDividend, period: number, horizon: numbe
 /** The period whose repeats of the first dividend come closest to the later falls. */
 function periodOf(first: Trial, later: readonly Measured[]): number {
   const [dividend] = first.cashDividends;
-  const unexplained = (period: number): number =>
-    later.reduce((sum, at) => {
-      const paid = repeats(dividend, period, at.years).length * dividend.amount;
-      return sum + Math.abs(fallBetween(first, at, rateOf(at)) - paid) / at.years;
-    }, 0);
+  const unexplained = (period: number): number => {
+    const paid = (years: number): number => repeats(dividend, period, years).length * dividend.amount;
+    const overall = later.map((at) => Math.abs(fallBetween(first, at, rateOf(at)) - paid(at.years)) / at.years);
+    return overall.reduce((sum, miss) => sum + miss, 0);
+  };
   return leastBy(PERIODS, unexplained) ?? Infinity;
 }
 
@@ -108,7 +125,7 @@ function* withIrregular(
   fit: CarryFit,
 ): Work<readonly CashDividend[]> {
   let [dividends, before, searches] = [regular, first, 0];
-  for (const at of later) {
+  for (const at of later.filter(({ years }, k) => k < 2 || years < DATED_WITHIN)) {
     yield;
     const current = dividends;
     let trial = tryDividends(at, fit, () => current);
@@ -126,7 +143,8 @@ function* withIrregular(
 /** Nearest first, and empty unless the quotes clearly show at least one. */
 export function* inferDividends(expiries: readonly AmericanExpiry[], fit: CarryFit): Work<readonly CashDividend[]> {
   const measured = measuredOf(expiries, fit);
-  const found = measured.length > 0 ? yield* firstDividend(measured, fit) : undefined;
+  if (measured.length === 0) return [];
+  const found = (yield* imminentDividend(measured, fit)) ?? (yield* firstDividend(measured, fit));
   if (!found) return [];
 
   const [first, later] = [found[0], measured.slice(found[1] + 1)];

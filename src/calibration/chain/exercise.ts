@@ -2,12 +2,12 @@
 import { share } from "../../core/collections";
 import { outOfTheMoney } from "../../core/option-type";
 import type { Work } from "../../core/work";
-import type { Exercise } from "../../engines/contract";
 import type { ForwardPoint } from "../../market/curves";
 import type { Chain } from "./chain";
+import type { QuoteSet } from "../quotes";
 import { type AmericanExpiry, polish, sampled, settle, withAnchors } from "./american-parity";
 import { byParity, type CarryFit, fitCarry, lastYield, marketOf } from "./carry";
-import { hasNoInterest, suitsFutures, withCashTakenOut, withDividends, withHourOfDividends, withLeastRate } from "./american-search";
+import { hasNoInterest, suitsFutures, withCashTakenOut, withDividends, withHourOfDividends, withImminentDividend, withLeastRate } from "./american-search";
 import { isClearlyLess, isFarLess, misfitOf, type QuotedExpiry } from "./parity";
 import { premiumCurve } from "./premiums";
 import { spreadOf } from "./prices";
@@ -78,14 +78,14 @@ function* styleMatters(expiries: readonly AmericanExpiry[], american: CarryFit, 
 
 function needsNegativeYield(european: CarryFit, american: CarryFit): boolean {
   const isLong = european.terms[european.terms.length - 1].years >= SHORTEST_FOR_YIELD;
-  return isLong && european.statedSpot !== null && lastYield(european) < Math.min(lastYield(american), 0) - YIELD_GAP;
+  return isLong && !european.onFutures && european.statedSpot !== null && lastYield(european) < Math.min(lastYield(american), 0) - YIELD_GAP;
 }
 
 /** `european` is the fit of the quotes as they are. `infers` allows cash dividends to be inferred. */
 export function* findStyle(
   expiries: readonly QuotedExpiry[],
   european: CarryFit,
-  given: Exercise | null,
+  { exercise: given, listedExercise }: Pick<QuoteSet, "exercise" | "listedExercise">,
   infers: boolean,
 ): Work<Style> {
   const asEuropean = (exerciseSource: Style["exerciseSource"]): Style => ({
@@ -99,9 +99,10 @@ export function* findStyle(
   if (given === null && tradesUnderExerciseValue(expiries)) return asEuropean("quotes");
   // A file that states its forwards and has one option to a strike is already prepared.
   const isStated = european.terms.every(({ source }) => source === "given");
-  if (given === null && isStated && expiries.every(({ pairs }) => pairs.length === 0)) return asEuropean("assumed");
+  const isListedShare = listedExercise === "american";
+  if (given === null && !isListedShare && isStated && expiries.every(({ pairs }) => pairs.length === 0)) return asEuropean("assumed");
 
-  const onFutures = european.onFutures || (isStated && european.statedSpot === null);
+  const onFutures = european.onFutures || (isStated && !isListedShare && european.statedSpot === null);
   const underlying = { ...european, onFutures, spotRange: exerciseRange(expiries) };
   const lines = expiries.map(({ pairs }) => pairs);
   const refitted = european.unsound > 0 ? yield* fitCarry(expiries, lines, underlying) : undefined;
@@ -114,20 +115,23 @@ export function* findStyle(
   const sample = anchored.map(sampled);
   const misfit = europeanMisfit(sample, european);
   const steady = yield* settle(sample, withLeastRate(start));
-  const seeksDividends = infers && !onFutures && (steady.misfit < HOPELESS * misfit || hasNoInterest(european));
-  const onShare = seeksDividends ? yield* withDividends(sample, steady) : yield* withHourOfDividends(sample, steady);
+  const mayPay = infers && !onFutures;
+  const first = mayPay ? yield* withImminentDividend(sample, steady) : yield* withHourOfDividends(sample, steady);
+  const seeksDividends = mayPay && (first.misfit < HOPELESS * misfit || hasNoInterest(european));
+  const onShare = seeksDividends ? yield* withDividends(sample, first) : first;
   // An option on a future pays that future on exercise. Read as European, such quotes fit well at far too low a rate.
-  const mayBeFutures = !onFutures && european.cashDividends.length === 0 && (yield* suitsFutures(sample, onShare));
+  const mayBeFutures = !onFutures && !isListedShare && european.cashDividends.length === 0 && (yield* suitsFutures(sample, onShare));
   const futures = mayBeFutures ? yield* settle(sample, { ...withLeastRate(start), onFutures: true }) : onShare;
   const isOnFutures =
     isClearlyLess(futures.misfit, onShare.misfit) &&
     (given === "american" || isClearlyLess(HOPELESS * futures.misfit, misfit));
   const fit = isOnFutures ? futures : onShare;
-  if (given === "american" || isClearlyLess(fit.misfit, misfit)) {
+  const isPresumed = isListedShare && !isClearlyLess(HOPELESS * misfit, fit.misfit);
+  if (given === "american" || isPresumed || isClearlyLess(fit.misfit, misfit)) {
     const exerciseSource = given ? "given" : isFarLess(fit.misfit, misfit) ? "quotes" : "assumed";
     const isInDoubt = given
       ? isClearlyLess(HOPELESS * misfit, fit.misfit)
-      : exerciseSource === "assumed" && (yield* styleMatters(anchored, fit, european));
+      : exerciseSource === "assumed" && !isPresumed && (yield* styleMatters(anchored, fit, european));
     const polished = yield* polish(anchored, fit);
     return { exercise: "american", exerciseSource, misfit: polished.fit.misfit, isInDoubt, ...polished };
   }

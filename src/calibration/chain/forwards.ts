@@ -56,13 +56,13 @@ function* solveForwards(
   const { rises, falls } = countLeaps(cash.length === 0 ? european.terms.map(byParity) : []);
   const isSeasonal = rises > 0 && rises + falls >= (expiries.length - 1) / 2;
   const onShare =
-    rises > falls || isSeasonal ? undefined : yield* findStyle(expiries, european, set.exercise, !cashDividends);
+    set.onFutures || rises > falls || isSeasonal ? undefined : yield* findStyle(expiries, european, set, !cashDividends);
   // A share falls by its dividends only now and then.
   const keepsFalling = falls > 1 && falls > (expiries.length - 1) / 2;
-  const leaps = !onShare || (keepsFalling && onShare.exercise === "european");
-  const onFutures = leaps ? yield* fitEuropean(expiries, set.spot, [], true) : undefined;
+  const isOnFutures = !onShare || (keepsFalling && onShare.exercise === "european");
+  const onFutures = isOnFutures ? yield* fitEuropean(expiries, set.spot, [], true) : undefined;
   const { anchored, ...style } =
-    onShare && !leaps ? onShare : yield* findStyle(expiries, onFutures ?? european, set.exercise, false);
+    onShare && !isOnFutures ? onShare : yield* findStyle(expiries, onFutures ?? european, set, false);
 
   const pricings: Pricing[] = [];
   for (const [k, term] of style.fit.terms.entries()) {
@@ -80,7 +80,7 @@ function* solveForwards(
     );
     yield;
   }
-  return { ...style, expiries, pricings, leaps };
+  return { ...style, expiries, pricings, leaps: isOnFutures && rises + falls > 0 };
 }
 
 /** Without `cashDividends`, American quotes may show their own. */

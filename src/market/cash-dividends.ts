@@ -32,10 +32,13 @@ function yearsTo(dividend: GivenDividend, quoted: QuoteTime, firstDate: string |
   const [day, today, first] = [dividend.date, quoted.date, firstDate].map((date) => dayOfIsoDate(date ?? ""));
   if (day === null) throw new InputError(`A cash dividend's date is "${dividend.date}"; write it as 2025-03-21.`);
   if (today === null) {
-    throw new InputError("The quotes have no date, so a cash dividend needs a term, such as 45d, or they need a date.", {
-      setting: "date",
-      value: "YYYY-MM-DD",
-    });
+    throw new InputError(
+      "The quotes have no date, so a cash dividend needs a term, such as 45d, or they need a date.",
+      {
+        setting: "date",
+        value: "YYYY-MM-DD",
+      },
+    );
   }
   if (day < Math.min(first ?? today, today)) {
     throw new InputError(

@@ -2,7 +2,7 @@
 import type { Work } from "../../core/work";
 import { forwardIn } from "../../market/curves";
 import { type AmericanExpiry, type AmericanFit, settle } from "./american-parity";
-import { type CarryFit, lastYield, LEAST_YIELD, outgrowsRate } from "./carry";
+import { type CarryFit, lastYield, LEAST_YIELD, outgrowsRate, yieldLeft } from "./carry";
 import { DAY, eveOf, measuredOf, rateOf, tryDividends } from "./dividend-trials";
 import { inferDividends } from "./dividends";
 import { isClearlyLess, isFarLess } from "./parity";
@@ -16,6 +16,8 @@ const [RATE_DOUBT, WIDEST_DOUBT] = [8, 0.03];
 
 /** A dividend of under this share of the spot hides from no one. */
 const [SOON, LEAST_IMMINENT] = [21 * DAY, 0.002];
+/** Over fewer years, a stale spot passes for a yield. */
+export const SHORTEST_FOR_YIELD = 0.25;
 const TRIED_AS_FUTURES = 4;
 /** An expiry later than this after an ex-date cannot tell its hour. */
 const FELT_FOR = 45 * DAY;
@@ -57,7 +59,7 @@ function withRatesInDoubt(steady: CarryFit): CarryFit {
 
 /** The rate at which the last forward has a usual yield, with the stated spot. */
 function withUsualYield(fit: CarryFit): CarryFit {
-  const rise = USUAL_YIELD - lastYield(fit);
+  const rise = Math.max(USUAL_YIELD - lastYield(fit), USUAL_YIELD - yieldLeft(fit));
   const terms = fit.terms.map((term) => ({ ...term, discount: term.discount * Math.exp(-rise * term.years) }));
   return { ...fit, terms, spot: fit.statedSpot ?? fit.spot, rates: { ...fit.rates, error: WIDEST_DOUBT } };
 }
@@ -92,6 +94,17 @@ export function* withHourOfDividends(expiries: readonly AmericanExpiry[], atClos
   return isClearlyLess(early, late) ? yield* settle(expiries, { ...atClose, cashDividends: onEve }) : atClose;
 }
 
+/**
+ * Wide markets hardly tell the rate, but a share's forward cannot outgrow it. Where it does, this is the rate at which
+ * the share pays no yield.
+ */
+export function leastRateOf(fit: CarryFit): number | undefined {
+  const last = fit.terms[fit.terms.length - 1];
+  const isOpen =
+    fit.rates.source === "quotes" && !fit.onFutures && fit.spot === fit.statedSpot && last.years >= SHORTEST_FOR_YIELD;
+  return isOpen && yieldLeft(fit) < LEAST_YIELD ? rateOf(last) - yieldLeft(fit) : undefined;
+}
+
 /** Whether the longest expiries fit as options on futures, which saves trying all of a large chain. */
 export function* suitsFutures(expiries: readonly AmericanExpiry[], onShare: AmericanFit): Work<boolean> {
   if (expiries.length <= 2 * TRIED_AS_FUTURES) return true;
@@ -124,7 +137,10 @@ export function* withImminentDividend(expiries: readonly AmericanExpiry[], stead
 export function* withDividends(expiries: readonly AmericanExpiry[], steady: AmericanFit): Work<AmericanFit> {
   const first = yield* searchFrom(expiries, withRatesInDoubt(steady), steady);
   // At too low a rate the forwards show no fall, so a dividend cannot be found from there.
-  const second = lastYield(first) < LEAST_YIELD ? yield* searchFrom(expiries, withUsualYield(steady), first) : first;
+  const second =
+    Math.min(lastYield(first), yieldLeft(first)) < LEAST_YIELD
+      ? yield* searchFrom(expiries, withUsualYield(steady), first)
+      : first;
   const best = isClearlyLess(second.misfit, first.misfit) ? second : first;
   // On one expiry, a dividend and a higher rate can mimic a lean in the deep options' mids.
   const mayBeLean = expiries.length === 1 && steady.unsound === 0 && !outgrowsRate(steady);

@@ -35,7 +35,12 @@ export function chooseAnchors(quotes: readonly Quote[], term: ForwardPoint, spot
     const vol = isAtExerciseValue(quote, spot) ? null : blackVol(midOf(quote) ?? 0, strike, quote.type, term);
     return vol === null ? [] : [{ strike, quote, vol }];
   });
-  const outliers = new Set(findOutliers(all.sort((a, b) => a.strike - b.strike), term).map(([point]) => point));
+  const outliers = new Set(
+    findOutliers(
+      all.sort((a, b) => a.strike - b.strike),
+      term,
+    ).map(([point]) => point),
+  );
   const smile = all.filter((point) => !outliers.has(point));
   if (smile.length === 0) return [];
 

@@ -67,6 +67,11 @@ export function outgrowsRate(fit: CarryFit): boolean {
   return lastYield(fit) < Math.min(LEAST_YIELD, -noise);
 }
 
+/** To the last expiry, on top of the cash dividends. */
+export function yieldLeft(fit: CarryFit): number {
+  return marketOf(fit, fit.terms[fit.terms.length - 1]).dividend;
+}
+
 export function curvesOf({ spot, cashDividends, onFutures }: CarryFit, terms: readonly ForwardPoint[]): Curves {
   return curvesThrough(spot, terms, cashDividends, onFutures);
 }

@@ -37,7 +37,8 @@ function ofAll(count: number, { expiries }: Forwards): string {
 
 function remarkOnExercise({ exercise, exerciseSource, isInDoubt, fit }: Forwards, { warnings, notes }: Remarks): void {
   if (exercise === "american") {
-    const evidence = exerciseSource === "quotes" ? "break put-call parity as American options do" : "are taken as American";
+    const evidence =
+      exerciseSource === "quotes" ? "break put-call parity as American options do" : "are taken as American";
     const onFutures = fit.onFutures ? ", as an option on a future," : "";
     notes.push(`The quotes ${evidence}, so early exercise is taken out of each${onFutures} before a fit.`);
   }
@@ -55,10 +56,7 @@ function remarkOnExercise({ exercise, exerciseSource, isInDoubt, fit }: Forwards
   }
 }
 
-function remarkOnDividends(
-  chain: ChainFacts,
-  { warnings, notes }: Remarks,
-): void {
+function remarkOnDividends(chain: ChainFacts, { warnings, notes }: Remarks): void {
   const { cashDividends, points, spot } = chain.curves;
   if (chain.dividendSource === "quotes") {
     const [first] = cashDividends;
@@ -74,7 +72,8 @@ function remarkOnDividends(
     const paid = paidBy(cashDividends, years).reduce((sum, { amount }) => sum + amount, 0);
     return paid > 0 && -dividend * years > paid / spot / 2 + VAGUE_RATE * years + FORWARD_GAP;
   });
-  if (isOverstated) warnings.push("The forwards show less than half of the cash dividends. Check their dates and amounts.");
+  if (isOverstated)
+    warnings.push("The forwards show less than half of the cash dividends. Check their dates and amounts.");
 }
 
 function remarkOnPremiums({ expiries, pricings, fit }: Forwards, { warnings }: Remarks): void {
@@ -112,7 +111,10 @@ function remarkOnRates({ fit, exercise, exerciseSource }: Forwards, { warnings, 
       remedy: { setting: "no-parity" },
     });
   } else if (rates.source === "quotes" && rates.error > VAGUE_RATE) {
-    notes.push({ text: `The quotes fix the interest rate only to ±${briefly(100 * rates.error, 2)}%.`, remedy: GIVE_RATE });
+    notes.push({
+      text: `The quotes fix the interest rate only to ±${briefly(100 * rates.error, 2)}%.`,
+      remedy: GIVE_RATE,
+    });
   }
 }
 
@@ -129,7 +131,10 @@ function remarkOnForwards(forwards: Forwards, { warnings, notes }: Remarks): voi
   const { fit, expiries } = forwards;
   const pairs = expiries.reduce((count, expiry) => count + expiry.pairs.length, 0);
   if (forwards.overruled.length > 0) {
-    warnings.push({ text: `${overruledForwards(forwards)} You can keep the given ones.`, remedy: { setting: "no-parity" } });
+    warnings.push({
+      text: `${overruledForwards(forwards)} You can keep the given ones.`,
+      remedy: { setting: "no-parity" },
+    });
   }
   const kept = fit.terms
     .filter(defiesParity)
@@ -171,11 +176,7 @@ function remarkOnForwards(forwards: Forwards, { warnings, notes }: Remarks): voi
     notes.push(`On ${ofAll(between.length, forwards)} the forward is interpolated from the others.`);
 }
 
-export function remarkOnCurves(
-  forwards: Forwards,
-  chain: ChainFacts,
-  remarks: Remarks,
-): void {
+export function remarkOnCurves(forwards: Forwards, chain: ChainFacts, remarks: Remarks): void {
   remarkOnSpot(forwards, chain.curves.spot, remarks);
   remarkOnExercise(forwards, remarks);
   remarkOnDividends(chain, remarks);

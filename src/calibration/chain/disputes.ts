@@ -60,6 +60,10 @@ export function withoutDisputed(
   return expiries.map((expiry, k) => {
     if (!isDropped(k)) return expiry;
     const join = joins[k];
-    return { ...expiry, given: { ...expiry.given, forward: null }, ...(join && { pairs: [join], centre: join.strike }) };
+    return {
+      ...expiry,
+      given: { ...expiry.given, forward: null },
+      ...(join && { pairs: [join], centre: join.strike }),
+    };
   });
 }

@@ -8,7 +8,16 @@ import type { CashDividend } from "../../engines/market";
 import { paidBy } from "../../market/curves";
 import type { AmericanExpiry } from "./american-parity";
 import { type CarryFit } from "./carry";
-import { bestDividend, DAY, fallBetween, type Measured, measuredOf, rateOf, type Trial, tryDividends } from "./dividend-trials";
+import {
+  bestDividend,
+  DAY,
+  fallBetween,
+  type Measured,
+  measuredOf,
+  rateOf,
+  type Trial,
+  tryDividends,
+} from "./dividend-trials";
 import { isClearlyLess, isFarLess } from "./parity";
 
 /** Days by which a repeat may stray from its period, the likeliest first. */
@@ -24,7 +33,7 @@ const MOST_SEARCHES = 6;
 const MANY_EXPIRIES = 24;
 const NEXT_WITHIN = 21 * DAY;
 /** Later expiries miss for their skew and their rates, and tell no date. */
-const DATED_WITHIN = 1.25;
+const [DATED_WITHIN, FEWEST_DATED] = [1.25, 3];
 
 function leastFall(before: Pick<Measured, "years" | "error">, after: Measured, spot: number): number {
   const noise = Math.max(3 * Math.hypot(before.error, after.error), LEAST_FALL * spot);
@@ -43,6 +52,7 @@ function* firstDividend(measured: readonly Measured[], fit: CarryFit): Work<[Tri
   const meanFall = Math.max(fit.spot - last.forward * last.discount, 0) / last.years;
   let searches = 0;
   for (const [k, at] of measured.entries()) {
+    if (k >= FEWEST_DATED && at.years > DATED_WITHIN) break;
     yield;
     const before = measured[k - 1] ?? today;
     const [fall, least, span] = [fallBetween(before, at), leastFall(before, at, fit.spot), at.years - before.years];
@@ -52,7 +62,11 @@ function* firstDividend(measured: readonly Measured[], fit: CarryFit): Work<[Tri
     const goesOn = next !== undefined && lasting > leastFall(before, next, fit.spot) && fall > lasting / 4;
     const hasFallen = (fall > least && lasting > fall / 2) || goesOn;
     // Read as a yield, a dividend just before the expiry hides its fall, but leaves the calls too dear.
-    const misfits = (): boolean => isMisfit(at, tryDividends(at, fit, () => [], 0));
+    const misfits = (): boolean =>
+      isMisfit(
+        at,
+        tryDividends(at, fit, () => [], 0),
+      );
     if (!hasFallen && measured.length > 1 && !(span > 3 * DAY && misfits())) continue;
     // Between close expiries the yield has the fall nearly at its date, and is enough if it prices the quotes.
     if (hasFallen && measured.length > MANY_EXPIRIES && !misfits()) continue;
@@ -76,7 +90,9 @@ function* imminentDividend(measured: readonly Measured[], fit: CarryFit): Work<[
   if (!known || !(known.years <= at.years && next?.years < at.years + NEXT_WITHIN)) return undefined;
   const today = { years: 0, forward: fit.statedSpot ?? fit.spot };
   const onStated = { ...fit, spot: today.forward };
-  const kept = tryDividends(at, onStated, () => [{ years: known.years, amount: Math.max(fallBetween(today, next), 0) }]);
+  const kept = tryDividends(at, onStated, () => [
+    { years: known.years, amount: Math.max(fallBetween(today, next), 0) },
+  ]);
   const best = yield* bestDividend(today, at, onStated, [], next);
   return [best && best.misfit < kept.misfit ? best : kept, 0];
 }
@@ -125,7 +141,7 @@ function* withIrregular(
   fit: CarryFit,
 ): Work<readonly CashDividend[]> {
   let [dividends, before, searches] = [regular, first, 0];
-  for (const at of later.filter(({ years }, k) => k < 2 || years < DATED_WITHIN)) {
+  for (const at of later.filter(({ years }, k) => k < FEWEST_DATED || years < DATED_WITHIN)) {
     yield;
     const current = dividends;
     let trial = tryDividends(at, fit, () => current);

@@ -5,9 +5,19 @@ import type { Work } from "../../core/work";
 import type { ForwardPoint } from "../../market/curves";
 import type { Chain } from "./chain";
 import type { QuoteSet } from "../quotes";
-import { type AmericanExpiry, polish, sampled, settle, withAnchors } from "./american-parity";
+import { type AmericanExpiry, type AmericanFit, polish, sampled, settle, withAnchors } from "./american-parity";
 import { byParity, type CarryFit, fitCarry, lastYield, marketOf } from "./carry";
-import { hasNoInterest, suitsFutures, withCashTakenOut, withDividends, withHourOfDividends, withImminentDividend, withLeastRate } from "./american-search";
+import {
+  hasNoInterest,
+  leastRateOf,
+  SHORTEST_FOR_YIELD,
+  suitsFutures,
+  withCashTakenOut,
+  withDividends,
+  withHourOfDividends,
+  withImminentDividend,
+  withLeastRate,
+} from "./american-search";
 import { isClearlyLess, isFarLess, misfitOf, type QuotedExpiry } from "./parity";
 import { premiumCurve } from "./premiums";
 import { spreadOf } from "./prices";
@@ -30,7 +40,7 @@ const HOPELESS = 1.5;
 /** The style matters when it moves this share of the quotes. */
 const SHARE_THAT_MATTERS = 0.1;
 /** A share's yield is not negative, so European quotes that need one this far under the American's may be American. */
-const [YIELD_GAP, SHORTEST_FOR_YIELD] = [0.01, 0.25];
+const YIELD_GAP = 0.01;
 
 /** An American call and a put of a higher strike are together worth the difference of their strikes, at any spot. */
 function tradesUnderExerciseValue(expiries: readonly QuotedExpiry[]): boolean {
@@ -78,7 +88,23 @@ function* styleMatters(expiries: readonly AmericanExpiry[], american: CarryFit, 
 
 function needsNegativeYield(european: CarryFit, american: CarryFit): boolean {
   const isLong = european.terms[european.terms.length - 1].years >= SHORTEST_FOR_YIELD;
-  return isLong && !european.onFutures && european.statedSpot !== null && lastYield(european) < Math.min(lastYield(american), 0) - YIELD_GAP;
+  return (
+    isLong &&
+    !european.onFutures &&
+    european.statedSpot !== null &&
+    lastYield(european) < Math.min(lastYield(american), 0) - YIELD_GAP
+  );
+}
+
+/** The least rate is tried as if it were given, so that it gives way to quotes that contradict it. */
+function* polishWithLeastRate(expiries: readonly AmericanExpiry[], start: AmericanFit): ReturnType<typeof polish> {
+  const rate = leastRateOf(start);
+  if (rate === undefined) return yield* polish(expiries, start);
+  const rated = expiries.map((expiry) => ({ ...expiry, given: { ...expiry.given, rate } }));
+  const raised = yield* settle(rated.map(sampled), start);
+  if (raised.rates.source !== "given") return yield* polish(expiries, start);
+  const { fit, anchored } = yield* polish(rated, raised);
+  return { fit: { ...fit, rates: { ...fit.rates, source: "quotes", error: start.rates.error } }, anchored };
 }
 
 /** `european` is the fit of the quotes as they are. `infers` allows cash dividends to be inferred. */
@@ -100,7 +126,8 @@ export function* findStyle(
   // A file that states its forwards and has one option to a strike is already prepared.
   const isStated = european.terms.every(({ source }) => source === "given");
   const isListedShare = listedExercise === "american";
-  if (given === null && !isListedShare && isStated && expiries.every(({ pairs }) => pairs.length === 0)) return asEuropean("assumed");
+  if (given === null && !isListedShare && isStated && expiries.every(({ pairs }) => pairs.length === 0))
+    return asEuropean("assumed");
 
   const onFutures = european.onFutures || (isStated && !isListedShare && european.statedSpot === null);
   const underlying = { ...european, onFutures, spotRange: exerciseRange(expiries) };
@@ -120,10 +147,11 @@ export function* findStyle(
   const seeksDividends = mayPay && (first.misfit < HOPELESS * misfit || hasNoInterest(european));
   const onShare = seeksDividends ? yield* withDividends(sample, first) : first;
   // An option on a future pays that future on exercise. Read as European, such quotes fit well at far too low a rate.
-  const mayBeFutures = !onFutures && !isListedShare && european.cashDividends.length === 0 && (yield* suitsFutures(sample, onShare));
+  const mayBeFutures =
+    !onFutures && !isListedShare && european.cashDividends.length === 0 && (yield* suitsFutures(sample, onShare));
   const futures = mayBeFutures ? yield* settle(sample, { ...withLeastRate(start), onFutures: true }) : onShare;
   const isOnFutures =
-    isClearlyLess(futures.misfit, onShare.misfit) &&
+    (european.statedSpot === null ? isClearlyLess : isFarLess)(futures.misfit, onShare.misfit) &&
     (given === "american" || isClearlyLess(HOPELESS * futures.misfit, misfit));
   const fit = isOnFutures ? futures : onShare;
   const isPresumed = isListedShare && !isClearlyLess(HOPELESS * misfit, fit.misfit);
@@ -132,7 +160,7 @@ export function* findStyle(
     const isInDoubt = given
       ? isClearlyLess(HOPELESS * misfit, fit.misfit)
       : exerciseSource === "assumed" && !isPresumed && (yield* styleMatters(anchored, fit, european));
-    const polished = yield* polish(anchored, fit);
+    const polished = yield* polishWithLeastRate(anchored, fit);
     return { exercise: "american", exerciseSource, misfit: polished.fit.misfit, isInDoubt, ...polished };
   }
   const rival = european.statedSpot === null && futures.misfit < fit.misfit ? futures : fit;

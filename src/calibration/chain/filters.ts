@@ -159,7 +159,9 @@ export function filterExpiry(quotes: readonly Quote[], terms: Pricing | undefine
   const smile = priced.flatMap(({ quote, prepared: { strike, vol } }) =>
     vol === null ? [] : [{ quote, strike, vol }],
   );
-  const expectedVols = new Map(findOutliers(filters.dropOutliers ? smile : [], terms).map(([{ quote }, vol]) => [quote, vol]));
+  const expectedVols = new Map(
+    findOutliers(filters.dropOutliers ? smile : [], terms).map(([{ quote }, vol]) => [quote, vol]),
+  );
   const lastFault = (quote: Quote, prepared: PreparedQuote): Fault | undefined => {
     const expected = expectedVols.get(quote);
     if (expected)

@@ -56,7 +56,9 @@ function* solveForwards(
   const { rises, falls } = countLeaps(cash.length === 0 ? european.terms.map(byParity) : []);
   const isSeasonal = rises > 0 && rises + falls >= (expiries.length - 1) / 2;
   const onShare =
-    set.onFutures || rises > falls || isSeasonal ? undefined : yield* findStyle(expiries, european, set, !cashDividends);
+    set.onFutures || rises > falls || isSeasonal
+      ? undefined
+      : yield* findStyle(expiries, european, set, !cashDividends);
   // A share falls by its dividends only now and then.
   const keepsFalling = falls > 1 && falls > (expiries.length - 1) / 2;
   const isOnFutures = !onShare || (keepsFalling && onShare.exercise === "european");

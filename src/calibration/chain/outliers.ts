@@ -43,10 +43,17 @@ function suggestionFor(points: readonly LogPoint[], place: number): number | und
  * Quotes from before a split agree with their neighbours. Going out from the money, their run starts at one that is
  * dearer than an option nearer the money, at a far higher volatility, and lasts while the volatility stays up there.
  */
-function findStaleRuns<Item extends SmilePoint>(smile: readonly Item[], forward: number, years: number): [Item, number][] {
+function findStaleRuns<Item extends SmilePoint>(
+  smile: readonly Item[],
+  forward: number,
+  years: number,
+): [Item, number][] {
   const priceOf = ({ strike, vol }: SmilePoint): number =>
     blackPrice(forward, strike, vol * vol * years, outOfTheMoney(forward, strike));
-  const sides = [smile.filter(({ strike }) => strike >= forward), smile.filter(({ strike }) => strike < forward).reverse()];
+  const sides = [
+    smile.filter(({ strike }) => strike >= forward),
+    smile.filter(({ strike }) => strike < forward).reverse(),
+  ];
   return sides.flatMap((side) => {
     const stale: [Item, number][] = [];
     let [sound, staleVol] = [side[0], Infinity];
@@ -68,7 +75,14 @@ export function findOutliers<Item extends SmilePoint>(
 ): [Item, number][] {
   const outliers = findStrays(smile);
   const strays = new Set(outliers.map(([item]) => item));
-  return [...outliers, ...findStaleRuns(smile.filter((item) => !strays.has(item)), forward, years)];
+  return [
+    ...outliers,
+    ...findStaleRuns(
+      smile.filter((item) => !strays.has(item)),
+      forward,
+      years,
+    ),
+  ];
 }
 
 function findStrays<Item extends SmilePoint>(smile: readonly Item[]): [Item, number][] {

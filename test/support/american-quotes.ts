@@ -1,5 +1,6 @@
 // Synthetic American quotes from Cox, Ross and Rubinstein's tree, which shares no code with the product.
 import fc from "fast-check";
+import { type Remark, worded } from "../../src/core/remark";
 import type { Carry, Quote, QuoteSet } from "../../src/calibration/quotes";
 
 export interface AmericanMarket {
@@ -107,6 +108,11 @@ export function withNoise(set: QuoteSet, seed: number): QuoteSet {
     return quote.bid! > 0 ? { ...quote, bid: Math.max(quote.bid! + move, 0), ask: quote.ask! + move } : quote;
   });
   return { ...set, quotes };
+}
+
+/** Matches a warning or a note by its words, with its remedy as a setting. */
+export function remark(pattern: RegExp) {
+  return { asymmetricMatch: (said: Remark) => pattern.test(worded(said)), toString: () => String(pattern) };
 }
 
 /** States the same of every expiry. */

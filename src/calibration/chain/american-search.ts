@@ -139,7 +139,7 @@ export function* withDividends(expiries: readonly AmericanExpiry[], steady: Amer
   // At too low a rate the forwards show no fall, so a dividend cannot be found from there.
   const second =
     Math.min(lastYield(first), yieldLeft(first)) < LEAST_YIELD
-      ? yield* searchFrom(expiries, withUsualYield(steady), first)
+      ? yield* searchFrom(expiries, withUsualYield(first), first)
       : first;
   const best = isClearlyLess(second.misfit, first.misfit) ? second : first;
   // On one expiry, a dividend and a higher rate can mimic a lean in the deep options' mids.

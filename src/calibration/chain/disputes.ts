@@ -2,7 +2,7 @@
 import { signOf } from "../../core/option-type";
 import type { Quote } from "../quotes";
 import type { Term } from "./carry";
-import type { Pricing } from "./forwards";
+import type { Pricing } from "./premiums";
 import type { Pair, QuotedExpiry } from "./parity";
 import { midOf, spreadOf } from "./prices";
 

@@ -6,7 +6,7 @@ import { intrinsicValue, type OptionType, outOfTheMoney, signOf } from "../../co
 import { DEFAULT_FILTERS, type ExcludedQuote, type ExclusionReason, type Filters, type PreparedQuote } from "./chain";
 import { DAYS_PER_YEAR } from "../../time/days";
 import type { Quote } from "../quotes";
-import type { Pricing } from "./forwards";
+import type { Pricing } from "./premiums";
 import { blackVol } from "../../market/early-exercise";
 import { isAtExerciseValue } from "./anchors";
 import { findOutliers } from "./outliers";

@@ -3,18 +3,13 @@ import { InputError } from "../../core/errors";
 import { finish, type Work } from "../../core/work";
 import type { CashDividend } from "../../engines/market";
 import type { QuoteSet } from "../quotes";
-import { byParity, type CarryFit, fitCarry, marketOf, type Term } from "./carry";
+import { byParity, type CarryFit, fitCarry, marketOf } from "./carry";
 import type { ForwardPoint } from "../../market/curves";
 import { withoutDisputed } from "./disputes";
 import { findStyle, type Style } from "./exercise";
 import { type QuotedExpiry, quotedExpiries } from "./parity";
-import { type PremiumAt, premiumCurve } from "./premiums";
+import { premiumCurve, type Pricing } from "./premiums";
 import { countLeaps, isSettled } from "./spot";
-
-/** What turns one expiry's quotes into European prices and volatilities. */
-export interface Pricing extends Term {
-  readonly american?: { readonly spot: number; readonly premiumAt: PremiumAt };
-}
 
 export interface Forwards extends Omit<Style, "anchored"> {
   readonly expiries: readonly QuotedExpiry[];

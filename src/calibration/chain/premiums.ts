@@ -12,10 +12,16 @@ import type { ForwardPoint } from "../../market/curves";
 import { blackVol, equivalentVol } from "../../market/early-exercise";
 import type { Quote } from "../quotes";
 import type { Anchor } from "./anchors";
+import type { Term } from "./carry";
 import { midOf } from "./prices";
 import { type Premiums, roughPremiums } from "./rough-premium";
 
 export type PremiumAt = (strike: number, type: OptionType) => number;
+
+/** What turns one expiry's quotes into European prices and volatilities. */
+export interface Pricing extends Term {
+  readonly american?: { readonly spot: number; readonly premiumAt: PremiumAt };
+}
 
 interface Solved {
   readonly strike: number;

@@ -6,7 +6,7 @@ import { forwardIn, marketAt } from "../../../src/market/curves";
 import { equivalentVol } from "../../../src/market/early-exercise";
 import { prepareChain, preparingChain } from "../../../src/calibration/chain/prepare-chain";
 import { roughPremiums } from "../../../src/calibration/chain/rough-premium";
-import { type AmericanMarket, americanQuotes, trueForward, withCarry, withNoise } from "../../support/american-quotes";
+import { type AmericanMarket, americanQuotes, remark, trueForward, withCarry, withNoise } from "../../support/american-quotes";
 
 const paying = (...list: [number, number][]) => list.map(([days, amount]) => ({ years: days / 365, amount }));
 const QUARTERLY = paying([55, 0.9], [146, 0.9], [237, 0.9], [328, 0.9]);
@@ -70,13 +70,10 @@ test.each<AmericanMarket>([{}, { rate: 0.01, dividend: 0.03 }, { cashDividends: 
 test("asks for the style only where it matters and the quotes cannot tell", () => {
   const set = withCarry(americanQuotes({ days: [365], steps: 50 }), { rate: 0.05 });
   const only = (type: string) => ({ ...set, quotes: set.quotes.filter((quote) => quote.type === type) });
-  expect(prepareChain(only("put"))).toMatchObject({
-    exerciseSource: "assumed",
-    warnings: [expect.stringMatching(/European or American\?.*--exercise/)],
-  });
+  expect(() => prepareChain(only("put"))).toThrow(/European or American\?.*"exercise"/);
   expect(prepareChain(only("call"))).toMatchObject({
     warnings: [],
-    notes: expect.arrayContaining([expect.stringMatching(/European is assumed/)]),
+    notes: expect.arrayContaining([remark(/European is assumed/)]),
   });
 });
 
@@ -95,10 +92,10 @@ describe("one expiry of wide markets, where the deep puts' mids lean towards the
     expect(leaning("american", lean)).toMatchObject({ exercise: "american", dividendSource: null });
   });
 
-  test("does not pass for American without a question", () => {
+  test("does not pass for surely American", () => {
     expect(leaning("european", 0.45)).toMatchObject({
       exerciseSource: "assumed",
-      warnings: [expect.stringMatching(/European or American\?.*--exercise/)],
+      notes: expect.arrayContaining([remark(/do not tell their exercise style.*"exercise"/)]),
     });
   });
 });
@@ -106,7 +103,7 @@ describe("one expiry of wide markets, where the deep puts' mids lean towards the
 test("warns where European quotes are marked American", () => {
   const set = americanQuotes({ exercise: "european", days: [160, 365], steps: 30 });
   expect(prepareChain({ ...set, exercise: "american" }).warnings).toContainEqual(
-    expect.stringMatching(/marked American, but/),
+    remark(/marked American, but/),
   );
 });
 
@@ -152,18 +149,19 @@ test.each([1, 2, 3])("one expiry gives its dividend, though it looks like a rate
 
 test("warns where a share's forward outgrows the rate, as when its dividend is denied", () => {
   const set = { ...americanQuotes({ cashDividends: paying([150, 1.5]), days: [180] }), exercise: "american" as const };
-  expect(prepareChain(set, { cashDividends: [] }).warnings).toContainEqual(expect.stringMatching(/grow faster/));
+  expect(prepareChain(set, { cashDividends: [] }).warnings).toContainEqual(remark(/grow faster/));
 });
 
 test.each([
   [60, 8],
   [60, 15],
   [10, 15],
-])("a special dividend on day %i of %i gets a warning, and the given rate wins", (day, amount) => {
+])("a special dividend on day %i of %i gets a warning or a question, and the given rate wins", (day, amount) => {
   const market = { cashDividends: paying([day, amount]), days: [20, 110, 200] };
   const set = americanQuotes(market);
-  const warning = expect.stringMatching(/owe much of their price to early exercise/);
-  expect(prepareChain(set).warnings).toContainEqual(warning);
+  const warning = remark(/owe much of their price to early exercise/);
+  if (day === 10) expect(() => prepareChain(set)).toThrow(/What is the interest rate/);
+  else expect(prepareChain(set).warnings).toContainEqual(warning);
   const given = prepareChain(withCarry(set, { rate: 0.05 }), { cashDividends: market.cashDividends });
   expect(given).toMatchObject({ exercise: "american", spot: 100, warnings: [warning] });
   for (const { rate, forward, years } of given.expiries) {
@@ -197,7 +195,7 @@ describe.each([[[100, 100.3, 101]], [[100, 104, 110]], [[100, 95, 88]]])("option
 
 test("an empty list of cash dividends stops their inference", () => {
   const set = americanQuotes({ cashDividends: paying([40, 0.8]), days: [45], steps: 50 });
-  expect(prepareChain(set, { cashDividends: [] }).curves.cashDividends).toEqual([]);
+  expect(prepareChain(withCarry({ ...set, exercise: "american" }, { rate: 0.05 }), { cashDividends: [] }).curves.cashDividends).toEqual([]);
 });
 
 test("preparing pauses at least once for each expiry in each pass", () => {

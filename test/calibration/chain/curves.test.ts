@@ -7,14 +7,14 @@ import { nothingLeft } from "../../../src/calibration/chain/remarks";
 import { readQuotes } from "../../../src/import/quotes/read-quotes";
 import { sampleGrid } from "../../../src/import/quotes/sample";
 import type { QuoteSet } from "../../../src/calibration/quotes";
-import { americanQuotes, trueForward, withCarry, withNoise } from "../../support/american-quotes";
+import { americanQuotes, remark, trueForward, withCarry, withNoise } from "../../support/american-quotes";
 
 const european = (market = {}): QuoteSet => ({
   ...americanQuotes({ exercise: "european", steps: 30, ...market }),
   exercise: "european",
 });
 const joined = (sets: QuoteSet[]): QuoteSet => ({ ...sets[0], quotes: sets.flatMap(({ quotes }) => quotes) });
-const saying = (pattern: RegExp) => [expect.stringMatching(pattern)];
+const saying = (pattern: RegExp) => [remark(pattern)];
 
 test("curves pass through their forwards, and between them a forward falls by a dividend on its date", () => {
   const market = { rate: 0.04, dividend: 0.01, cashDividends: [0.2, 0.7, 1.4].map((years) => ({ years, amount: 2 })) };
@@ -52,14 +52,14 @@ test("a given rate wins where the quotes cannot contradict it, and only there", 
   expect(weak.expiries.map(({ rate }) => rate.toFixed(9))).toEqual(["0.040000000", "0.040000000"]);
   const sure = prepareChain(withCarry(european({ days: [365] }), { rate: 0.04 }));
   expect(sure.expiries[0].rate).toBeCloseTo(0.05, 4);
-  expect(sure.notes).toEqual(saying(/contradicts the given rate.*--no-parity/));
+  expect(sure.notes).toEqual(saying(/contradicts the given rate.*no-parity/));
 });
 
-test("noise about a rate of 0 gives no negative rate, and 0 is used when a warning says so", () => {
+test("noise about a rate of 0 gives no negative rate, and 0 is used when a note says so", () => {
   for (const seed of [1, 2, 3, 4, 5, 6]) {
     const set = european({ rate: 0, days: [8, 18, 25], halfSpread: () => 0.02 * seed });
-    const { expiries, warnings } = prepareChain(withNoise(set, seed));
-    const highest = warnings.some((warning) => warning.includes("0 is used")) ? 0 : 0.1;
+    const { expiries, notes } = prepareChain(withNoise(set, seed));
+    const highest = notes.some(remark(/0 is used/).asymmetricMatch) ? 0 : 0.1;
     for (const { rate } of expiries) expect(rate >= 0 && rate <= highest).toBe(true);
   }
 });
@@ -104,11 +104,16 @@ test("a stale spot gives way to the one that the forwards point to, and is not r
   for (const { dividend } of chain.expiries) expect(dividend).toBeCloseTo(0.02, 3);
 });
 
-test("given forwards are used, with a warning where parity gives others", () => {
+test("a file's forward gives way where parity contradicts it, and the user's stays", () => {
   const set = european({ days: [73] });
   const right = 100 * Math.exp(0.01);
   expect(prepareChain(withCarry(set, { forward: right })).warnings).toEqual([]);
   expect(prepareChain(withCarry(set, { forward: 99.5 }))).toMatchObject({
+    expiries: [{ forward: expect.closeTo(right, 4) }],
+    warnings: saying(/disagrees with put-call parity and is not used.*101.01 for 99.5/),
+  });
+  expect(prepareChain(withCarry(set, { forward: 99.5 }), { parity: false }).expiries[0].forward).toBe(99.5);
+  expect(prepareChain(withCarry(set, { forward: 99.5, keepsForward: true }))).toMatchObject({
     expiries: [{ forward: 99.5 }],
     warnings: saying(/disagrees with put-call parity, which gives 101.01 for 99.5/),
   });
@@ -166,15 +171,15 @@ test("the surface gets the first week and the wings, unless the user has set the
 });
 
 test("the refusal of an empty chain names the flag that helps", () => {
-  expect(nothingLeft(prepareChain(european({ days: [3] }))).message).toMatch(/quotes; lower --min-days/);
+  expect(nothingLeft(prepareChain(european({ days: [3] }))).message).toMatch(/too soon: 14 quotes.*"min-days"/);
 });
 
 describe("cash dividends", () => {
   const calls = (set: QuoteSet) =>
     withCarry({ ...set, quotes: set.quotes.filter(({ type }) => type === "call") }, { rate: 0.05 });
 
-  test("are read as dates or terms, and those past are dropped", () => {
-    const cashDividends = parseCashDividends("6m = 1.5; 2030-02-01=1,2029-12-01 7");
+  test("are read as dates or terms, and one that went ex today is already out of the spot", () => {
+    const cashDividends = parseCashDividends("6m = 1.5; 2030-02-01=1,2030-01-02 7");
     const chain = prepareChain(calls(european({ days: [365] })), { cashDividends });
     const truth = [
       { years: 30 / 365, amount: 1 },
@@ -193,7 +198,7 @@ describe("cash dividends", () => {
     const withCash = (text: string, set = european()) => prepareChain(set, { cashDividends: parseCashDividends(text) });
     expect(() => withCash("30d=-1")).toThrow(/0 or more/);
     expect(() => withCash("30d=150")).toThrow(/leave nothing of the spot/);
-    expect(() => withCash("2030-02-01=1", { ...european(), date: null })).toThrow(/--date/);
+    expect(() => withCash("2030-02-01=1", { ...european(), date: null })).toThrow(/"date"/);
     expect(withCash("30d=9").warnings).toEqual(saying(/less than half of the cash dividends/));
   });
 });

@@ -131,10 +131,8 @@ test("calls alone take their forward from the carry, and stand in for the puts",
     throughParity: true,
     price: expect.closeTo(priceAt(180, 1000, "put"), 9),
   });
-  expect(prepareChain(setOf(quotesAt(180, ["call"]))).warnings).toContainEqual(
-    expect.stringMatching(/No interest rate/),
-  );
-  expect(() => prepareChain(setOf(quotesAt(180, ["call"]), { spot: null }))).toThrow(/Give the spot/);
+  expect(() => prepareChain(setOf(quotesAt(180, ["call"])))).toThrow(/What is the interest rate/);
+  expect(() => prepareChain(setOf(quotesAt(180, ["call"]), { spot: null }))).toThrow(/What is the spot/);
 });
 
 test("an expiry without pairs takes its forward from the others, and the forwards give a missing spot", () => {
@@ -155,8 +153,8 @@ test("an expiry without pairs takes its forward from the others, and the forward
   }
 });
 
-test("a given forward wins over parity, and parity can be turned off", () => {
-  const given = { ...carryAt(180), forward: 1210, discount: 0.97 };
+test("the user's forward wins over parity, and parity can be turned off", () => {
+  const given = { ...carryAt(180), forward: 1210, discount: 0.97, keepsForward: true };
   expect(prepareChain(setOf(quotesAt(180), { carry: [given] })).expiries[0]).toMatchObject({
     source: "given",
     forward: 1210,

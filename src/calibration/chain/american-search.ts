@@ -73,7 +73,7 @@ function* searchFrom(expiries: readonly AmericanExpiry[], start: CarryFit, rival
     const cashDividends = yield* inferDividends(expiries, from);
     if (cashDividends.length === 0) break;
     const found = yield* settle(expiries, withCashTakenOut({ ...from, cashDividends }));
-    if (isClearlyLess(before.misfit, found.misfit)) break;
+    if (round > 0 ? before.misfit < found.misfit : isClearlyLess(before.misfit, found.misfit)) break;
     best = found;
     if (round > 0 && !isClearlyLess(found.misfit, before.misfit)) break;
   }

@@ -6,7 +6,14 @@ import { forwardIn, marketAt } from "../../../src/market/curves";
 import { equivalentVol } from "../../../src/market/early-exercise";
 import { prepareChain, preparingChain } from "../../../src/calibration/chain/prepare-chain";
 import { roughPremiums } from "../../../src/calibration/chain/rough-premium";
-import { type AmericanMarket, americanQuotes, remark, trueForward, withCarry, withNoise } from "../../support/american-quotes";
+import {
+  type AmericanMarket,
+  americanQuotes,
+  remark,
+  trueForward,
+  withCarry,
+  withNoise,
+} from "../../support/american-quotes";
 
 const paying = (...list: [number, number][]) => list.map(([days, amount]) => ({ years: days / 365, amount }));
 const QUARTERLY = paying([55, 0.9], [146, 0.9], [237, 0.9], [328, 0.9]);
@@ -102,9 +109,7 @@ describe("one expiry of wide markets, where the deep puts' mids lean towards the
 
 test("warns where European quotes are marked American", () => {
   const set = americanQuotes({ exercise: "european", days: [160, 365], steps: 30 });
-  expect(prepareChain({ ...set, exercise: "american" }).warnings).toContainEqual(
-    remark(/marked American, but/),
-  );
+  expect(prepareChain({ ...set, exercise: "american" }).warnings).toContainEqual(remark(/marked American, but/));
 });
 
 test("American puts alone stand in for calls at their own volatility, but not those at their exercise value", () => {
@@ -195,7 +200,10 @@ describe.each([[[100, 100.3, 101]], [[100, 104, 110]], [[100, 95, 88]]])("option
 
 test("an empty list of cash dividends stops their inference", () => {
   const set = americanQuotes({ cashDividends: paying([40, 0.8]), days: [45], steps: 50 });
-  expect(prepareChain(withCarry({ ...set, exercise: "american" }, { rate: 0.05 }), { cashDividends: [] }).curves.cashDividends).toEqual([]);
+  expect(
+    prepareChain(withCarry({ ...set, exercise: "american" }, { rate: 0.05 }), { cashDividends: [] }).curves
+      .cashDividends,
+  ).toEqual([]);
 });
 
 test("preparing pauses at least once for each expiry in each pass", () => {

@@ -1,13 +1,13 @@
 // A statement's positions, and the fits that its own prices give.
 import { finish } from "../core/work";
 import { readFits } from "../import/fits/read-fits";
-import { type MarkSettings, marksTable } from "../import/positions/marks";
+import { type MarkSettings, marksTable } from "../import/fits/from-marks";
 import { type PositionOptions, type PositionTable, readPositionsInSteps } from "../import/positions/read-positions";
 import type { Grid, Source } from "../import/types";
 import type { Fit } from "../market/fit";
 import { refuseUnknown } from "./fit";
 
-export { type MarkSettings, marksTable, statedMarks, type UnderlyingMarks } from "../import/positions/marks";
+export { type MarkSettings, marksTable, statedMarks, type UnderlyingMarks } from "../import/fits/from-marks";
 export type { LeftOutRow, PositionOptions, PositionTable } from "../import/positions/read-positions";
 export { sampleAccount } from "../import/positions/sample";
 

@@ -2,9 +2,8 @@ import { InputError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import { inRow, isEmpty } from "../../import/cells/rows";
 import { quoted, textOf } from "../../import/cells/text";
-import { type MarkSettings, marksTable } from "../../import/positions/marks";
+import { type MarkSettings, marksTable } from "../../import/fits/from-marks";
 import { readPositionsInSteps } from "../../import/positions/read-positions";
-import { sampleAccount } from "../../import/positions/sample";
 import type { Cell, Grid } from "../../import/types";
 import type { Formula, Table } from "../formula";
 import { table } from "../ranges";
@@ -31,7 +30,14 @@ function settingsOf(grid: Grid): MarkSettings {
   return Object.fromEntries(settings);
 }
 
-const STATEMENT = { ...POSITIONS, example: sampleAccount().slice(0, 6) };
+const STATEMENT = {
+  ...POSITIONS,
+  example: [
+    ["Date", "Symbol", "Quantity", "Price", "Value"],
+    ["2025-01-15", "ZQX", 100, 84, 8400],
+    ["2025-01-15", "ZQX250221C00090000", -1, 1.25, -125],
+  ],
+};
 const SETTINGS = table(
   {
     name: "settings",

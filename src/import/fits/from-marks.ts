@@ -12,10 +12,10 @@ import { formatDateTime } from "../../time/date-time";
 import { isBlank } from "../cells/text";
 import { parseDateTime } from "../cells/times";
 import { CALENDAR_FACTS, MARKET_FACTS } from "../facts";
-import { readFits } from "../fits/read-fits";
+import { readFits } from "./read-fits";
 import { keyOf, NONE } from "../labels";
 import type { Cell, Grid } from "../types";
-import type { PositionTable } from "./read-positions";
+import type { PositionTable } from "../positions/read-positions";
 
 /** A fit's row for every underlying, as `rate`; for one, as `"ZQX spot"`; or for a currency's, as `"EUR fx"`. */
 export type MarkSettings = Readonly<Record<string, Cell | undefined>>;
@@ -116,8 +116,8 @@ export function statedMarks({ positions, asOf }: Statement, settings: MarkSettin
       ...given(currency).filter(([name]) => name === "fx"),
       ...given(underlying),
     ]);
-    const values: Record<string, Cell> = Object.fromEntries([
-      ...Object.entries(stated).filter(([, value]) => value),
+    const values = Object.fromEntries<Cell>([
+      ...Object.entries(stated).flatMap(([name, value]) => (value ? [[name, value] as const] : [])),
       ...calendarRows(own, set.date ?? stated.date),
       ...Object.entries(set),
     ]);

@@ -2,7 +2,7 @@
 // A knock-in is the European option less a knock-out that pays the payoff less the rebate, so the two always add up.
 // `european` is the same option without its barrier, from the model's closed form.
 import type { Work } from "../core/work";
-import type { BarrierOption } from "./contract";
+import { type BarrierOption, isHit, knocksIn } from "./contract";
 import { checkElasticity, type Diffusion } from "./diffusion";
 import { GREEK_NAMES, type Greeks } from "./greeks";
 import { type KnockOut, planKnockOut, rangeOfPaths, solveKnockOut } from "./grid/knock-out";
@@ -48,14 +48,10 @@ export function* barrierGreeks(
   return { ...out, price };
 }
 
-function knocksIn({ kind }: BarrierOption): boolean {
-  return kind === "down-in" || kind === "up-in";
-}
-
-function stateOf(diffusion: Diffusion, market: Market, { barrier, kind }: BarrierOption): "hit" | "live" | "safe" {
+function stateOf(diffusion: Diffusion, market: Market, option: BarrierOption): "hit" | "live" | "safe" {
   checkElasticity(diffusion);
-  const isDown = kind === "down-in" || kind === "down-out";
-  if (isDown ? market.spot <= barrier : market.spot >= barrier) return "hit";
+  const { barrier } = option;
+  if (isHit(option, market.spot)) return "hit";
   if (market.expiry === 0) return "safe";
   const [lowest, highest] = rangeOfPaths(diffusion, market, OUT_OF_REACH);
   return barrier < lowest * market.spot || barrier > highest * market.spot ? "safe" : "live";

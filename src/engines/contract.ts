@@ -20,3 +20,15 @@ export interface BarrierOption extends Contract {
   readonly kind: BarrierKind;
   readonly rebate: number;
 }
+
+export function knocksIn({ kind }: BarrierOption): boolean {
+  return kind === "down-in" || kind === "up-in";
+}
+
+export function isDown({ kind }: BarrierOption): boolean {
+  return kind === "down-in" || kind === "down-out";
+}
+
+export function isHit(option: BarrierOption, price: number): boolean {
+  return isDown(option) ? price <= option.barrier : price >= option.barrier;
+}

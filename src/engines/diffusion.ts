@@ -41,13 +41,16 @@ export function inUnitsOf(unit: number, diffusion: Diffusion): Diffusion {
   return { ...diffusion, sigma: diffusion.sigma * unit ** (diffusion.alpha / 2 - 1) };
 }
 
-/** ∫ exp(growth·t) dv(t) up to `time`, which is v(time) without growth. */
+/**
+ * ∫ exp(growth·t) dv(t) up to `time`, which is v(time) without growth. Grids are sized by it, so for a negative
+ * growth it is only a bound from above.
+ */
 export function noiseVariance(diffusion: Diffusion, time: number, growth = 0): number {
   const { brownianWeight, fractionalWeight, hurst } = diffusion;
   const exponent = growth * time;
   // Where the series would overflow, the variance has long stopped growing.
   if (exponent < -100) return noiseVariance(diffusion, -99 / growth, growth);
   const part = (power: number): number =>
-    time ** power * (exponent === 0 ? 1 : Math.exp(exponent) * kummerOne(power + 1, -exponent));
+    time ** power * (exponent <= 0 ? 1 : Math.exp(exponent) * kummerOne(power + 1, -exponent));
   return brownianWeight * part(1) + (fractionalWeight === 0 ? 0 : fractionalWeight * part(2 * hurst));
 }

@@ -22,10 +22,10 @@ export interface Formula {
   readonly block?: Shape;
   /** Whether it can run long enough for a user to want it stopped. */
   readonly cancelable?: boolean;
-  /** Whether `compute` wants the address of the calling cell, where the host has one. */
+  /** Whether the host needs the address of the calling cell, to keep only its newest call waiting. */
   readonly needsAddress?: boolean;
   /** Takes each argument as a cell, rows of cells, or null when left out. Throws when there is no table to give. */
-  compute(values: readonly unknown[], address?: string): Work<Table>;
+  compute(values: readonly unknown[]): Work<Table>;
 }
 
 export function familyOf({ name }: Formula): string {

@@ -8,9 +8,9 @@ export function withHeaders(formula: Formula, names: readonly string[]): Formula
   return {
     ...formula,
     arguments: [...formula.arguments, HEADERS],
-    *compute(given, address) {
+    *compute(given) {
       const wantsHeaders = HEADERS.read(given[formula.arguments.length]);
-      const table = yield* formula.compute(given, address);
+      const table = yield* formula.compute(given);
       if (wantsHeaders) table.rows.unshift([...names]);
       return table;
     },

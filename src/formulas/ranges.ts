@@ -37,12 +37,29 @@ export function table(description: TableDescription, read: (rows: TableRows) => 
   };
 }
 
+/** An argument that is not broadcast, and so refuses a range. */
+export function oneCell(argument: Argument): Argument {
+  return {
+    ...argument,
+    takesWholeRange: true,
+    read(range) {
+      const cells = [range].flat(2);
+      if (cells.length === 1) return argument.read(cells[0]);
+      throw new InputError(
+        `${argument.name} is a range of ${cells.length} cells; it must be one, ${argument.accepts}.`,
+      );
+    },
+  };
+}
+
 export function flag(name: string, help: string): Argument {
-  const spellings = argumentOf(
-    wordInput(
-      { name, meaning: help, words: ["false", "true"] },
-      (text) => (text === "1" ? "true" : undefined),
-      "TRUE or FALSE",
+  const spellings = oneCell(
+    argumentOf(
+      wordInput(
+        { name, meaning: help, words: ["false", "true"] },
+        (text) => (text === "1" ? "true" : undefined),
+        "TRUE or FALSE",
+      ),
     ),
   );
   return {
@@ -50,13 +67,7 @@ export function flag(name: string, help: string): Argument {
     example: false,
     fallback: false,
     words: undefined,
-    takesWholeRange: true,
-    read(range) {
-      const cells = [range].flat(2);
-      if (cells.length > 1)
-        throw new InputError(`${name} is a range of ${cells.length} cells; it must be one, TRUE or FALSE.`);
-      return spellings.read(cells[0]) === "true";
-    },
+    read: (range) => spellings.read(range) === "true",
   };
 }
 

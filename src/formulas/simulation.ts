@@ -1,6 +1,7 @@
 import type { Work } from "../core/work";
 import { intrinsicValue } from "../core/option-type";
 import type { Contract } from "../engines/contract";
+import { SEED } from "../models/market-parameters";
 import type { Estimate, Inputs, Model } from "../models/model";
 import { fromTo } from "../models/parameter";
 import { countInput, TYPE_INPUT } from "../pricing/input";
@@ -25,13 +26,6 @@ const PATHS = {
     "Number of paths, from 1,000 to 5,000,000. The default is 50,000; four times as many halve the standard error.",
   domain: fromTo(1000, 5_000_000),
   example: 50_000,
-};
-
-const SEED = {
-  name: "seed",
-  meaning: "A positive whole number; the default is 1. The same seed gives the same result on every recalculation.",
-  domain: fromTo(1, Number.MAX_SAFE_INTEGER),
-  example: 1,
 };
 
 /** Only its inputs are used: options that share their paths are gathered first, and then priced together. */

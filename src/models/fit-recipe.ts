@@ -75,8 +75,6 @@ export interface FitRecipe {
   readonly options?: Readonly<Record<string, string>>;
   /** Fitted only when asked for by name or as "all". The rest are every host's default list. */
   readonly onRequest?: boolean;
-  /** No recipe sets it. */
-  readonly ticked?: boolean;
   /** Said with every fit of it. */
   readonly advice?: string;
   /** A start in each valley that real chains are known to have, the likeliest first. Bounds are applied later. */

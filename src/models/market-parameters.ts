@@ -78,3 +78,10 @@ export const DRIFT = annualRate(
   "Expected return a year, continuously compounded, such as 0.08. Left out, it is rate; an empty cell is 0.",
   0.08,
 );
+
+export const SEED: Parameter = {
+  name: "seed",
+  meaning: "A positive whole number; the default is 1. The same seed gives the same result on every recalculation.",
+  domain: fromTo(1, Number.MAX_SAFE_INTEGER),
+  example: 1,
+};

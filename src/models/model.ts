@@ -5,6 +5,7 @@ import type { Diffusion } from "../engines/diffusion";
 import type { Transform } from "../engines/fourier/transform";
 import type { Greeks } from "../engines/greeks";
 import type { Market } from "../engines/market";
+import type { PathSampler } from "../engines/paths/sampler";
 import type { FitRecipe } from "./fit-recipe";
 import type { Choice, Parameter } from "./parameter";
 
@@ -131,6 +132,10 @@ export interface Model<Own extends Market = Inputs> {
    */
   readonly dynamics?:
     "moneyness" | ((parameters: Readonly<Record<string, number>>, move: number) => Record<string, number>);
+  /** Draws paths that have its European prices. It takes its inputs at each of some rising expiries above 0. */
+  paths?(atDates: readonly Own[]): PathSampler;
+  /** −E[ln(S/F)] at expiry, where that has a closed form. Otherwise it is summed from the options. */
+  logContract?(inputs: Own): number;
   /** Gives it an MC formula. */
   simulate?(inputs: Own, contracts: readonly Contract[], paths: number, seed: number): Work<Estimate[]>;
   /** Present where `slice` only approximates: the true model, against which each fit is checked. */

@@ -26,7 +26,10 @@ describe("ranges", () => {
   });
 
   test("a long column with repeats and bad cells matches its single cells", () => {
-    const expiries = Array.from({ length: 700 }, (_, i) => (i % 97 === 0 ? "soon" : 1 + Math.floor(i / 9)) as unknown);
+    const expiries = Array.from(
+      { length: 700 },
+      (_, i) => (i % 97 === 0 ? "soon" : 1 + Math.floor(i / 9) / 4) as unknown,
+    );
     const strikes = expiries.map((_, i) => (i % 97 === 31 ? -1 : 80 + (i % 40)));
     expect(evaluate("BS.PUT", [100, column(strikes), column(expiries), 0.01, 0.2])).toEqual(
       expiries.map((expiry, i) => [cellOf("BS.PUT", 100, strikes[i], expiry, 0.01, 0.2)]),
@@ -234,7 +237,7 @@ describe("at expiry 0", () => {
 
 test("a volatility that rounding would decide is #N/A", () => {
   expectClose(numberOf("BS.SMILE", 100, 100, 25, 0, 2), 2, 1e-9);
-  expect(cellOf("BS.SMILE", 100, 100, 36, 0, 2)).toMatchObject(refusal(/too close to its bounds/, "#N/A"));
+  expect(cellOf("BS.SMILE", 100, 100, "36y", 0, 2)).toMatchObject(refusal(/too close to its bounds/, "#N/A"));
   expect(cellOf("BS.SMILE", 100, 200, 0.001, 0, 0.1)).toMatchObject(refusal(/too small/, "#N/A"));
   expect(cellOf("BS.IMPLIEDVOL", 50 + 1e-13, 100, 50, 1, 0)).toMatchObject(refusal(/within rounding/, "#N/A"));
 });

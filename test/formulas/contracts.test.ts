@@ -137,7 +137,7 @@ test.each([
 });
 
 test("what the grid cannot resolve is #N/A", () => {
-  expect(cellOf("CEV.AMERICAN", 1, 1, 100, -1, 0.2, -40, 1, "put", CASH)).toMatchObject({
+  expect(cellOf("CEV.AMERICAN", 1, 1, "100y", "-100%", 0.2, -40, "100%", "put", CASH)).toMatchObject({
     code: "#N/A",
     message: expect.stringMatching(/accuracy/),
   });

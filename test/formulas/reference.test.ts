@@ -5,10 +5,20 @@ import { matchesReference, referenceTables } from "../support/formulas";
 
 const bundle = loadBundle();
 
-test.each(referenceTables())("the built add-in matches every line of $file", async ({ cases }) => {
+/** The extremes of a domain would be taken for days or percentages, unless they state their unit. */
+function withUnits({ formula, args }) {
+  const parts = FORMULAS.find(({ name }) => name === formula).arguments;
+  return args.map((value, i) => {
+    const { name, usual, domain } = parts[i];
+    if (typeof value !== "number" || !usual || usual.max === domain.max || Math.abs(value) < usual.max) return value;
+    return name === "expiry" ? `${value}y` : `${100 * value}%`;
+  });
+}
+
+test.each(referenceTables())("the built add-in matches every line of $file", async ({ file, cases }) => {
   const failures = [];
   for (const line of cases) {
-    const rows = await bundle.call(line.formula, line.args);
+    const rows = await bundle.call(line.formula, file.endsWith("-edges.jsonl") ? withUnits(line) : line.args);
     if (!matchesReference(rows, line)) failures.push({ ...line, got: rows });
   }
   expect(cases.length).toBeGreaterThan(0);

@@ -2,6 +2,13 @@ import type { Formula } from "../formula";
 import { BOOK_FORMULAS } from "./book";
 import { FIT_CALIBRATE } from "./calibrate";
 import { FIT_FORMULAS } from "./fit";
+import { FIT_MEASURE_FORMULAS } from "./fit-measures";
 import { TAIL_FORMULAS } from "./tail";
 
-export const RISK_FORMULAS: readonly Formula[] = [FIT_CALIBRATE, ...FIT_FORMULAS, ...BOOK_FORMULAS, ...TAIL_FORMULAS];
+export const RISK_FORMULAS: readonly Formula[] = [
+  FIT_CALIBRATE,
+  ...FIT_FORMULAS,
+  ...FIT_MEASURE_FORMULAS,
+  ...BOOK_FORMULAS,
+  ...TAIL_FORMULAS,
+];

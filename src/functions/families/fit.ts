@@ -162,3 +162,79 @@ export function fitForward(fit: unknown[][], expiry: unknown[][]): Promise<unkno
 export function fitDiscount(fit: unknown[][], expiry: unknown[][]): Promise<unknown[][]> {
   return run("FIT.DISCOUNT", [fit, expiry]);
 }
+
+/**
+ * The strike with a given delta under a fit: the European Black-Scholes delta at that strike's volatility. A negative one is a put's.
+ * @customfunction FIT.STRIKE
+ * @helpurl https://localhost:3000/help/fit.html#FIT.STRIKE
+ * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
+ * @param delta The European Black-Scholes delta: 0.25 for a call, or -0.25 for a put.
+ * @param expiry A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".
+ */
+export function fitStrike(
+  fit: unknown[][],
+  delta: unknown[][],
+  expiry: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return run("FIT.STRIKE", [fit, delta, expiry], invocation);
+}
+
+/**
+ * The fair volatility of a variance swap under a fit, from the log contract, as a decimal.
+ * @customfunction FIT.VARSWAP
+ * @helpurl https://localhost:3000/help/fit.html#FIT.VARSWAP
+ * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
+ * @param expiry A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".
+ */
+export function fitVarswap(
+  fit: unknown[][],
+  expiry: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return run("FIT.VARSWAP", [fit, expiry], invocation);
+}
+
+/**
+ * Price of a European knock-out or knock-in, watched continuously, on a fit's curves: under the surface's local volatility, or a family that has BARRIER.
+ * @customfunction FIT.BARRIER
+ * @helpurl https://localhost:3000/help/fit.html#FIT.BARRIER
+ * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
+ * @param strike The strike, in the units of the underlying, such as 105.
+ * @param expiry A date, with any time of day, where the fit has one; years, such as 0.25; or a term, such as "30d".
+ * @param barrier The price that knocks the option out or in, such as 80. It is watched continuously.
+ * @param kind "down-out", "down-in", "up-out" or "up-in"; also as in "down and out" or "DO".
+ * @param [type] "call" (the default) or "put"; also c, p, CE, PE, 1 or -1.
+ * @param [rebate] Cash that a knock-out pays at the hit, and a knock-in at expiry if there was no hit. The default is 0.
+ */
+export function fitBarrier(
+  fit: unknown[][],
+  strike: unknown[][],
+  expiry: unknown[][],
+  barrier: unknown[][],
+  kind: unknown[][],
+  type?: unknown[][],
+  rebate?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return run("FIT.BARRIER", [fit, strike, expiry, barrier, kind, type, rebate], invocation);
+}
+
+/**
+ * Seeded risk-neutral prices under a fit: a row for each time, a column for each path. GFBM's and DFRAC's paths have memory and are not martingales, so a barrier on them is not worth what BARRIER says.
+ * @customfunction FIT.PATHS
+ * @helpurl https://localhost:3000/help/fit.html#FIT.PATHS
+ * @param fit The block that FIT.CALIBRATE spills, such as H1#, or two typed columns: model, spot, rate, dividend and the parameters.
+ * @param times A row or a column of dates, years such as 0.25, or terms such as "30d". Each gives a row of prices, and 0 is today.
+ * @param paths How many paths, such as 1000. Each is a column.
+ * @param [seed] A positive whole number; the default is 1. The same seed gives the same result on every recalculation.
+ */
+export function fitPaths(
+  fit: unknown[][],
+  times: unknown[][],
+  paths: unknown[][],
+  seed?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return run("FIT.PATHS", [fit, times, paths, seed], invocation);
+}

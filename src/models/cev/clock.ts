@@ -1,6 +1,8 @@
 // The variance clock of the CEV families: the integral behind the Whittaker function in Araneda's papers (2019, 2023).
 // With a = 2H and d = growth·T it is T^a·e⁻ᵈ·₁F₁(1; a + 1; d), or T^a·₁F₁(a; a + 1; −d) by Kummer's transformation.
 import { notConverged } from "../../core/errors";
+import { type Diffusion, inUnitsOf } from "../../engines/diffusion";
+import type { Market } from "../../engines/market";
 
 /**
  * How much variance a noise has delivered by expiry: N = ∫ exp(−growth·t) dv(t), where v is the noise's own variance
@@ -59,4 +61,12 @@ export function fractionalClock(expiry: number, growth: number, hurst: number): 
     byGrowth: -scale * horizon * exponent * moment,
     byParameter: [2 * scale * (logHorizon * total + byExponent)],
   };
+}
+
+/** The price over its forward follows dX = X^(alpha/2) dW. This is the variance of that W by the expiry. */
+export function varianceOverForward(diffusion: Diffusion, { spot, expiry, rate, dividend }: Market): number {
+  if (expiry === 0) return 0;
+  const { sigma, alpha, brownianWeight, fractionalWeight, hurst } = inUnitsOf(spot, diffusion);
+  const elapsed = (at: number): number => fractionalClock(expiry, (2 - alpha) * (rate - dividend), at).elapsed;
+  return sigma * sigma * (brownianWeight * elapsed(0.5) + fractionalWeight * elapsed(hurst));
 }

@@ -1,6 +1,10 @@
+import type { Diffusion } from "../../engines/diffusion";
+import { cevPaths } from "../../engines/paths/cev";
+import { fractionalPaths } from "../../engines/paths/fractional";
 import { DRIFT } from "../market-parameters";
 import type { AlternativeParameter, InputsOf, Model, WithDiffusion, WithDistribution } from "../model";
 import { fromTo, type Parameter, POSITIVE, volatility } from "../parameter";
+import { varianceOverForward } from "./clock";
 import { BS_FITS, CEV_FITS, FCEV_FITS, GFBM_FITS, GFCEV_FITS, MFCEV_FITS } from "./fits";
 import type {
   BlackScholesParameters,
@@ -72,10 +76,23 @@ function lognormal<Name extends string>(name: Name, meaning: string): Elasticity
 function family<Own>(
   elasticity: Elasticity<InputsOf<Own>>,
   noise: Noise<InputsOf<Own>>,
-  description: Pick<Model, "name" | "title" | "about" | "fits"> & Partial<Pick<Model, "options">>,
+  description: Pick<Model, "name" | "title" | "about" | "fits"> & Partial<Pick<Family<Own>, "options" | "paths">>,
 ): Family<Own> {
+  function diffusion(inputs: InputsOf<Own>): Diffusion {
+    const { sigma, alpha = 2 } = elasticity.coefficients(inputs);
+    const { brownianWeight, fractionalWeight, hurst } = noise.variance(inputs);
+    return { sigma, alpha, brownianWeight, fractionalWeight, hurst };
+  }
+
   return {
     options: [],
+    paths(atDates) {
+      const own = diffusion(atDates[0]);
+      return cevPaths(
+        own.alpha / 2,
+        atDates.map((market) => varianceOverForward(own, market)),
+      );
+    },
     ...description,
     parameters: [...elasticity.parameters, ...noise.parameters],
     alternative: elasticity.alternative as Family<Own>["alternative"],
@@ -86,11 +103,7 @@ function family<Own>(
     check: noise.check,
     checkUnits: elasticity.checkUnits,
     slice: (inputs) => new CevSlice(inputs, elasticity.coefficients(inputs), (growth) => noise.clock(inputs, growth)),
-    diffusion(inputs) {
-      const { sigma, alpha = 2 } = elasticity.coefficients(inputs);
-      const { brownianWeight, fractionalWeight, hurst } = noise.variance(inputs);
-      return { sigma, alpha, brownianWeight, fractionalWeight, hurst };
-    },
+    diffusion,
   };
 }
 
@@ -136,6 +149,12 @@ export const GFBM = family<GfbmParameters>(
     title: "generalized fractional Black-Scholes",
     about: `Black-Scholes driven by generalized fractional Brownian motion, a·B(t) + b·B(−t) (Araneda, 2023). European prices depend on sigma, a and b only through σ²·((a + b)² − 4^H·ab). ${FRACTIONAL_CAVEAT}`,
     fits: GFBM_FITS,
+    paths: (atDates) =>
+      fractionalPaths(
+        atDates[0].sigma,
+        atDates[0],
+        atDates.map(({ expiry }) => expiry),
+      ),
   },
 );
 

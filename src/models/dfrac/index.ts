@@ -2,7 +2,8 @@ import { InputError } from "../../core/errors";
 import type { Model, WithDistribution } from "../model";
 import { aboveUpTo, between, type Choice, volatility } from "../parameter";
 import { DFRAC_FITS } from "./fits";
-import type { DfracInputs } from "./inputs";
+import { type DfracInputs, lawAt } from "./inputs";
+import { dfracPaths } from "./paths";
 import { DfracSlice } from "./slice";
 
 export { StaticHedge } from "./hedge";
@@ -63,4 +64,7 @@ export const DFRAC: Model<DfracInputs> & WithDistribution = {
     if (gamma >= alpha) throw new InputError(`gamma is ${gamma}; it must be below alpha, which is ${alpha}.`);
   },
   slice: (inputs) => new DfracSlice(inputs),
+  paths: dfracPaths,
+  // The log-return X has a mean of 0.
+  logContract: (inputs) => lawAt(inputs, inputs.expiry).logMean,
 };

@@ -7,6 +7,7 @@ import { HestonTransform } from "./closed-form";
 import { fractionalCautions, positivityCautions } from "./conditions";
 import { AFHESTON_FITS, FHESTON_FITS, HESTON_FITS, RHESTON_FITS } from "./fits";
 import { moveVariance } from "./least-variance";
+import { averageVariance } from "./mean-variance";
 import {
   FRACTIONAL_PARAMETERS,
   type FractionalInputs,
@@ -15,7 +16,8 @@ import {
   ROUGH_PARAMETERS,
   type RoughInputs,
 } from "./parameters";
-import { ROUGH_HESTON } from "./rough";
+import { hestonPaths } from "./paths";
+import { ROUGH_HESTON, roughTotalVariance } from "./rough";
 import { quickPaths, simulate } from "./simulation";
 import { TransformSlice } from "./slice";
 
@@ -24,7 +26,14 @@ export { fractionalConditions } from "./conditions";
 export type { FractionalHestonParameters, HestonParameters, RoughHestonParameters } from "./parameters";
 export type { FractionalInputs, HestonInputs, RoughInputs };
 
-const SHARED = { options: [], underlying: "spot", vegaUnit: "today's volatility, the square root of v0" } as const;
+const SHARED = {
+  options: [],
+  underlying: "spot",
+  vegaUnit: "today's volatility, the square root of v0",
+  logContract: (inputs: HestonInputs) => (averageVariance(inputs, inputs.expiry) * inputs.expiry) / 2,
+} as const;
+
+const expiriesOf = (atDates: readonly HestonInputs[]): number[] => atDates.map(({ expiry }) => expiry);
 
 const CHECK_UNITS = "Check that v0, theta and nu are decimals, such as 0.04, and that expiry is in years.";
 
@@ -49,6 +58,7 @@ export const HESTON: Model<HestonInputs> & WithDistribution = {
     "v0 and theta are variances, not volatilities.",
   parameters: HESTON_PARAMETERS,
   dynamics: moveVariance,
+  paths: (atDates) => hestonPaths(atDates[0], 0.5, expiriesOf(atDates)),
   fits: HESTON_FITS,
 };
 
@@ -104,5 +114,7 @@ export const RHESTON: Model<RoughInputs> & WithDistribution = {
     "the money, so SMILE gives #N/A far in the wings.",
   parameters: ROUGH_PARAMETERS,
   isSlow: true,
+  paths: (atDates) => hestonPaths(atDates[0], atDates[0].hurst, expiriesOf(atDates)),
+  logContract: (inputs) => roughTotalVariance(inputs) / 2,
   fits: RHESTON_FITS,
 };

@@ -23,6 +23,7 @@ export function ExamplesSection({ calculator }: { readonly calculator: Calculato
       <WriteButton
         label="Insert examples"
         downloadLabel="Download examples"
+        subject={choice}
         fileName={one ? undefined : "fracxl examples"}
         sheets={() => Promise.all((one ? [one] : EXAMPLES).map((example) => figureSheet(calculator.until(), example)))}
       />

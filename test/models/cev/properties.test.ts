@@ -110,7 +110,7 @@ test("each family reduces to the simpler ones", () =>
     const pairs = [
       [put("FCEV", sigma, alpha, 0.5), put("CEV", sigma, alpha)],
       [put("CEV", localVol, 2), put("BS", localVol)],
-      [put("FCEV", localVol, 2, hurst), put("BS", localVol * x.expiry ** (hurst - 0.5))],
+      [put("FCEV", localVol, 2, hurst), put("BS", `${100 * localVol * x.expiry ** (hurst - 0.5)}%`)],
       [put("MFCEV", sigma, alpha, hurst, 1, 0), put("CEV", sigma, alpha)],
       [put("MFCEV", sigma, alpha, hurst, 0, 4), put("FCEV", 2 * sigma, alpha, hurst)],
       [put("GFCEV", sigma, alpha, hurst, 0, 1), put("FCEV", sigma, alpha, hurst)],

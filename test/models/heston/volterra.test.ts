@@ -279,9 +279,9 @@ test("at a large nu AFHESTON is near the simulation, and FHESTON is not", () => 
   };
   const contracts = [85, 95].map((strike) => ({ strike, type: "put" as const }));
   finish(FHESTON.simulate(inputs, contracts, 20_000, 1)).forEach(({ price, standardError }, i) => {
-    const gap = (model) => Math.abs(model.slice(inputs).price(contracts[i].strike, "put") - price);
-    expect(gap(AFHESTON)).toBeLessThan(0.02 * price + 3 * standardError);
-    expect(gap(FHESTON)).toBeGreaterThan(5 * gap(AFHESTON));
+    const gap = (pricer) => Math.abs(pricer.price(contracts[i].strike, "put") - price);
+    expect(gap(AFHESTON.slice(inputs))).toBeLessThan(0.02 * price + 3 * standardError);
+    expect(gap(FHESTON.slice(inputs).approximation)).toBeGreaterThan(5 * gap(AFHESTON.slice(inputs)));
   });
 });
 

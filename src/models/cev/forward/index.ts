@@ -2,6 +2,7 @@ import { InputError } from "../../../core/errors";
 import type { OptionType } from "../../../core/option-type";
 import { discountOf } from "../../../engines/market";
 import type { Greeks } from "../../../engines/greeks";
+import { cevPaths } from "../../../engines/paths/cev";
 import type { InputsOf, Model, Slice, WithDistribution } from "../../model";
 import { fromTo, type Parameter, POSITIVE } from "../../parameter";
 import type { ForwardCevParameters } from "../inputs";
@@ -54,6 +55,12 @@ export const FWDCEV: Model<ForwardCevInputs> & WithDistribution & { readonly und
   },
   checkUnits: ({ sigma, spot, beta }) => refusePercentSigma(sigma, spot, 2 * beta),
   slice: forwardSlice,
+  // A fit has only the absorbing boundary.
+  paths: (atDates) =>
+    cevPaths(
+      atDates[0].beta,
+      atDates.map(({ sigma, spot, beta, expiry }) => (sigma * spot ** (beta - 1)) ** 2 * expiry),
+    ),
 };
 
 function forwardSlice(inputs: ForwardCevInputs): Slice {

@@ -66,9 +66,9 @@ const INSTRUMENTS = table(
     help: "What you could trade, as a table of positions with no quantity.",
     accepts: `a table with headers, of ${MAX_INSTRUMENTS} instruments at most`,
     example: [
-      ["Quantity", "Type", "Strike", "Expiry"],
-      [1, "share", "", ""],
-      [1, "call", 100, 0.5],
+      ["Type", "Strike", "Expiry"],
+      ["share", "", ""],
+      ["call", 100, 0.5],
     ],
   },
   gridOf,
@@ -86,7 +86,7 @@ function* hedge([fitCells, positionCells, instrumentCells, horizonCells]: readon
   const fits = valueOf<Market>(FITS, fitCells);
   const positions = yield* positionsOf(positionCells);
   const grid = valueOf<Grid>(INSTRUMENTS, instrumentCells);
-  const { positions: instruments, headerRow } = yield* readPositionsInSteps(grid);
+  const { positions: instruments, headerRow } = yield* readPositionsInSteps(grid, { withoutQuantities: true });
   const [horizon, ...more] = [horizonCells].flat(2);
   if (more.length > 0) throw new InputError("horizon is a range; it must be one cell.");
   const { quantities } = yield* bookHedgeInSteps(fits, positions, instruments, valueOf(HEDGE_HORIZON, horizon));

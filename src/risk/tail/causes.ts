@@ -3,7 +3,7 @@ import type { Work } from "../../core/work";
 import { columnDot } from "../../math/dot";
 import { firstIntegers } from "./lattice";
 import type { Repricer } from "./repricer";
-import { type Losses, type Sample, thinnedSample, worstFirst } from "./sample";
+import { type Losses, type Sample, thinnedSample } from "./sample";
 import type { Scenarios } from "./scenarios";
 import type { BookTail, Outcome, UnderlyingInTail } from "./types";
 
@@ -54,11 +54,10 @@ export function* causesOf(
   return { fromSpot: valueAtRisk - fromVolatility, fromVolatility, underlyings, leader: leader.k };
 }
 
-/** Every scenario in its order if `isWhole`, and else slices by falling loss. `spotsAt` gives the leader's spots. */
-export function outcomesOf(sample: Losses, spotsAt: (picked: Int32Array) => Float64Array, isWhole: boolean): Outcome[] {
+/** Slices of the losses in their `order`, or with none each scenario. `spotsAt` gives the leader's spots. */
+export function outcomesOf(sample: Losses, order: Int32Array | null, spotsAt: (picked: Int32Array) => Float64Array): Outcome[] {
   const count = sample.picked.length;
-  const { picked, places, weights } = isWhole
-    ? thinnedSample(sample, firstIntegers(count), () => 1)
-    : thinnedSample(sample, worstFirst(sample.losses), () => Math.ceil(count / MOST_OUTCOMES));
+  const run = order ? Math.ceil(count / MOST_OUTCOMES) : 1;
+  const { picked, places, weights } = thinnedSample(sample, order ?? firstIntegers(count), () => run);
   return Array.from(spotsAt(picked), (spot, i) => ({ spot, loss: sample.losses[places[i]], probability: weights[i] }));
 }

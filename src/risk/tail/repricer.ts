@@ -140,9 +140,12 @@ export class Repricer {
 
   *losses(shocks: Shocks): Work<Float64Array> {
     const { moves } = shocks;
-    const losses = moves.map((move) => this.banked - this.cash - this.exposure * move);
-    if (this.options.length === 0) return losses;
-    const [logs, places] = [moves.map(Math.log), this.grid.placesOf(moves)];
+    const [losses, logs] = [new Float64Array(moves.length), new Float64Array(moves.length)];
+    for (let i = 0; i < moves.length; i++) {
+      losses[i] = this.banked - this.cash - this.exposure * moves[i];
+      logs[i] = Math.log(moves[i]);
+    }
+    const places = this.grid.placesOf(moves);
     let effort = 0;
     for (const option of this.options) {
       takeOption(losses, option, shocks, logs, places);

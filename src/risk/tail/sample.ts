@@ -2,6 +2,7 @@
 //
 // Several underlyings need tens of thousands of scenarios, but only those in or near the tail need exact losses. So
 // all are ranked by a cheap estimate. The worst are repriced, and of the others every few stand for their neighbours.
+import { NoAnswerError, NOT_FINITE_MESSAGE } from "../../core/errors";
 import type { Work } from "../../core/work";
 import { firstIntegers } from "./lattice";
 import { between } from "./move-grid";
@@ -59,12 +60,21 @@ export function* estimatorOf(repricer: Repricer, movesVols: boolean): Work<Estim
 
 /** Places in `values`, the largest value's first. A plain sort is much faster than one with a comparison. */
 export function worstFirst(values: Float64Array): Int32Array {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    low = Math.min(low, values[i]);
+    high = Math.max(high, values[i]);
+  }
+  if (!Number.isFinite(high - low)) throw new NoAnswerError(NOT_FINITE_MESSAGE);
+  // Each key holds a value in its high bits, and its place in the low ones.
   const size = 2 ** Math.ceil(Math.log2(values.length + 1));
   const scale = 2 ** 52 / size / (high - low || 1);
-  const keys = values.map((value, i) => Math.round((high - value) * scale) * size + i).sort();
-  return new Int32Array(keys.map((key) => key % size));
+  const [keys, places] = [new Float64Array(values.length), new Int32Array(values.length)];
+  for (let i = 0; i < keys.length; i++) keys[i] = Math.round((high - values[i]) * scale) * size + i;
+  keys.sort();
+  for (let i = 0; i < keys.length; i++) places[i] = keys[i] - size * Math.floor(keys[i] / size);
+  return places;
 }
 
 /** Runs of neighbours in `order`, each given by its middle one. `runAt` is the length of the run at a rank. */
@@ -75,10 +85,11 @@ export function thinnedSample(
 ): Sample & { readonly places: Int32Array } {
   const [places, sums]: number[][] = [[], []];
   for (let rank = 0; rank < order.length;) {
-    const run = order.subarray(rank, rank + runAt(rank));
-    places.push(run[run.length >> 1]);
-    sums.push(run.reduce((sum, place) => sum + weights[place], 0));
-    rank += run.length;
+    const end = Math.min(rank + runAt(rank), order.length);
+    places.push(order[(rank + end) >> 1]);
+    let sum = 0;
+    while (rank < end) sum += weights[order[rank++]];
+    sums.push(sum);
   }
   const kept = Int32Array.from(places);
   return { places: kept, picked: kept.map((place) => picked[place]), weights: Float64Array.from(sums) };
@@ -116,7 +127,7 @@ export function* lossesIn(scenarios: Scenarios, sample: Sample, repricers: reado
 }
 
 /** The figures, and the scenarios of the tail, worst first. The last counts only for what fills the tail. */
-export function tailIn({ picked, weights, losses }: Losses, tail: number): TailFigures & { readonly worst: Sample } {
+export function tailIn({ picked, weights, losses }: Losses, tail: number): TailFigures & { readonly worst: Sample; readonly order: Int32Array } {
   const order = worstFirst(losses);
   const shares: number[] = [];
   let [left, mean] = [tail, 0];
@@ -128,5 +139,5 @@ export function tailIn({ picked, weights, losses }: Losses, tail: number): TailF
   }
   const valueAtRisk = losses[order[shares.length - 1]];
   const worst = { picked: order.slice(0, shares.length).map((i) => picked[i]), weights: Float64Array.from(shares) };
-  return { valueAtRisk, expectedShortfall: Math.max(mean, valueAtRisk), worst };
+  return { valueAtRisk, expectedShortfall: Math.max(mean, valueAtRisk), worst, order };
 }

@@ -170,20 +170,21 @@ function tied(
   };
 }
 
+/** The same for every book, so they are made once. */
+let wideDraws: { readonly draws: readonly Float64Array[]; readonly weights: Float64Array } | undefined;
+
 function widened(driver: Driver): Scenarios {
-  const all = firstIntegers(FEW_SCENARIOS);
-  const weights = new Float64Array(FEW_SCENARIOS).fill(1);
-  for (const [factor, width] of WIDTHS.entries()) {
-    const normals = normalsOf(FEW_SCENARIOS, factor, all);
-    for (let i = 0; i < normals.length; i++) weights[i] *= Math.exp(((1 - width * width) * normals[i] ** 2) / 2);
+  if (!wideDraws) {
+    const normals = WIDTHS.map((_, factor) => normalsOf(FEW_SCENARIOS, factor, firstIntegers(FEW_SCENARIOS)));
+    const draws = normals.map((own, factor) => own.map((normal) => WIDTHS[factor] * normal));
+    const weights = draws[0].map((_, i) =>
+      Math.exp(draws.reduce((sum, own, factor) => sum + normals[factor][i] ** 2 - own[i] ** 2, 0) / 2),
+    );
+    const total = weights.reduce((sum, weight) => sum + weight);
+    wideDraws = { draws, weights: weights.map((weight) => weight / total) };
   }
-  const total = weights.reduce((sum, weight) => sum + weight);
-  const drawsOf = (picked: Int32Array, factor: number): Float64Array =>
-    normalsOf(FEW_SCENARIOS, factor, picked).map((normal) => WIDTHS[factor] * normal);
-  return {
-    weights: weights.map((weight) => weight / total),
-    pick: (picked) => () => driver.shocksAt((factor) => drawsOf(picked, factor), picked),
-  };
+  const { draws, weights } = wideDraws;
+  return { weights, pick: (picked) => () => driver.shocksAt((factor) => valuesAt(draws[factor], picked), picked) };
 }
 
 /** One set, or one for each assumed correlation. With several underlyings each has `size` scenarios. */

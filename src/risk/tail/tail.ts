@@ -126,7 +126,7 @@ function* tailOfTrial(trial: Trial): Work<BookTail> {
     if (isWholeHistory) yield* repriceWorst(trial, repricers, sample);
     results.push({ set, sample, ...tailIn(sample, tail) });
   }
-  const { set, sample, worst, valueAtRisk } = leastBy(results, (result) => -result.valueAtRisk)!;
+  const { set, sample, worst, order, valueAtRisk } = leastBy(results, (result) => -result.valueAtRisk)!;
   const { leader, ...causes } = yield* causesOf(set, worst, repricers, valueAtRisk);
   const spotsAt = (picked: Int32Array): Float64Array =>
     set
@@ -136,7 +136,7 @@ function* tailOfTrial(trial: Trial): Work<BookTail> {
     valueAtRisk,
     expectedShortfall: Math.max(...results.map(({ expectedShortfall }) => expectedShortfall)),
     ...causes,
-    outcomes: outcomesOf(sample, spotsAt, isWholeHistory),
+    outcomes: outcomesOf(sample, isWholeHistory ? null : order, spotsAt),
     method: { spots: moves ? "history" : "fit", vols, correlation: set.assumed, moves, years: drivers[leader].years },
   };
 }

@@ -26,6 +26,8 @@ export const RECIPE = {
   twist: 0.35,
   /** The tilt's size in the far wings, against the other factors together. */
   tilt: 0.6,
+  /** Under a skew, the wing with the lower volatilities moves more, and the other less. */
+  lean: 1.4,
   /** Student's degrees of freedom over one day, and what each further day adds. */
   freedom: 4,
   freedomPerDay: 0.2,
@@ -57,22 +59,24 @@ function linkOf(fit: Fit): number {
 }
 
 export function loadingsOf(fit: Fit, horizon: Years): Loadings {
-  const { hurst, shortest, twist, tilt } = RECIPE;
+  const { hurst, shortest, twist, tilt, lean } = RECIPE;
   const link = linkOf(fit);
   const own = Math.sqrt(1 - link * link);
   // Any other dynamics already say what the spot does to each volatility.
   const bySpot = fit.dynamics === "strike" ? link : 0;
   return ({ market, option, vol }) => {
     const [start, end] = [market.expiry + shortest, Math.max(market.expiry - horizon, 0) + shortest];
-    // The variance adds up as the option ages, and so grows ever more slowly with its life.
-    const size = fit.volOfVol * Math.sqrt((start ** (2 * hurst) - end ** (2 * hurst)) / (2 * hurst));
-    const angle = twist * Math.log(start);
     const deviations = Math.log(option.strike / forwardIn(market)) / (vol * Math.sqrt(start));
+    const wing = Math.tanh(deviations / 2 || 0);
+    // The variance adds up as the option ages, and so grows ever more slowly with its life.
+    const variance = (start ** (2 * hurst) - end ** (2 * hurst)) / (2 * hurst);
+    const size = fit.volOfVol * Math.sqrt(variance) * Math.exp(-lean * link * wing);
+    const angle = twist * Math.log(start);
     return [
       size * bySpot,
       size * own * Math.cos(angle),
       size * own * Math.sin(angle),
-      size * tilt * Math.tanh(deviations / 2 || 0),
+      size * tilt * wing,
     ];
   };
 }

@@ -12,6 +12,8 @@ export const MOMENT: Years = 1e-10;
 /** The rest of today holds at most this share of a day's variance, and this many times its share of the hours. */
 const MOST_VARIANCE_LEFT = 0.9;
 const BUSIEST_HOURS = 6;
+/** Before the close, in days. */
+const [SESSION, LAST_HOURS] = [12 / 24, 2 / 24];
 /** A day after the last expiry is within this factor of the average day before it. */
 const MOST_DRIFT = 1.3;
 
@@ -93,7 +95,9 @@ export class VarianceClock {
     // With no weight on closed days, a span can hold no time at all.
     if (!(openDays > 0)) return spent + jumps(years) + (ordinary * (years - from)) / (to - from);
     // What a series in its last hours holds beyond their due is noise, and is not carried into tomorrow.
-    const noise = this.isToday(from) ? spent - this.eventVariance(from) - (ordinary * start) / openDays : 0;
+    const noise = this.isCloseWithin(LAST_HOURS, from)
+      ? spent - this.eventVariance(from) - (ordinary * start) / openDays
+      : 0;
     const share = (now - start) / openDays;
     const gain = ordinary * share - (Math.max(noise, 0) * openDays * (1 - share)) / (openDays + start);
     return spent + jumps(years) + Math.max(gain, 0);
@@ -108,17 +112,18 @@ export class VarianceClock {
     return this.openTime.daysTo(years, this.varianceLeft);
   }
 
-  private isToday(years: Years): boolean {
-    return years > 0 && Math.abs(years - this.openTime.yearsToClose) < MOMENT;
+  /** Whether a time is today's close, and at most this share of a day away. */
+  private isCloseWithin(days: number, years: Years): boolean {
+    const { hoursLeft, yearsToClose } = this.openTime;
+    return years > 0 && hoursLeft <= days && Math.abs(years - yearsToClose) < MOMENT;
   }
 
   /** The session holds more variance than the night. Today's expiry shows how much, and later days follow it. */
-  private varianceLeftToday(spans: readonly Span[]): number {
+  private varianceLeftToday([today, ...later]: readonly Span[]): number {
     const { hoursLeft } = this.openTime;
-    const today = spans.findIndex(({ to }) => this.isToday(to));
-    const usual = today === 0 && spans[0].events === 0 ? pooledDayVariance(spans.slice(1), 0.995) : undefined;
+    const usual = this.isCloseWithin(SESSION, today.to) && today.events === 0 && pooledDayVariance(later, 0.995);
     if (!usual) return hoursLeft;
-    return Math.min(spans[0].variance / usual, BUSIEST_HOURS * hoursLeft, Math.max(MOST_VARIANCE_LEFT, hoursLeft));
+    return Math.min(Math.max(today.variance / usual, hoursLeft), BUSIEST_HOURS * hoursLeft, MOST_VARIANCE_LEFT);
   }
 
   /** After the last expiry, an open day is like those of the second half of the term, but near the average of all. */

@@ -75,8 +75,6 @@ export interface FitChoice {
   readonly approximate: boolean;
   /** Fitted only when asked for by name or as "all". */
   readonly onRequest: boolean;
-  /** The opposite of `onRequest`. */
-  readonly ticked: boolean;
 }
 
 /** Fixed covers both the user's values and those that the model holds. */

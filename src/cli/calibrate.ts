@@ -142,7 +142,12 @@ async function calibrateFiles(files: string[], flags: Flags): Promise<void> {
   };
 
   const inputs = await readInputs(files, flags, fail);
-  if (save) checkSavable(inputs);
+  if (save) {
+    // A file of fits that lacks an underlying must not take the place of a whole one.
+    if (failures.length > 0 && inputs.length > 0)
+      throw new InputError("Not every chain can be fitted, so nothing was saved.");
+    checkSavable(inputs);
+  }
   const entries = await fitInputs(inputs, settings, Boolean(write ?? flags.residuals));
   for (const { source, calibration } of entries) {
     for (const { model, message, remark } of calibration.failures)

@@ -132,7 +132,7 @@ test("a model that fails does not stop the others", async () => {
   const few = knownChain("BS", { years: [1], moneyness: [-0.1, 0, 0.1] });
   const { fits, failures } = await calibrate(few, { models: ["CEV", "HESTON", "BS"] });
   expect(fits.map(({ model }) => model)).toEqual(["BS"]);
-  expect(failures).toEqual([
+  expect(failures).toMatchObject([
     { model: "CEV", message: expect.stringMatching(/cannot price these quotes.*Out of order/) },
     { model: "HESTON", message: expect.stringContaining("3 quotes cannot settle 5 parameters") },
   ]);

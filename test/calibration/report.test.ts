@@ -2,6 +2,7 @@ import { strFromU8, unzipSync } from "fflate";
 import papa from "papaparse";
 import readWorkbook from "read-excel-file/node";
 import { calibrate, type ReportEntry } from "../../src/calibration";
+import { readBytes } from "../../src/import";
 import { sheetsFile } from "../../src/reports/report-file";
 import { reportSheets } from "../../src/reports/calibration";
 import { knownChain } from "./known";
@@ -53,7 +54,7 @@ test("the sheets hold each fit, each quote and each quote left out", async () =>
 test("several dates add the summary", async () => {
   const sheets = reportSheets([await entryOn("2031-03-03"), await entryOn("2031-03-04")]);
   const rowsOf = (name: string) => sheets.find((sheet) => sheet.name === name)!.rows;
-  expect(rowsOf("Summary")).toContainEqual(["CEV", "alpha", expect.closeTo(-1, 6), 0, 2]);
+  expect(rowsOf("Summary")).toContainEqual(["CEV", "alpha", expect.closeTo(-1, 6), 0, 2, null]);
   expect(rowsOf("Daily ratios").map((row) => row[1])).toEqual(["Date", "2031-03-03", "2031-03-04"]);
 });
 
@@ -102,4 +103,11 @@ test("an American quote is reported as fitted and as quoted, and so is its mark"
     ...{ "CEV price": expect.closeTo(price, 7), "CEV as quoted": expect.closeTo(price + 0.25, 7) },
     "SURFACE as quoted": expect.closeTo(price + 0.25, 2),
   });
+});
+
+test.each(["csv", "xlsx"] as const)("text that looks like a formula reads back from %s unchanged", async (format) => {
+  const texts = ["=1+1", "+SUM(A1)", "-2 hedge", "@desk", "'=quoted", "it's", "=a;b,c"];
+  const bytes = await sheetsFile([{ name: "Labels", rows: texts.map((text) => [text, "x"]) }], format);
+  const [{ grid }] = (await readBytes(bytes)).sheets;
+  expect(grid.slice(0, texts.length).map(([text]) => text)).toEqual(texts);
 });

@@ -1,8 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { linkSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, linkSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import readWorkbook from "read-excel-file/node";
+import { readFits } from "../../src/import/fits/read-fits";
+import { readBytes } from "../../src/import";
 import { ROOT } from "../support/paths";
 import { chainAsCsv, evenlySpaced, syntheticChain } from "../support/synthetic-chain";
 
@@ -23,8 +25,8 @@ writeFileSync(join(folder, "days.csv"), chainAsCsv(...days));
 test("ranks the models, with progress on standard error", () => {
   const { status, stdout, stderr } = calibrate("day0.csv");
   expect(status).toBe(0);
-  expect(stderr).toContain("Fitted 10 of 10");
-  expect(stdout).toMatch(/\n +10 +BS +0\.0/);
+  expect(stderr).toContain("Fitted 12 of 12");
+  expect(stdout).toMatch(/\n +11 +BS +0\.0.*\n +- +SURFACE /);
   expect(stdout).toMatch(/\nCEV +localVol +0\.25 /);
   expect(stdout).not.toMatch(/NaN|undefined|null/);
 });
@@ -56,11 +58,12 @@ test("gives the surface in the form of any fit, with the quotes that it cannot r
   const stale = chain.expiries[2].quotes[10];
   writeFileSync(join(folder, "stale.csv"), chainAsCsv(chain).replace(`${stale.price}`, `${1.06 * stale.price}`));
   const { fits } = JSON.parse(calibrate("stale.csv --model BS,surface --smoothness 2 --json --residuals").stdout);
-  const [surface, model] = fits;
+  const [model, surface] = fits;
   expect(Object.keys(surface)).toEqual(expect.arrayContaining(Object.keys(model)));
   expect(Object.keys(surface.expiries[0].quotes[0])).toEqual(Object.keys(model.expiries[0].quotes[0]));
   expect(surface).toMatchObject({
     model: "SURFACE",
+    rank: null,
     parameters: { smoothness: 2 },
     missed: [{ row: stale.row, verdict: "rich" }],
   });
@@ -102,14 +105,14 @@ test("a bad file does not stop the others, but fails the run", () => {
 
 test.each([
   ["--model SABR", /no model "SABR"/],
-  ["--smoothness 3", /SURFACE is not among the chosen/],
+  ["--model BS --smoothness 3", /SURFACE is not among the chosen/],
   ["--model SURFACE --smoothness 0", /must be from 0.001/],
-  ["--model SURFACE --fix vol=0.2", /Its setting is --smoothness/],
+  ["--model SURFACE --fix vol=0.2", /Use --smoothness 10/],
   ["--fix hurst", /Write it as hurst=0.5/],
   ["--fix hurst=0,5", /decimal point/],
   ["--bound hurst=0.5", /Write it as kappa=0.5:10/],
   ["--fix hurst=0.5 --bound hurst=0.2:", /both fixed and bounded/],
-  ["--objective spread", /day0.csv: The quotes have no bid-ask spread/],
+  ["--objective spread", /day0.csv: The quotes have no bid-ask spread.*Use --objective price/],
   ["--min-days 5000", /No quote is left to fit. Expires too soon: 36 quotes/],
   ["--out report.pdf", /must end in .xlsx or .csv/],
   ["--out nowhere/report.csv", /its folder does not exist/],
@@ -131,6 +134,72 @@ test("--out never overwrites an input, by any name", () => {
     expect(stderr).toContain("would overwrite the input day1.csv");
   }
   expect(readFileSync(input, "utf8")).toBe(before);
+});
+
+test("--out and --save replace only what fracxl wrote, unless forced", () => {
+  const before = readFileSync(join(folder, "day0.csv"), "utf8");
+  // As the shell expands `--out day*.csv`.
+  expect(calibrate("--model BS --out day0.csv day1.csv day2.csv").stderr).toMatch(/did not write.*--force/);
+  expect(readFileSync(join(folder, "day0.csv"), "utf8")).toBe(before);
+  for (const [flag, name] of [
+    ["--out", "mine.csv"],
+    ["--out", "mine.xlsx"],
+    ["--save", "my-fit.csv"],
+  ]) {
+    writeFileSync(join(folder, name), "My notes");
+    const statuses = ["", " --force", ""].map(
+      (force) => calibrate(`day0.csv --model BS ${flag} ${name}${force}`).status,
+    );
+    expect([name, statuses]).toEqual([name, [1, 0, 0]]);
+  }
+  expect(calibrate("day0.csv --out both.csv --save ./Both.csv --force").stderr).toMatch(/--out and --save both name/);
+  expect(calibrate("day0.csv --save day0.csv --force").stderr).toMatch(/would overwrite the input/);
+});
+
+describe("files of several underlyings", () => {
+  const named = (name, chain) =>
+    chainAsCsv(chain)
+      .replace(/^(?=.)/gm, `${name},`)
+      .replace(name, "Underlying");
+  for (const [day, chain] of days.entries())
+    for (const name of ["ABC", "XYZ"]) writeFileSync(join(folder, `${name}${day}.csv`), named(name, chain));
+
+  test("are summarized apart", () => {
+    const { summary, summaries } = JSON.parse(
+      calibrate("ABC0.csv XYZ1.csv ABC1.csv XYZ2.csv --model CEV --json").stdout,
+    );
+    const means = summaries.map(({ underlying, models }) => [underlying, models[0].parameters.alpha.mean]);
+    expect([summary, means]).toEqual([
+      null,
+      [
+        ["ABC", expect.closeTo(-1.5, 4)],
+        ["XYZ", expect.closeTo(-2.5, 4)],
+      ],
+    ]);
+    expect(calibrate("ABC0.csv XYZ1.csv --model CEV").stdout).not.toMatch(/Standard deviation/);
+  });
+
+  test.each(["fits.csv", "fits.xlsx"])(
+    "are saved to %s, with their facts and the model that moves them",
+    async (name) => {
+      expect(calibrate(`ABC0.csv XYZ0.csv --model SURFACE --dynamics CEV --beta 1.5 --save ${name}`).status).toBe(0);
+      const { sheets } = await readBytes(readFileSync(join(folder, name)));
+      const mover = { model: "CEV", parameters: { alpha: expect.closeTo(-1, 4) } };
+      const wanted = ["ABC", "XYZ"].map((underlying) => ({ underlying, beta: 1.5, dynamics: "CEV", mover }));
+      expect(readFits(sheets[0].grid)).toMatchObject(wanted);
+    },
+  );
+
+  test.each([
+    ["ABC0.csv XYZ1.csv", /fits of one day/],
+    ["ABC0.csv day0.csv", /day0.csv names no underlying/],
+    ["ABC0.csv ./ABC0.csv", /one fit for each underlying/],
+    ["ABC0.csv missing.csv", /nothing was saved/],
+  ])("are not saved from %s", (files, message) => {
+    const { status, stderr } = calibrate(`${files} --model BS --save never.csv`);
+    expect([status, existsSync(join(folder, "never.csv"))]).toEqual([1, false]);
+    expect(stderr).toMatch(message);
+  });
 });
 
 test("--out writes xlsx and CSV, in which a symbol stays text", async () => {

@@ -1,4 +1,4 @@
-import { pace, timed } from "../../src/core/pacer";
+import { pace, restNowAndThen, timed } from "../../src/core/pacer";
 
 // A clock that the work itself moves, so that nothing here depends on the machine's speed.
 let now = 0;
@@ -53,4 +53,19 @@ test("the time of some work leaves out the turns of the rest", async () => {
   jest.spyOn(performance, "now").mockImplementation(() => now);
   const [one] = await Promise.all([pace(timed(work(9))), pace(work(20))]);
   expect(one).toEqual({ result: 9, seconds: 0.09 });
+});
+
+// Last, because the rests stay on.
+test("a thread that must rest is never 90% busy for five seconds", async () => {
+  const rests = [];
+  const wait = (then, milliseconds) => (rests.push([now, (now += milliseconds)]), setImmediate(then));
+  jest.spyOn(globalThis, "setTimeout").mockImplementation(wait as never);
+  restNowAndThen();
+  const start = (now += 60_000);
+  await pace(work(2000));
+  for (let from = start; from + 5000 <= now; from += 100) {
+    const idle = rests.reduce((sum, [a, b]) => sum + Math.max(Math.min(b, from + 5000) - Math.max(a, from), 0), 0);
+    expect(idle).toBeGreaterThan(500);
+  }
+  expect(now - start).toBeLessThan(24_000);
 });

@@ -1,6 +1,8 @@
 // The built bundle under Microsoft's own office.js, with a stand-in for Excel behind it.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { evaluate } from "../../src/formulas";
+import { sampleGrid } from "../../src/import";
 import { launchBrowser } from "../support/browser";
 import { loadBundle } from "../support/bundle";
 import { DIST, ROOT } from "../support/paths";
@@ -173,6 +175,62 @@ test("a cancel that arrives after the call that replaces it stops only the earli
     [5e6, 5000].map((paths) => argumentsOf("FHESTON.MC", [...model, paths])),
   );
   expect(replies).toMatchObject([{ ok: false, value: expect.stringMatching(/cancelled/) }, { ok: true }]);
+});
+
+describe("long formulas", () => {
+  const quotes = sampleGrid() as unknown[][];
+  const block = evaluate("FIT.CALIBRATE", [quotes]);
+  const positions = [
+    ["Quantity", "Type", "Strike", "Years", "Multiplier"],
+    [1, "put", 5000, 0.25, 100],
+    [1, "put", { valueType: "CustomFunctionError", code: "#N/A" }, 0.25, 100],
+  ];
+
+  test("run on workers, and give this thread's results and errors", async () => {
+    const [fit, greeks, refusal] = await Promise.all([
+      call("FIT.CALIBRATE", [quotes]),
+      call("BOOK.GREEKS", [block, positions]),
+      call("FIT.CALIBRATE", [quotes, "SABR"]),
+    ]);
+    expect(page.workers().map((worker) => worker.url())).toContain("https://localhost:3000/functions.js");
+    const near = (rows) =>
+      rows.map((row) => row.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, 4) : cell)));
+    expect(fit.value).toEqual(near(block));
+    expect(greeks.value.slice(0, 2)).toEqual(near(evaluate("BOOK.GREEKS", [block, positions.slice(0, 2)])));
+    expect(greeks.value[2][0]).toMatchObject({
+      valueType: "CustomFunctionError",
+      message: expect.stringMatching(/#N\/A/),
+    });
+    expect(refusal).toMatchObject({ code: VALUE_ERROR, value: expect.stringMatching(/no model "SABR"/) });
+  });
+
+  test("while quotes tick faster than a fit takes, fits keep arriving and other formulas answer", async () => {
+    const { fits, prices, ticks, last } = await page.evaluate(
+      async ([quotes, quick]) => {
+        const log = { fits: [], prices: 0, ticks: 0 };
+        let current;
+        while (log.fits.length < 3 || log.prices < 3) {
+          const name = `T${String.fromCharCode(65 + (log.ticks++ % 26))}Q`;
+          current?.cancel();
+          const args = [[["Underlying", name, "", "", "", ""], ...quotes.slice(1)], [["HESTON"]], null];
+          current = Object.assign(excelHost.call("FIT.CALIBRATE", args, { cancelable: true, address: "S!H1" }), {
+            name,
+          });
+          const fitted = ({ value }) => [name, value.find?.(([label]) => label === "underlying")[1] ?? value];
+          current.named = current.then(fitted);
+          void current.then((reply) => reply.ok && log.fits.push(fitted(reply)));
+          void excelHost.call("BS.CALL", quick).then(({ ok }) => (log.prices += ok));
+          await new Promise((resolve) => setTimeout(resolve, 10));
+          if (log.ticks > 5000) break;
+        }
+        return { ...structuredClone(log), last: await current.named };
+      },
+      [quotes, argumentsOf("BS.CALL", [100, 100, 1, 0, 0.2])] as const,
+    );
+    expect([fits.length >= 3, prices >= 3, ticks > 2 * fits.length]).toEqual([true, true, true]);
+    // Each fit is of its own call's quotes, and the last call gets one.
+    for (const [asked, answered] of [...fits, last]) expect(answered).toBe(asked);
+  });
 });
 
 test("the formulas' script is small and holds no UI code", () => {

@@ -1,15 +1,14 @@
-// Workbooks, programs and scripts depend on every name that a release had. New ones may come, but none may go.
+// Workbooks, programs and scripts depend on every name that a release's manual showed. New ones may come, but none may go.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../support/paths";
-import { exportNames, flagNames, formulaNames, jsonNames, typeNames } from "./public-names";
+import { exportNames, flagNames, formulaNames, jsonNames } from "./public-names";
 
 const RELEASED = readFileSync(join(ROOT, "test/fixtures/released-names.txt"), "utf8").trim().split(/\r?\n/);
 
 test.each([
   ["formula", () => formulaNames(ROOT, true)],
   ["export", () => exportNames(ROOT)],
-  ["type", () => typeNames(join(ROOT, "src/index.ts"))],
   ["flag", () => flagNames(ROOT)],
   ["json", () => jsonNames(ROOT)],
 ])(

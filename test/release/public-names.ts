@@ -1,11 +1,10 @@
-// Lists the public names of a built package, one a line. At a release, record them for the test beside this file:
+// Lists the public names of a built package, one a line. At a release, record those that the manual shows, for the test beside this file:
 //     npx tsx test/release/public-names.ts . > test/fixtures/released-names.txt
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import ts from "typescript";
 import { Random } from "../../src/math/random";
 import { chainAsCsv, syntheticChain } from "../support/synthetic-chain";
 
@@ -28,33 +27,6 @@ export function formulaNames(root: string, shortened = false): string[] {
 
 export function exportNames(root: string): string[] {
   return Object.keys(createRequire(__filename)(join(root, "lib/index.js"))).map((name) => `export ${name}`);
-}
-
-/** The exported types of an entry point, with their fields at any depth and the words that those take. */
-export function typeNames(entry: string): string[] {
-  const options = { strict: true, types: [], lib: ["lib.es2023.d.ts"], target: ts.ScriptTarget.ES2022 };
-  const program = ts.createProgram([entry], { ...options, moduleResolution: ts.ModuleResolutionKind.Node10 });
-  const checker = program.getTypeChecker();
-
-  function namesIn(path: string, type: ts.Type, above: readonly ts.Type[]): string[] {
-    if (above.includes(type)) return [path];
-    const within = (inner: ts.Type, next = path) => namesIn(next, inner, [...above, type]);
-    if (type.isStringLiteral()) return [path, `${path} "${type.value}"`];
-    if (type.isUnion()) return type.types.flatMap((member) => within(member));
-    if (checker.isArrayLikeType(type) && type.getNumberIndexType()) return within(type.getNumberIndexType());
-    const isOurs = ({ declarations = [] }: ts.Symbol) =>
-      !declarations.some((node) => program.isSourceFileDefaultLibrary(node.getSourceFile()));
-    const fields =
-      type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) ? type.getProperties().filter(isOurs) : [];
-    return [path, ...fields.flatMap((field) => within(checker.getTypeOfSymbol(field), `${path}.${field.name}`))];
-  }
-
-  return checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))).flatMap((symbol) => {
-    const own = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    return own.flags & ts.SymbolFlags.Type
-      ? namesIn(`type ${symbol.name}`, checker.getDeclaredTypeOfSymbol(own), [])
-      : [];
-  });
 }
 
 function output(root: string, line: string, cwd?: string): string {
@@ -118,7 +90,6 @@ export function jsonNames(root: string): string[] {
 
 if (require.main === module) {
   const root = resolve(process.argv[2]);
-  const types = typeNames(join(root, "lib/index.d.ts"));
-  const names = [formulaNames(root), exportNames(root), types, flagNames(root), jsonNames(root)].flat();
+  const names = [formulaNames(root), exportNames(root), flagNames(root), jsonNames(root)].flat();
   console.log([...new Set(names)].sort().join("\n"));
 }

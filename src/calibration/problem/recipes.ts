@@ -24,7 +24,6 @@ const MODEL_CHOICES: readonly FitChoice[] = RECIPES.map(({ model, recipe }) => (
   title: recipe.title ?? model.title,
   approximate: model.approximation !== undefined,
   onRequest: recipe.onRequest ?? false,
-  ticked: !recipe.onRequest,
   guide: recipe.guide,
   parameters: recipe.parameters.map((parameter) => ({
     name: parameter.name,
@@ -46,7 +45,6 @@ export const FIT_CHOICES: readonly FitChoice[] = [
     approximate: false,
     guide: { label: "Surface", group: "Plain", goodFor: "Marking a chain: it follows every quote, free of arbitrage." },
     onRequest: false,
-    ticked: true,
     parameters: [],
   },
 ];

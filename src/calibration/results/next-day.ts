@@ -9,7 +9,7 @@ import { FIT_FAMILIES } from "../../market/family";
 import type { Fit } from "../../market/fit";
 import { distributionsOf } from "../../market/distributions";
 import { nextOpenDay, WEEKDAYS } from "../../time/calendar";
-import { dayOfIsoDate } from "../../time/days";
+import { dayOfIsoDate, DAYS_PER_YEAR } from "../../time/days";
 import type { PreparedExpiry } from "../chain/chain";
 import type { DynamicsScore, FittedModel, Interval, QuotedDay } from "../types";
 
@@ -42,9 +42,15 @@ function followsOn(today: QuotedDay, tomorrow: QuotedDay): boolean {
   return day !== null && next !== null && next > day && next <= nextOpenDay(today.calendar ?? WEEKDAYS, day);
 }
 
+/** An expiry that is given in years falls on the nearest day. */
+function expiryKey(day: QuotedDay, { date, time, years }: PreparedExpiry): string {
+  const expiry = dayOfIsoDate(date ?? "") ?? Math.round((dayOfIsoDate(day.date ?? "") ?? NaN) + years * DAYS_PER_YEAR);
+  return `${expiry} ${time}`;
+}
+
 function overnight(first: QuotedDay, second: QuotedDay): Overnight[] {
   return first.expiries.flatMap((today) => {
-    const tomorrow = second.expiries.find(({ date, time }) => date && date === today.date && time === today.time);
+    const tomorrow = second.expiries.find((expiry) => expiryKey(second, expiry) === expiryKey(first, today));
     if (!tomorrow) return [];
     const nextVols = new Map(tomorrow.quotes.map(({ strike, vol }) => [strike, vol]));
     const options = today.quotes.flatMap(({ strike, vol }) => {

@@ -35,7 +35,8 @@ export function isBlank(cell: MaybeCell): boolean {
 /** Blank, or one of the ways to write that a value is not there. */
 export function isMissing(cell: MaybeCell): boolean {
   if (typeof cell !== "string") return isBlank(cell) || Number.isNaN(cell);
-  return !isDigitAt(cell, 0) && MISSING.test(textOf(cell));
+  // Most cells are numbers or symbols, which start or end with a digit.
+  return !isDigitAt(cell, 0) && !isDigitAt(cell, cell.length - 1) && MISSING.test(textOf(cell));
 }
 
 /** A price without the mark that some sources add, as in 271.50s for a settlement. K and M multiply, so they stay. */

@@ -1,6 +1,7 @@
 // Keys of JSON that are data, and not the names of fields: types, dates, strikes, symbols and tickers.
 import { distinct, present, share } from "../../core/collections";
 import { typeOfWord } from "../../core/option-words";
+import { isTicker } from "../../instruments/underlying";
 import { DATE_ORDERS, isDate, parseDate } from "../cells/dates";
 import { isNumeric } from "../cells/numbers";
 import { parseSymbol } from "../cells/symbols";
@@ -19,7 +20,11 @@ export interface Contents {
 export const NUMBER_KEY = "strike (key)";
 
 const SAMPLE_KEYS = 20;
-const TICKER = /^[.^$]?[A-Z][A-Z\d.=/-]{0,11}$/;
+
+/** In capitals, unlike the name of a field. */
+function isTickerKey(key: string): boolean {
+  return /^\P{Ll}*$/u.test(key) && !isNumeric(key) && isTicker(key.replace(/=[XF]$/, ""));
+}
 
 export function typeOfKey(key: string): string | undefined {
   const types = distinct(present(wordsOf(key).map(typeOfWord)));
@@ -53,7 +58,7 @@ export function keysAreData(node: JsonObject): boolean {
   const fieldsOf = (child: Json): string[] =>
     Array.isArray(child) ? ["0"] : Object.keys(child ?? {}).slice(0, SAMPLE_KEYS);
   const areAlike = keys.length > 2 && distinct(keys.map((key) => fieldsOf(node[key]).join())).length === 1;
-  return keys.every((key) => TICKER.test(key)) || (areAlike && !areValues(fieldsOf(node[keys[0]])));
+  return keys.every((key) => isTickerKey(key)) || (areAlike && !areValues(fieldsOf(node[keys[0]])));
 }
 
 /** The header of the column that a key fills, unless it adds nothing. */
@@ -64,9 +69,9 @@ export function headerOfKey(
 ): string | undefined {
   if (parseSymbol(key)) return "option symbol";
   if (isNumeric(key) && !(isDate(key) && Number(key) > 1e7)) return hasStrike ? undefined : NUMBER_KEY;
-  if (!isDate(dayOfKey(key))) return TICKER.test(key) && !isRecord ? "underlying symbol" : undefined;
+  if (!isDate(dayOfKey(key))) return isTickerKey(key) && !isRecord ? "underlying symbol" : undefined;
   if (!areOptions) return "date";
-  if (expiry === undefined) return "expiry";
+  if (expiry === undefined || dayOfKey(key) !== key) return "expiry";
   // Above options that have their own expiry, a date is that expiry once more, or else the day of the quotes.
   const gaps = DATE_ORDERS.map((order) => (parseDate(expiry, order) ?? NaN) - (parseDate(dayOfKey(key), order) ?? NaN));
   return gaps.some((gap) => Math.abs(gap) <= 1) ? undefined : "date";

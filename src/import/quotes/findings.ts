@@ -48,7 +48,7 @@ export class Findings {
     for (const row of part.skipped) this.skipped.push(row);
   }
 
-  /** A question, unless the user has spoken on this setting already: then it is only a warning. */
+  /** A question, unless the user has given this setting already: then it is only a warning. */
   doubt(setting: Setting, text: string, choices?: readonly string[]): void {
     if (this.options[setting] === undefined) this.ask(setting, text, choices);
     else this.warn(text, setting);

@@ -1,6 +1,7 @@
 // What every layout comes down to: the cells of each quote, found but not yet interpreted.
 import { distinct } from "../../core/collections";
 import type { OptionType } from "../../core/option-type";
+import type { OptionSymbol } from "../cells/symbols";
 import { isMissing, type MaybeCell, type Row, unmarked } from "../cells/text";
 import { type Field, type Meaning, SIDED_FIELDS, type Unit } from "../cells/vocabulary";
 import type { Cell, Column, ColumnRole } from "../types";
@@ -39,7 +40,7 @@ export interface Header {
   /** One for each quote in a row, from left to right. */
   readonly sides: readonly { readonly side?: OptionType; readonly places: Places }[];
   readonly columns: Column[];
-  /** The columns that could fill a role, the likeliest first, less those that the user has spoken for. */
+  /** The columns that could fill a role, the likeliest first, less those that the user has given a role. */
   readonly candidates: readonly Candidate[];
 }
 
@@ -52,9 +53,11 @@ export interface Entry {
   readonly cells: Row;
   readonly places: Places;
   readonly context: Context;
+  /** What its symbol says. */
+  readonly contract: OptionSymbol | null;
 }
 
-export interface Layout {
+export interface QuoteLayout {
   readonly entries: readonly Entry[];
   readonly columns: readonly Column[];
   /** Those of a table. The first has the `columns`. */
@@ -70,8 +73,10 @@ export interface Layout {
 /** The entry's own cell, unless that is missing. */
 export function cellOf({ cells, places }: Pick<Entry, "cells" | "places">, field: Field): MaybeCell {
   const place = places[field];
-  if (place === undefined || isMissing(cells[place])) return undefined;
-  return PRICE_FIELDS.includes(field) ? unmarked(cells[place]) : cells[place];
+  if (place === undefined) return undefined;
+  const cell = cells[place];
+  if (isMissing(cell)) return undefined;
+  return typeof cell === "string" && PRICE_FIELDS.includes(field) ? unmarked(cell) : cell;
 }
 
 /** The entry's own cell, or else what the rows around it say. */

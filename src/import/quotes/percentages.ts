@@ -4,9 +4,9 @@ import { rounded } from "../../core/rounded";
 import { midOf } from "../../calibration/chain/prices";
 import { blackPrice } from "../../engines/black";
 import { isPercent } from "../cells/numbers";
-import { byExpiry, type Draft, hasPrice, pointsOfDrafts } from "./drafts";
+import { byExpiry, type RawQuote, hasPrice, pricePointsOf } from "./raw-quotes";
 import type { Findings, Guess } from "./findings";
-import { type Layout, valueOf } from "./layout";
+import { type QuoteLayout, valueOf } from "./layout";
 import { crossingStrike, steepnessOf } from "./checks/price-shape";
 
 type Percentage = "vol" | "rate" | "dividend";
@@ -32,28 +32,28 @@ function guessRateUnit(largest: number, isNamedPercent: boolean): Guess<"rateUni
 }
 
 /** A cell with a percent sign is a decimal already, so only bare numbers are in question. */
-function bare(drafts: readonly Draft[], field: Percentage): Draft[] {
-  return drafts.filter((draft) => draft[field] && !isPercent(valueOf(draft.entry, field)));
+function bare(quotes: readonly RawQuote[], field: Percentage): RawQuote[] {
+  return quotes.filter((quote) => quote[field] && !isPercent(valueOf(quote.entry, field)));
 }
 
-function sizesOf(drafts: readonly Draft[], field: Percentage): number[] {
-  return bare(drafts, field).map((draft) => Math.abs(draft[field] ?? 0));
+function sizesOf(quotes: readonly RawQuote[], field: Percentage): number[] {
+  return bare(quotes, field).map((quote) => Math.abs(quote[field] ?? 0));
 }
 
-function divide(drafts: readonly Draft[], field: Percentage): void {
-  for (const draft of bare(drafts, field)) draft[field] = rounded((draft[field] ?? 0) / 100, 15);
+function divide(quotes: readonly RawQuote[], field: Percentage): void {
+  for (const quote of bare(quotes, field)) quote[field] = rounded((quote[field] ?? 0) / 100, 15);
 }
 
 /** The yield that put-call parity shows at the last expiry, or NaN. */
-function impliedYield(drafts: readonly Draft[]): number {
-  const last = byExpiry(drafts).reduce((a, b) => (b[0].years > a[0].years ? b : a));
-  const [{ spot, years }, points] = [last[0], pointsOfDrafts(last)];
+function impliedYield(quotes: readonly RawQuote[]): number {
+  const last = byExpiry(quotes).reduce((a, b) => (b[0].years > a[0].years ? b : a));
+  const [{ spot, years }, points] = [last[0], pricePointsOf(last)];
   return Math.log((spot ?? NaN) / (steepnessOf(points).slope * crossingStrike(points))) / years;
 }
 
 /** Whether the last expiry's prices are far nearer to a hundredth of the rate, by their own volatilities or by parity. */
-function pricesFitSmallerRate(drafts: readonly Draft[]): boolean {
-  const last = leastBy(byExpiry(bare(drafts, "rate")), ([{ years }]) => -years) ?? [];
+function pricesFitSmallerRate(quotes: readonly RawQuote[]): boolean {
+  const last = leastBy(byExpiry(bare(quotes, "rate")), ([{ years }]) => -years) ?? [];
   const miss = (scale: number): number => {
     const misses = last.map(({ spot, rate, dividend, years, strike, type, vol, ...prices }) => {
       const [growth, mid] = [Math.exp(scale * (rate ?? 0) * years), midOf(prices)];
@@ -65,7 +65,7 @@ function pricesFitSmallerRate(drafts: readonly Draft[]): boolean {
   };
   if (last.length === 0) return false;
   if (miss(1) >= 0) return miss(1) > 0.001 && miss(0.01) < miss(1) / 10;
-  const [{ spot, rate, dividend, years }, points] = [last[0], pointsOfDrafts(last)];
+  const [{ spot, rate, dividend, years }, points] = [last[0], pricePointsOf(last)];
   const [interest, carry] = [rate ?? 0, (rate ?? 0) - (dividend ?? 0)].map((value) => value * years);
   const implied = [
     -Math.log(steepnessOf(points).slope) / interest,
@@ -76,52 +76,52 @@ function pricesFitSmallerRate(drafts: readonly Draft[]): boolean {
 }
 
 /** A dividend that is not called a yield may be money. Tells whether it is left to be read as the rates are. */
-function settleDividend(drafts: readonly Draft[], findings: Findings): boolean {
-  const amount = median(sizesOf(drafts, "dividend"));
-  const implied = impliedYield(drafts);
+function settleDividend(quotes: readonly RawQuote[], findings: Findings): boolean {
+  const amount = median(sizesOf(quotes, "dividend"));
+  const implied = impliedYield(quotes);
   const fits = (reading: number): boolean => Math.abs(implied - reading) < 0.002 + 0.25 * reading;
   if (Number.isNaN(amount) || (amount <= LARGEST_YIELD && (Number.isNaN(implied) || fits(amount)))) return true;
   const subject = `The dividend, ${amount},`;
-  const areRatesPercent = median(sizesOf(drafts, "rate")) > 0.6;
+  const areRatesPercent = median(sizesOf(quotes, "rate")) > 0.6;
   if (Number.isNaN(implied) ? areRatesPercent : fits(amount / 100)) {
-    divide(drafts, "dividend");
+    divide(quotes, "dividend");
     const text = `${subject} is taken as a yield in percent`;
     if (Number.isNaN(implied)) findings.warn(`${text}. If it is money, give the yield.`, "dividend");
     else findings.infer("dividend", amount / 100, `${text}, which put-call parity bears out.`);
     return false;
   }
-  for (const draft of bare(drafts, "dividend")) draft.dividend = null;
+  for (const quote of bare(quotes, "dividend")) quote.dividend = null;
   const text = `${subject} may be money and not a yield, and is not used.`;
   if (Number.isNaN(implied)) findings.warn(`${text} Give the yield, or the payments as cash dividends.`, "dividend");
   else findings.infer("dividend", rounded(implied, 3), `${text} Put-call parity gives the forwards.`);
   return false;
 }
 
-export function convertPercentages(drafts: readonly Draft[], layout: Layout, findings: Findings): void {
+export function convertPercentages(quotes: readonly RawQuote[], layout: QuoteLayout, findings: Findings): void {
   const { units } = layout;
   const { options } = findings;
   const volUnit = findings.choose("volUnit", () =>
-    guessVolUnit(median(sizesOf(drafts, "vol")), units.vol === "percent", drafts.some(hasPrice)),
+    guessVolUnit(median(sizesOf(quotes, "vol")), units.vol === "percent", quotes.some(hasPrice)),
   );
-  if (volUnit === "percent") divide(drafts, "vol");
-  const { places, context } = drafts[0].entry;
+  if (volUnit === "percent") divide(quotes, "vol");
+  const { places, context } = quotes[0].entry;
   const { mayBeMoney } = places.dividend === undefined ? context : layout;
   const isOpen = mayBeMoney && options.dividend === undefined && options.rateUnit === undefined;
-  const fields = isOpen && !settleDividend(drafts, findings) ? (["rate"] as const) : (["rate", "dividend"] as const);
+  const fields = isOpen && !settleDividend(quotes, findings) ? (["rate"] as const) : (["rate", "dividend"] as const);
   const rates = fields.filter((field) => options[field] === undefined);
   const isNamedPercent = rates.some((field) => units[field] === "percent");
   const rateUnit = findings.choose("rateUnit", (): Guess<"rateUnit"> | undefined => {
-    const largest = rates.map((field) => extent(sizesOf(drafts, field))[1]);
+    const largest = rates.map((field) => extent(sizesOf(quotes, field))[1]);
     const own = present(rates.map((field, k) => guessRateUnit(largest[k], units[field] === "percent")?.value));
     if (distinct(own).length < 2) {
       const guess = guessRateUnit(Math.max(...largest), isNamedPercent);
-      const isDoubtful = guess?.value === "decimal" && rates.includes("rate") && pricesFitSmallerRate(drafts);
-      const text = `The rate, ${median(sizesOf(drafts, "rate"))}, looks like a decimal, but the prices fit it better as a percentage. Which is it?`;
+      const isDoubtful = guess?.value === "decimal" && rates.includes("rate") && pricesFitSmallerRate(quotes);
+      const text = `The rate, ${median(sizesOf(quotes, "rate"))}, looks like a decimal, but the prices fit it better as a percentage. Which is it?`;
       return isDoubtful ? { text } : guess;
     }
     return {
       text: `The rates, up to ${largest[0]}, and the dividend yields, up to ${largest[1]}, seem to be in different units. If so, give the rate or the yield instead. If not, which are both in?`,
     };
   });
-  if (rateUnit === "percent") for (const field of rates) divide(drafts, field);
+  if (rateUnit === "percent") for (const field of rates) divide(quotes, field);
 }

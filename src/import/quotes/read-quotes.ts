@@ -1,7 +1,7 @@
-// From cells to quotes, in stages. Each reports to Findings what it infers, doubts or must ask. Under reading/:
-//   layouts/   finds a table or a grid, and the cells of each quote: an Entry
-//   checks/    tests the headers against the numbers, and picks one underlying and exchange: a Sketch
-//   drafts     reads the numbers, with timing/ for the quote date and the expiry: a Draft
+// From cells to quotes, in stages. Each reports to Findings what it infers, doubts or must ask.
+//   layouts/     finds a table or a grid, and the cells of each quote: an Entry
+//   checks/      says which option each is, tests the headers against the numbers, and picks the underlying: a QuoteLine
+//   raw-quotes   reads the numbers, with timing/ for the quote's time and its expiry: a RawQuote
 //   units and percentages bring those to money and decimals, plausibility looks them over, and sets groups them by date
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/wording";
@@ -9,14 +9,14 @@ import { cached, distinct } from "../../core/collections";
 import { finish, type Work } from "../../core/work";
 import { hasForwards } from "../../calibration/chain/forwards";
 import { checkPrices, identifyOptions } from "./checks";
-import type { Sketch } from "./checks/sketches";
+import type { QuoteLine } from "./checks/quote-lines";
 import { chooseUnderlying, EACH, wantedUnderlying } from "./checks/underlyings";
-import { chooseMarksOf, readDrafts } from "./drafts";
+import { chooseMarksOf, readRawQuotes } from "./raw-quotes";
 import { askExpiryDay } from "./timing/month-expiries";
 import type { Marks } from "../table/decimal-marks";
 import { findGrid } from "./layouts/find-grid";
 import { Findings } from "./findings";
-import type { Layout, Places } from "./layout";
+import type { QuoteLayout, Places } from "./layout";
 import { checkReadOptions } from "./options";
 import { convertPercentages } from "./percentages";
 import { checkPlausibility, seemOnFutures } from "./plausibility";
@@ -30,7 +30,7 @@ import { askFor } from "./unread";
 import type { Grid, Reading, ReadOptions, Sheet, Source } from "../types";
 import type { QuoteSet } from "../../calibration/quotes";
 
-function* readLayout(sheets: readonly Sheet[], findings: Findings, isSpaced: boolean): Work<Layout> {
+function* readLayout(sheets: readonly Sheet[], findings: Findings, isSpaced: boolean): Work<QuoteLayout> {
   const { layout, headerRow, columns } = findings.options;
   const table = layout !== "grid" && headerRow === undefined ? findTable(sheets) : undefined;
   const mayBeGrid = layout === "grid" || (layout === undefined && !table && !columns);
@@ -42,7 +42,7 @@ function* readLayout(sheets: readonly Sheet[], findings: Findings, isSpaced: boo
 }
 
 /** Rows are left out one by one, but many at once mean that the table was misunderstood. */
-function checkLosses(layout: Layout, kept: number, findings: Findings): void {
+function checkLosses(layout: QuoteLayout, kept: number, findings: Findings): void {
   const { skipped } = findings;
   const faulty = skipped.filter(({ reason }) => !reason.startsWith(NO_PRICE));
   const rows = distinct(faulty.map(({ row }) => row)).length;
@@ -58,29 +58,34 @@ function checkLosses(layout: Layout, kept: number, findings: Findings): void {
 }
 
 /** The sets of one underlying, one for each date. */
-function* readMarket(layout: Layout, sketches: readonly Sketch[], marks: Marks, findings: Findings): Work<QuoteSet[]> {
-  const checked = yield* checkPrices(layout, sketches, marks, findings);
-  const { drafts, calendar, assumesDay } = yield* readDrafts(layout, checked, marks, findings);
+function* readMarket(
+  layout: QuoteLayout,
+  lines: readonly QuoteLine[],
+  marks: Marks,
+  findings: Findings,
+): Work<QuoteSet[]> {
+  const checked = yield* checkPrices(layout, lines, marks, findings);
+  const { quotes, calendar, assumesDay } = yield* readRawQuotes(layout, checked, marks, findings);
   findings.skipped.sort((a, b) => a.row - b.row);
-  if (!findings.isStuck) checkLosses(layout, drafts.length, findings);
+  if (!findings.isStuck) checkLosses(layout, quotes.length, findings);
   if (findings.isStuck) return [];
-  convertMoney(drafts, layout, marks.usual, findings);
-  const hasLevel = drafts.some(({ spot }) => spot !== null) || drafts.every(({ type, forward }) => type ?? forward);
+  convertMoney(quotes, layout, marks.usual, findings);
+  const hasLevel = quotes.some(({ spot }) => spot !== null) || quotes.every(({ type, forward }) => type ?? forward);
   if (!hasLevel)
     askFor("spot", "Quotes without a type need the spot, which was not found. What is it?", layout.columns, findings);
   yield;
-  convertPercentages(drafts, layout, findings);
+  convertPercentages(quotes, layout, findings);
   yield;
-  if (!findings.isStuck) checkPlausibility(drafts, findings);
-  if (!findings.isStuck && assumesDay && seemOnFutures(drafts)) askExpiryDay(findings);
+  if (!findings.isStuck) checkPlausibility(quotes, findings);
+  if (!findings.isStuck && assumesDay && seemOnFutures(quotes)) askExpiryDay(findings);
   yield;
-  return findings.isStuck ? [] : gatherSets(drafts, calendar, findings);
+  return findings.isStuck ? [] : gatherSets(quotes, calendar, findings);
 }
 
 /** The checks move fields from column to column, and what they find of one underlying must not hold for the next. */
-function withOwnHeaders(layout: Layout, sketches: readonly Sketch[]): Layout {
+function withOwnHeaders(layout: QuoteLayout, lines: readonly QuoteLine[]): QuoteLayout {
   const copyOf = cached((places: Places): Places => ({ ...places }));
-  for (const sketch of sketches) sketch.entry = { ...sketch.entry, places: copyOf(sketch.entry.places) };
+  for (const line of lines) line.entry = { ...line.entry, places: copyOf(line.entry.places) };
   const headers = layout.headers?.map(({ sides, columns, candidates }) => ({
     sides: sides.map(({ side, places }) => ({ side, places: copyOf(places) })),
     columns: [...columns],
@@ -89,7 +94,7 @@ function withOwnHeaders(layout: Layout, sketches: readonly Sketch[]): Layout {
   return { ...layout, headers, columns: headers?.[0].columns ?? layout.columns };
 }
 
-function* readSets(layout: Layout, findings: Findings, separator?: string): Work<QuoteSet[]> {
+function* readSets(layout: QuoteLayout, findings: Findings, separator?: string): Work<QuoteSet[]> {
   if (!findings.isStuck && layout.entries.length === 0) checkLosses(layout, 0, findings);
   if (findings.isStuck) return [];
   const marks = chooseMarksOf(layout, findings, separator);
@@ -103,10 +108,10 @@ function* readSets(layout: Layout, findings: Findings, separator?: string): Work
       "One spot cannot serve several underlyings. Give each its own in a column, or read one at a time.",
     );
   const sets: QuoteSet[] = [];
-  for (const [name, sketches] of groups) {
+  for (const [name, lines] of groups) {
     const own = new Findings(findings.options);
-    if (name === null) for (const { entry } of sketches) findings.skip(entry, "It names no underlying.");
-    else sets.push(...(yield* readMarket(withOwnHeaders(layout, sketches), sketches, marks, own)));
+    if (name === null) for (const { entry } of lines) findings.skip(entry, "It names no underlying.");
+    else sets.push(...(yield* readMarket(withOwnHeaders(layout, lines), lines, marks, own)));
     findings.adopt(own, name ?? "");
   }
   findings.skipped.sort((a, b) => a.row - b.row);

@@ -9,20 +9,20 @@ import { textOf } from "../cells/text";
 import { cached, distinct, extent, groupBy, median, present } from "../../core/collections";
 import { COLUMN_ROLES } from "../types";
 import type { Carry, Quote, QuoteSet } from "../../calibration/quotes";
-import type { Draft } from "./drafts";
+import type { RawQuote } from "./raw-quotes";
 import type { Findings } from "./findings";
 import { cellOf, valueOf } from "./layout";
 
 const CARRY_RANGES = { forward: [1e-12, 1e15], discount: [1e-6, 1.5], rate: [-1, 1], dividend: [-1, 1] } as const;
 
-function carryOf(expiries: readonly Draft[][], findings: Findings): Carry[] {
-  const typical = (expiry: readonly Draft[], field: keyof typeof CARRY_RANGES): number | null => {
-    const value = median(present(expiry.map((draft) => draft[field])));
+function carryOf(expiries: readonly RawQuote[][], findings: Findings): Carry[] {
+  const typical = (expiry: readonly RawQuote[], field: keyof typeof CARRY_RANGES): number | null => {
+    const value = median(present(expiry.map((quote) => quote[field])));
     const { context, places } = expiry[0].entry;
     const [low, high] = CARRY_RANGES[field];
     if (Number.isNaN(value)) return null;
     const isPerExpiry = field === "forward" || field === "discount";
-    const isShared = (other: readonly Draft[]): boolean =>
+    const isShared = (other: readonly RawQuote[]): boolean =>
       other !== expiry && other[0].entry.context[field] === context[field];
     if (isPerExpiry && places[field] === undefined && expiries.some(isShared)) {
       findings.warn(`${COLUMN_ROLES[field]}: one value stands for several expiries, and is not used.`);
@@ -42,7 +42,7 @@ function carryOf(expiries: readonly Draft[][], findings: Findings): Carry[] {
   }));
 }
 
-function spotOf(expiries: readonly Draft[][], findings: Findings): number | null {
+function spotOf(expiries: readonly RawQuote[][], findings: Findings): number | null {
   const spots = expiries.map((expiry) => present(expiry.map(({ spot }) => spot))).filter((all) => all.length > 0);
   if (spots.length === 0) return null;
   const [low, high] = extent(spots.flat());
@@ -57,11 +57,11 @@ function styleOf(styles: readonly (Exercise | undefined)[]): Exercise | undefine
 }
 
 function termsOf(
-  drafts: readonly Draft[],
+  quotes: readonly RawQuote[],
   findings: Findings,
 ): Pick<QuoteSet, "exercise" | "listedExercise" | "onFutures"> {
-  const listings = present(distinct(drafts.map(({ listing }) => listing)));
-  const stated = styleOf(distinct(drafts.map(({ entry }) => valueOf(entry, "exercise"))).map(parseExercise));
+  const listings = present(distinct(quotes.map(({ listing }) => listing)));
+  const stated = styleOf(distinct(quotes.map(({ entry }) => valueOf(entry, "exercise"))).map(parseExercise));
   const listed = styleOf(listings.map(({ exercise }) => exercise));
   // A root that no table has is only presumed to be a share's.
   const isInTable = listings.every(({ underlying }) => listingOf(underlying).exercise);
@@ -72,27 +72,33 @@ function termsOf(
   };
 }
 
-export function gatherSets(drafts: readonly Draft[], calendar: Calendar, findings: Findings): QuoteSet[] {
+export function gatherSets(quotes: readonly RawQuote[], calendar: Calendar, findings: Findings): QuoteSet[] {
   const dateOf = cached((day?: Day) => (day === undefined ? null : isoDate(day)));
-  const days = [...groupBy(drafts, ({ asOf }) => asOf)].sort(([a], [b]) => (a?.day ?? 0) - (b?.day ?? 0));
+  const days = [...groupBy(quotes, ({ asOf }) => asOf)].sort(([a], [b]) => (a?.day ?? 0) - (b?.day ?? 0));
   if (days.length > 1 && findings.options.spot !== undefined)
     findings.warn("The one spot that was given is used for every date. Pick a date.", "date");
   return days.map(([asOf, alike]) => {
     const expiries = [...groupBy(alike, ({ years }) => years).values()].sort((a, b) => a[0].years - b[0].years);
     const spot = spotOf(expiries, findings);
-    const quotes = alike.map(({ entry, expiry, years, strike, type, bid, ask, price, vol, forward }): Quote => ({
-      row: entry.row,
-      symbol: textOf(cellOf(entry, "symbol")) || null,
-      expiry: dateOf(expiry?.day),
-      ...(expiry?.time && { expiryTime: expiry.time }),
-      years,
-      strike,
-      type: type ?? outOfTheMoney(forward ?? spot ?? 0, strike),
-      bid,
-      ask,
-      price,
-      vol,
-    }));
+    const finished = alike.map(
+      ({ entry, expiry, years, strike, type: stated, bid, ask, price, vol, forward }): Quote => {
+        const symbol = textOf(cellOf(entry, "symbol")) || null;
+        const type = stated ?? outOfTheMoney(forward ?? spot ?? 0, strike);
+        const quote = {
+          row: entry.row,
+          symbol,
+          expiry: dateOf(expiry?.day),
+          years,
+          strike,
+          type,
+          bid,
+          ask,
+          price,
+          vol,
+        };
+        return expiry?.time ? Object.assign(quote, { expiryTime: expiry.time }) : quote;
+      },
+    );
     return {
       date: dateOf(asOf?.day),
       ...(asOf?.time && { time: asOf.time }),
@@ -102,7 +108,7 @@ export function gatherSets(drafts: readonly Draft[], calendar: Calendar, finding
       ...(findings.options.spot !== undefined && { keepsSpot: true }),
       ...termsOf(alike, findings),
       carry: carryOf(expiries, findings),
-      quotes,
+      quotes: finished,
     };
   });
 }

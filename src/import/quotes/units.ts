@@ -5,9 +5,9 @@ import { rounded } from "../../core/rounded";
 import { type DecimalMark, isPercent, parseNumber } from "../cells/numbers";
 import { unitOf } from "../cells/vocabulary";
 import { midOf } from "../../calibration/chain/prices";
-import { type Draft, hasPrice, pointsOfDrafts } from "./drafts";
+import { type RawQuote, hasPrice, pricePointsOf } from "./raw-quotes";
 import type { Findings, Guess } from "./findings";
-import { cellOf, type Layout } from "./layout";
+import { cellOf, type QuoteLayout } from "./layout";
 import { directionOf, steepnessOf } from "./checks/price-shape";
 import { askFor } from "./unread";
 
@@ -59,11 +59,11 @@ function guessStrikeUnit(scale: Scale, isMoneyness: boolean, isPriced: boolean):
 
 function guessPriceUnit(
   scale: Scale,
-  drafts: readonly Draft[],
+  quotes: readonly RawQuote[],
   isNamedPercent: boolean,
 ): Guess<"priceUnit"> | undefined {
   const { low, high, middle, level, slope, isSure } = scale;
-  if (directionOf(pointsOfDrafts(drafts)) < 0.25) return undefined;
+  if (directionOf(pricePointsOf(quotes)) < 0.25) return undefined;
   const isShare = slope < 0.2 && slope * middle > 0.05 && slope * middle < 3;
   if (isShare && isSure)
     return { value: "underlying", text: "The prices are in units of the underlying, by put-call parity." };
@@ -74,10 +74,10 @@ function guessPriceUnit(
   const isPercentSlope = isSure && Math.abs(Math.log((slope * (level || middle)) / 98)) < (level ? 0.08 : 0.2);
   if (isSure ? isPercentSlope && (isNamedPercent || slope < 0.75 || slope > 1.05) : isNamedPercent) return percent;
   // No price in money is far under what exercise would give.
-  const deep = drafts.filter(
-    (draft) => draft.type && midOf(draft) && intrinsicValue(level, draft.strike, draft.type) > 0.05 * level,
+  const deep = quotes.filter(
+    (quote) => quote.type && midOf(quote) && intrinsicValue(level, quote.strike, quote.type) > 0.05 * level,
   );
-  const areUnder = share(deep, (draft) => (midOf(draft) ?? 0) < 0.5 * Math.abs(level - draft.strike)) > 0.8;
+  const areUnder = share(deep, (quote) => (midOf(quote) ?? 0) < 0.5 * Math.abs(level - quote.strike)) > 0.8;
   if (!isSure && level > low && level < high && (areUnder || (isShare && slope < GENTLE_SLOPE)))
     return { text: "The prices are very small for these strikes. What are they in?" };
   return undefined;
@@ -103,41 +103,46 @@ function chooseMultiplier({ low, high, slope, isSure }: Scale, findings: Finding
 
 /** A price in a title counts as the spot only if it lies among the strikes. */
 function fillSpots(
-  drafts: readonly Draft[],
+  quotes: readonly RawQuote[],
   [low, high]: readonly number[],
   mark: DecimalMark,
   findings: Findings,
 ): void {
   const { spot: given } = findings.options;
-  for (const [context, alike] of groupBy(drafts, ({ entry }) => entry.context)) {
+  for (const [context, alike] of groupBy(quotes, ({ entry }) => entry.context)) {
     const prices = present((context.prices ?? []).map((cell) => parseNumber(cell, mark) ?? parseNumber(cell, "point")));
     const titled = prices.find((price) => price >= low / 1.25 && price <= high * 1.25) ?? null;
-    for (const draft of alike) draft.spot = given ?? (draft.spot !== null && draft.spot > 0 ? draft.spot : titled);
+    for (const quote of alike) quote.spot = given ?? (quote.spot !== null && quote.spot > 0 ? quote.spot : titled);
     const [{ spot, entry }] = alike;
-    if (given === undefined && spot !== null && entry.places.spot === undefined && alike[0] === drafts[0]) {
+    if (given === undefined && spot !== null && entry.places.spot === undefined && alike[0] === quotes[0]) {
       findings.infer("spot", spot, `The spot is ${spot}, from outside the table.`);
     }
   }
 }
 
-export function convertMoney(drafts: readonly Draft[], layout: Layout, mark: DecimalMark, findings: Findings): void {
+export function convertMoney(
+  quotes: readonly RawQuote[],
+  layout: QuoteLayout,
+  mark: DecimalMark,
+  findings: Findings,
+): void {
   const { columns, isOfForward } = layout;
-  const strikes = drafts.map(({ strike }) => strike);
+  const strikes = quotes.map(({ strike }) => strike);
   const [low, high] = extent(strikes);
-  fillSpots(drafts, [low, high], mark, findings);
-  const level = median(present(drafts.map(({ spot, forward }) => spot ?? forward)));
-  const scale = { low, high, middle: median(strikes), level, ...steepnessOf(pointsOfDrafts(drafts)) };
-  const { entry } = drafts[0];
+  fillSpots(quotes, [low, high], mark, findings);
+  const level = median(present(quotes.map(({ spot, forward }) => spot ?? forward)));
+  const scale = { low, high, middle: median(strikes), level, ...steepnessOf(pricePointsOf(quotes)) };
+  const { entry } = quotes[0];
   const isMoneyness =
     (entry.places.strike === undefined && entry.places.moneyness !== undefined) || isPercent(cellOf(entry, "strike"));
   const strikeUnit =
-    findings.choose("strikeUnit", () => guessStrikeUnit(scale, isMoneyness, drafts.some(hasPrice))) ?? "price";
+    findings.choose("strikeUnit", () => guessStrikeUnit(scale, isMoneyness, quotes.some(hasPrice))) ?? "price";
   const isNamedPercent = columns.some(
     ({ role, header, sample }) => /ask|price/i.test(role) && unitOf(header) === "percent" && !isPercent(sample),
   );
-  const isPlain = strikeUnit === "price" && !findings.isStuck && drafts.some(hasPrice);
+  const isPlain = strikeUnit === "price" && !findings.isStuck && quotes.some(hasPrice);
   const priceUnit = findings.choose("priceUnit", () =>
-    isPlain ? guessPriceUnit(scale, drafts, isNamedPercent) : undefined,
+    isPlain ? guessPriceUnit(scale, quotes, isNamedPercent) : undefined,
   );
   const isShare = priceUnit === "underlying" || priceUnit === "percent";
   const multiplier = isPlain && !isShare ? chooseMultiplier(scale, findings) : (findings.options.multiplier ?? 1);
@@ -147,22 +152,22 @@ export function convertMoney(drafts: readonly Draft[], layout: Layout, mark: Dec
     askFor("spot", text, columns, findings);
   }
   if (findings.isStuck) return;
-  if (isRelative && isOfForward && drafts.some(({ forward }) => forward === null)) {
+  if (isRelative && isOfForward && quotes.some(({ forward }) => forward === null)) {
     findings.warn(
       'The moneyness is said to be of the forward, but is taken of the spot. Give each expiry its forward, under "Forward".',
     );
   }
   const levels = new Map(
-    [...groupBy(drafts, ({ asOf }) => asOf)].map(([date, day]) => [date, present(day.map(({ spot }) => spot))[0]]),
+    [...groupBy(quotes, ({ asOf }) => asOf)].map(([date, day]) => [date, present(day.map(({ spot }) => spot))[0]]),
   );
-  for (const draft of drafts) {
-    const own = draft.spot ?? levels.get(draft.asOf) ?? draft.forward ?? level;
-    if (strikeUnit === "thousandths") draft.strike /= 1000;
-    const base = (isOfForward ? draft.forward : null) ?? own;
-    if (isRelative) draft.strike = rounded(draft.strike * (strikeUnit === "percent" ? base / 100 : base));
-    const factor = priceUnit === "underlying" ? (draft.forward ?? own) : priceUnit === "percent" ? own / 100 : 1;
+  for (const quote of quotes) {
+    const own = quote.spot ?? levels.get(quote.asOf) ?? quote.forward ?? level;
+    if (strikeUnit === "thousandths") quote.strike /= 1000;
+    const base = (isOfForward ? quote.forward : null) ?? own;
+    if (isRelative) quote.strike = rounded(quote.strike * (strikeUnit === "percent" ? base / 100 : base));
+    const factor = priceUnit === "underlying" ? (quote.forward ?? own) : priceUnit === "percent" ? own / 100 : 1;
     if (factor === multiplier) continue;
     for (const field of ["bid", "ask", "price"] as const)
-      draft[field] &&= rounded((draft[field] * factor) / multiplier);
+      quote[field] &&= rounded((quote[field] * factor) / multiplier);
   }
 }

@@ -2,7 +2,7 @@
 import { type DecimalMark, parseNumber } from "../cells/numbers";
 import { type MaybeCell, quoted } from "../cells/text";
 import type { Field } from "../cells/vocabulary";
-import { distinct, present } from "../../core/collections";
+import { distinct, groupBy, present } from "../../core/collections";
 import { type Findings, type Guess, STRAYS } from "../quotes/findings";
 import { cellOf, type Entry } from "../quotes/layout";
 
@@ -71,11 +71,13 @@ export function chooseMarks(
   findings: Findings,
   separator?: string,
 ): Marks {
-  const tallies = fields.map((field) =>
-    tallyOf(
-      entries.filter(({ places }) => field in places).map(({ cells, places }) => cellOf({ cells, places }, field)),
-    ),
-  );
+  const sides = [...groupBy(entries, ({ places }) => places)];
+  const tallies = fields.map((field) => {
+    const cells: MaybeCell[] = [];
+    for (const [places, alike] of sides)
+      if (field in places) for (const entry of alike) cells.push(cellOf(entry, field));
+    return tallyOf(cells);
+  });
   const own = tallies.map(ownMark);
   const isMixed = distinct(present(own)).length > 1;
   const unsettled = tallies.filter((_, index) => !isMixed || !own[index]);

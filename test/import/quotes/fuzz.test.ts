@@ -1,4 +1,5 @@
 // Whatever the input and the answers, the reader gives sound quotes, a question or a worded error.
+import { worded } from "../../../src/core/remark";
 import fc from "fast-check";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -67,7 +68,12 @@ function isRead(text: string, options): boolean {
           : reading.prices.map(Math.log);
       expect(numbers.filter((number) => !Number.isFinite(number))).toEqual([]);
       if ("sets" in reading) expect(numbers.length > 0).toBe(reading.questions.length === 0);
-      expectWorded([...reading.warnings, ...[...reading.questions, ...reading.inferences].map((it) => it.text)].join());
+      expectWorded(
+        [
+          ...reading.warnings.map((it) => worded(it)),
+          ...[...reading.questions, ...reading.inferences].map((it) => it.text),
+        ].join(),
+      );
       hasResult ||= numbers.length > 0;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -22,4 +22,6 @@ export interface Case {
   options?: ReadOptions;
   spot?: number;
   quotes?: Made[];
+  /** From the stamp to the close of its day. */
+  hoursLeft?: number;
 }

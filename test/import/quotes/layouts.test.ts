@@ -95,11 +95,13 @@ const CASES: Record<string, Case> = {
   },
 };
 
-test.each(Object.entries(CASES))("reads %s", (_, { input, options, spot = null, quotes = QUOTES }) => {
+test.each(Object.entries(CASES))("reads %s", (_, { input, options, spot = null, quotes = QUOTES, hoursLeft = 0 }) => {
   const reading = read(input, options);
   expect(reading.questions).toEqual([]);
   expect(reading.skipped).toEqual([]);
-  expect(keysRead(reading)).toEqual(keysOf(quotes));
+  expect(keysRead(reading)).toEqual(
+    keysOf(quotes.map((q) => ({ ...q, days: Number((q.days + hoursLeft / 24).toFixed(4)) }))),
+  );
   expect(reading.sets.map((set) => set.spot)).toEqual([spot]);
   expect(JSON.parse(JSON.stringify(reading))).toEqual(reading);
 });

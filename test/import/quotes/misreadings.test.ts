@@ -177,7 +177,7 @@ describe("a grid", () => {
   test("is not read as volatilities if its title names something else, nor beside a second one", () => {
     const rows = ["1100,0.05,0.04", "1300,0.03,0.04"];
     for (const title of ["Implied variance", "Local volatility"])
-      expect(() => read(lines(title, "Strike,3M,1Y", rows), SPOT)).toThrow(/title says.*--grid-values/);
+      expect(() => read(lines(title, "Strike,3M,1Y", rows), SPOT)).toThrow(/title says.*"grid-values"/);
     expect(() =>
       read(
         lines(

@@ -218,7 +218,7 @@ test("does not take the expiry of an empty quote for a new quote date", () => {
 test("notices strikes whose thousands mark reads as a decimal one", () => {
   const write = (q: Made) => [q.days, q.type, q.strike.toLocaleString("en-US"), String(q.bid).replace(".", ",")];
   expect(read(table("Days;Type;Strike;Price", write, QUOTES, ";")).questions).toMatchObject([
-    { text: expect.stringMatching(/as fast as the strikes.*--decimal-mark/) },
+    { text: expect.stringMatching(/as fast as the strikes.*decimal mark/) },
   ]);
 });
 

@@ -1,4 +1,5 @@
 // Made-up quotes, and ways to write them down and compare what is read.
+import { withFlag } from "../../../src/cli/wording";
 import { type Grid, listQuotes, type ReadOptions, readText, sampleGrid, type Source } from "../../../src/import";
 import { blackPrice } from "../../../src/engines/black";
 
@@ -59,7 +60,8 @@ export const PLAIN = lines(
 );
 
 export function read(input: string | Grid | Source, options?: ReadOptions) {
-  return listQuotes(typeof input === "string" ? readText(input) : input, options);
+  const reading = listQuotes(typeof input === "string" ? readText(input) : input, options);
+  return { ...reading, warnings: reading.warnings.map(withFlag) };
 }
 
 export const keysOf = (quotes: readonly Made[]) =>

@@ -26,6 +26,7 @@ export const VENDOR_LAYOUTS: Record<string, Case> = {
       "Calls,Last Sale,Bid,Ask,Vol,Puts,Last Sale,Bid,Ask,Vol,",
       sides(({ call, put }) => `${[call, put].map((q) => `${lettered(q)},0.0,${q.bid},${q.ask},12`).join()},`),
     ),
+    hoursLeft: 4.5,
     spot: SPOT,
   },
   "sides about the strike, with labels in the titles": {
@@ -39,6 +40,7 @@ export const VENDOR_LAYOUTS: Record<string, Case> = {
           `${spell(c.expiry, "Fri Mon dd yyyy")},${occ(c, "SYNW")},${c.bid},${c.ask},0,${c.strike},${occ(p, "SYNW")},${p.bid},${p.ask},0.2`,
       ),
     ),
+    hoursLeft: -0.25,
     spot: SPOT,
   },
   "strikes in thousandths and three date columns": {
@@ -211,6 +213,7 @@ export const VENDOR_LAYOUTS: Record<string, Case> = {
           `SYN-${spell(q.expiry, "ddMonyy").toUpperCase()}-${q.strike}-${letter(q)},${Date.parse(DATE) + 3.6e6},${q.bid / SPOT},${q.ask / SPOT},20,1200`,
       ),
     ),
+    hoursLeft: 7,
     spot: SPOT,
   },
   "the type after the strike": {

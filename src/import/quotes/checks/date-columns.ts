@@ -10,7 +10,7 @@ import { assign, cellOf, type Header, rivalsOf } from "../layout";
 import { termsAgainstDates } from "../timing/terms";
 import { unreadColumns } from "../unread";
 import { hasMarkets } from "./price-columns";
-import { expiryOf, type Sketch } from "./sketches";
+import { expiryOf, type QuoteLine } from "./quote-lines";
 
 /** A date or a day, but not of a dividend, a delivery or the like. */
 const DATE_HEADER =
@@ -24,22 +24,22 @@ function dayAt(cells: Row, place: number): Day {
  * One day's market has each option once, and its last trades' dates jump about from row to row. Another column with one date
  * then has the day, or else the latest trade serves as a stamp. Tells whether the column was given up.
  */
-export function dropTradeDates(header: Header, sketches: readonly Sketch[], marks: Marks, findings: Findings): boolean {
+export function dropTradeDates(header: Header, lines: readonly QuoteLine[], marks: Marks, findings: Findings): boolean {
   const [place, ...rivals] = rivalsOf(header, "date").map(([first]) => first);
-  const days = present(sketches.map(({ day }) => day));
+  const days = present(lines.map(({ day }) => day));
   const count = distinct(days).length;
   const changes = days.filter((day, k) => k > 0 && day !== days[k - 1]).length;
-  if (place === undefined || count < 2 || changes <= count || !hasMarkets(sketches.slice(0, 1000), marks)) return false;
-  const options = sketches.map(
+  if (place === undefined || count < 2 || changes <= count || !hasMarkets(lines.slice(0, 1000), marks)) return false;
+  const options = lines.map(
     ({ entry, contract, strike, type }) =>
       `${expiryOf(entry, contract)} ${strike} ${type ?? entry.context.type} ${contract?.root}`,
   );
   if (distinct(options).length < options.length) return false;
-  const latest = sketches.reduce((best, sketch) => ((sketch.day ?? 0) > (best.day ?? 0) ? sketch : best));
+  const latest = lines.reduce((best, line) => ((line.day ?? 0) > (best.day ?? 0) ? line : best));
   const stamp = cellOf(latest.entry, "date");
-  for (const { entry } of sketches) entry.context.stamp ??= stamp;
+  for (const { entry } of lines) entry.context.stamp ??= stamp;
   const steady = rivals.find((at) =>
-    thinned(sketches, 200).every(({ entry }) => dayAt(entry.cells, at) === dayAt(latest.entry.cells, at)),
+    thinned(lines, 200).every(({ entry }) => dayAt(entry.cells, at) === dayAt(latest.entry.cells, at)),
   );
   assign(header, "date", steady === undefined ? undefined : [steady]);
   findings.warn(
@@ -51,10 +51,9 @@ export function dropTradeDates(header: Header, sketches: readonly Sketch[], mark
 }
 
 /** Where nothing gives the quote date, takes the one unread column that has the same date in every row. Tells whether it did. */
-export function findQuoteDateColumn(header: Header, sketches: readonly Sketch[], findings: Findings): boolean {
-  if (findings.options.date !== undefined || sketches.length === 0 || sketches.some(({ day }) => day !== null))
-    return false;
-  const sample = thinned(sketches, 200);
+export function findQuoteDateColumn(header: Header, lines: readonly QuoteLine[], findings: Findings): boolean {
+  if (findings.options.date !== undefined || lines.length === 0 || lines.some(({ day }) => day !== null)) return false;
+  const sample = thinned(lines, 200);
   const steady = unreadColumns(header.columns, findings).filter(({ index, header: name }) => {
     const day = dayAt(sample[0].entry.cells, index);
     return DATE_HEADER.test(name) && sample.every(({ entry }) => dayAt(entry.cells, index) === day);
@@ -73,7 +72,7 @@ export function findQuoteDateColumn(header: Header, sketches: readonly Sketch[],
 /** Of several quote dates or expiries, takes the pair that the time to expiry bears out. Tells whether that is another. */
 export function chooseDatesByTerm(
   header: Header,
-  sketches: readonly Sketch[],
+  lines: readonly QuoteLine[],
   marks: Marks,
   unit: Unit | undefined,
   findings: Findings,
@@ -82,7 +81,7 @@ export function chooseDatesByTerm(
     rivalsOf(header, "expiry").map(([expiry]) => ({ date, expiry })),
   );
   if (pairs.length < 2 || header.sides[0].places.term === undefined) return false;
-  const entries = thinned(sketches, 200).map(({ entry }) => entry);
+  const entries = thinned(lines, 200).map(({ entry }) => entry);
   const terms = entries.map((entry) => cellOf(entry, "term"));
   const best = pairs.find(({ date, expiry }) =>
     (["dmy", "mdy"] as const).some((order) => {

@@ -8,7 +8,7 @@ import { READ_CHOICES } from "../../types";
 import type { Findings } from "../findings";
 import { type Context, type Entry, valueOf } from "../layout";
 import { dateCellOf } from "../timing/quote-dates";
-import type { Sketch } from "./sketches";
+import type { QuoteLine } from "./quote-lines";
 
 const DAYS_TO_1904 = 1462;
 const [MONDAY, SATURDAY] = [1, 6];
@@ -42,10 +42,10 @@ function dayIn(cell: MaybeCell): Day {
 }
 
 /** Asks, where serial numbers are four years from the dates that are text, or turn Fridays into Saturdays. */
-export function checkDateSystem(sketches: readonly Sketch[], findings: Findings): void {
+export function checkDateSystem(lines: readonly QuoteLine[], findings: Findings): void {
   const { date: given, dateSystem } = findings.options;
   if (dateSystem === "1900") return;
-  const rows = thinned(sketches, 200).map(({ entry, contract }) => ({
+  const rows = thinned(lines, 200).map(({ entry, contract }) => ({
     date: given ?? dateCellOf(entry),
     expiry: valueOf(entry, "expiry") ?? contract?.expiry,
     inSymbol: contract?.expiry,

@@ -7,11 +7,11 @@ import type { Column } from "../../types";
 import type { Marks } from "../../table/decimal-marks";
 import type { Findings } from "../findings";
 import { cellOf } from "../layout";
-import { numberIn, type Sketch } from "./sketches";
+import { numberIn, type QuoteLine } from "./quote-lines";
 
 /** Reads a row's exchange. `isNamed` where it is known to be one, and not a time of day or a series. */
 interface Tagging {
-  readonly tagOf: (sketch: Sketch) => string;
+  readonly tagOf: (line: QuoteLine) => string;
   readonly isNamed: boolean;
 }
 
@@ -25,15 +25,15 @@ const EXCHANGE = new RegExp(
 );
 const COMPOSITE = /^(?:|comp(?:osite)?|cons(?:olidated)?|n?bbo|all|best|national|opra|smart|\*)$/i;
 
-function symbolOf({ entry }: Sketch): string {
+function symbolOf({ entry }: QuoteLine): string {
   return textOf(cellOf(entry, "symbol"));
 }
 
 /** The rows that quote one option, where there are several. Series under other symbols are other options. */
-function repeatsOf(sketches: readonly Sketch[]): Sketch[][] {
-  const repeats: Sketch[][] = [];
-  const stemOf = (sketch: Sketch): string => sketch.contract?.root ?? /^\W*[a-z]*/i.exec(symbolOf(sketch))?.[0] ?? "";
-  for (const series of groupBy(sketches, (sketch) => sketch.series).values()) {
+function repeatsOf(lines: readonly QuoteLine[]): QuoteLine[][] {
+  const repeats: QuoteLine[][] = [];
+  const stemOf = (line: QuoteLine): string => line.contract?.root ?? /^\W*[a-z]*/i.exec(symbolOf(line))?.[0] ?? "";
+  for (const series of groupBy(lines, (line) => line.series).values()) {
     const options = groupBy(series, ({ strike, type, entry }) =>
       (type ?? entry.context.type) === "put" ? -strike : strike,
     );
@@ -45,9 +45,9 @@ function repeatsOf(sketches: readonly Sketch[]): Sketch[][] {
 }
 
 /** What tells the repeats apart, with the same few values from one option to the next. */
-function findTaggings(repeats: readonly Sketch[][], columns: readonly Column[]): Tagging[] {
-  const bySuffix = { tagOf: (sketch: Sketch) => SUFFIX.exec(symbolOf(sketch))?.[1] ?? "", isNamed: true };
-  const byTitle = { tagOf: ({ entry }: Sketch) => entry.context.names?.at(-1)?.at(-1) ?? "", isNamed: false };
+function findTaggings(repeats: readonly QuoteLine[][], columns: readonly Column[]): Tagging[] {
+  const bySuffix = { tagOf: (line: QuoteLine) => SUFFIX.exec(symbolOf(line))?.[1] ?? "", isNamed: true };
+  const byTitle = { tagOf: ({ entry }: QuoteLine) => entry.context.names?.at(-1)?.at(-1) ?? "", isNamed: false };
   const byColumn = columns
     .filter(({ role, sample }) => role === "ignore" && !/\d[-:/.]\d|\d{5}/.test(sample))
     .map(({ index, header }): Tagging => ({
@@ -64,10 +64,10 @@ function findTaggings(repeats: readonly Sketch[][], columns: readonly Column[]):
 }
 
 /** The tag whose market lies within all the others. With no prices to show that, its name must. */
-function compositeOf(repeats: readonly Sketch[][], { tagOf, isNamed }: Tagging, marks: Marks): string | undefined {
-  const bidOf = ({ entry }: Sketch): number => numberIn(entry, "bid", marks) ?? 0;
-  const askOf = ({ entry }: Sketch): number => numberIn(entry, "ask", marks) || Infinity;
-  const isBest = (rows: readonly Sketch[], tag: string): boolean =>
+function compositeOf(repeats: readonly QuoteLine[][], { tagOf, isNamed }: Tagging, marks: Marks): string | undefined {
+  const bidOf = ({ entry }: QuoteLine): number => numberIn(entry, "bid", marks) ?? 0;
+  const askOf = ({ entry }: QuoteLine): number => numberIn(entry, "ask", marks) || Infinity;
+  const isBest = (rows: readonly QuoteLine[], tag: string): boolean =>
     rows.some((own) => tagOf(own) === tag && rows.every((row) => bidOf(own) >= bidOf(row) && askOf(own) <= askOf(row)));
   const tags = distinct(repeats.flat().map(tagOf));
   const scores = new Map(tags.map((tag) => [tag, share(repeats, (rows) => isBest(rows, tag))]));
@@ -76,20 +76,20 @@ function compositeOf(repeats: readonly Sketch[][], { tagOf, isNamed }: Tagging, 
   return named ?? (best.length === 1 && (isNamed || tags.length > 2) ? best[0] : undefined);
 }
 
-/** The sketches of the composite, or of the exchange that is asked for. */
+/** The lines of the composite, or of the exchange that is asked for. */
 export function chooseExchange(
-  sketches: readonly Sketch[],
+  lines: readonly QuoteLine[],
   columns: readonly Column[],
   marks: Marks,
   findings: Findings,
-): readonly Sketch[] {
+): readonly QuoteLine[] {
   const wanted = findings.options.exchange?.toUpperCase();
-  const repeats = wanted === "*" ? [] : repeatsOf(sketches);
+  const repeats = wanted === "*" ? [] : repeatsOf(lines);
   const sample = thinned(repeats, 100).map((rows) => rows.slice(0, MOST_EXCHANGES + 1));
   const taggings = sample.length > 0 ? findTaggings(sample, columns) : [];
   for (const tagging of taggings) {
     const { tagOf } = tagging;
-    const own = sketches.filter((sketch) => tagOf(sketch).toUpperCase() === wanted);
+    const own = lines.filter((line) => tagOf(line).toUpperCase() === wanted);
     if (own.length > 0) return own;
     const composite = wanted === undefined ? compositeOf(sample, tagging, marks) : undefined;
     if (composite === undefined) continue;
@@ -97,7 +97,7 @@ export function chooseExchange(
     const others = new Set(covered.flat().filter((row) => tagOf(row) !== composite));
     const text = `Options are quoted once for each exchange. The composite${composite && `, ${quoted(composite)},`} is read, and not the ${counted(others.size, "other quote")}.`;
     findings.infer("exchange", composite, text);
-    return sketches.filter((sketch) => !others.has(sketch));
+    return lines.filter((line) => !others.has(line));
   }
   const named = taggings.find(({ isNamed }) => isNamed) ?? (wanted === undefined ? undefined : taggings[0]);
   if (named) {
@@ -107,5 +107,5 @@ export function chooseExchange(
   } else if (wanted !== undefined && wanted !== "*") {
     findings.warn("No option is quoted on several exchanges, so the exchange given is not used.");
   }
-  return sketches;
+  return lines;
 }

@@ -7,7 +7,7 @@ import type { Marks } from "../../table/decimal-marks";
 import type { Findings, Guess } from "../findings";
 import { assign, cellOf, type Header, placeOf, rivalsOf } from "../layout";
 import { directionOf, type PricePoint, steepnessOf, spansOf } from "./price-shape";
-import { midOfEntry, numberIn, pointsOf, type Read, type Sketch } from "./sketches";
+import { midOfEntry, numberIn, pointsOf, type Read, type QuoteLine } from "./quote-lines";
 
 /** A column that could be the price, or one for each side. */
 interface Choice {
@@ -23,7 +23,7 @@ const VAGUE_HEADER = /%|pct|prem|pr[äeêé]mi|prim[ae]|преми|value|total/i
 const CLOSE_WORDS = /^(?:cl[os]|schluss|cierre|fechamento|chiusura|收盘|終値)/;
 
 /** The typical log ratio of two columns, over the larger half of the second, and how far the rows stray from it. */
-function compare(sample: readonly Sketch[], read: Read, other: Read): { gap: number; scatter: number } {
+function compare(sample: readonly QuoteLine[], read: Read, other: Read): { gap: number; scatter: number } {
   const pairs = sample.map(({ entry }) => [read(entry) ?? 0, other(entry) ?? 0]).filter(([a, b]) => a > 0 && b > 0);
   const middle = median(pairs.map(([, b]) => b));
   const gaps = pairs.filter(([, b]) => b >= middle).map(([a, b]) => Math.log(a / b));
@@ -58,7 +58,7 @@ function isFlat(points: readonly PricePoint[]): boolean {
 }
 
 /** Finds bids and asks, or single prices, that are implied volatilities. */
-export function guessVolQuotes(sample: readonly Sketch[], marks: Marks): Guess<"priceUnit"> | undefined {
+export function guessVolQuotes(sample: readonly QuoteLine[], marks: Marks): Guess<"priceUnit"> | undefined {
   const mid: Read = (entry) => midOfEntry(entry, marks);
   const points = pointsOf(sample, mid);
   if (!isFlat(points)) return undefined;
@@ -87,7 +87,7 @@ export function guessVolQuotes(sample: readonly Sketch[], marks: Marks): Guess<"
   return { text: `${subject} move little with the strike, as implied volatilities do. What are they in?` };
 }
 
-function choicesOf(header: Header, sample: readonly Sketch[], marks: Marks): Choice[] {
+function choicesOf(header: Header, sample: readonly QuoteLine[], marks: Marks): Choice[] {
   return rivalsOf(header, "price").map((places) => {
     const read: Read = (entry) => numberIn(entry, "price", marks, placeOf(header, places, entry));
     return { places, read, points: pointsOf(sample, read), name: header.columns[places[0]].header };
@@ -101,7 +101,7 @@ function replace(header: Header, first: Choice, best: Choice | undefined, reason
   findings.infer("columns", `${first.places[0] + 1}=ignore`, text);
 }
 
-export function hasMarkets(sample: readonly Sketch[], marks: Marks): boolean {
+export function hasMarkets(sample: readonly QuoteLine[], marks: Marks): boolean {
   return pointsOf(sample, marketOf(marks)).length > 2;
 }
 
@@ -112,7 +112,12 @@ export function likeliestPrice(header: Header, marks: Marks): Read {
 }
 
 /** Beside the last trade, a close is often the day before's. It stays only if it lies within the day's low and high. */
-export function preferLastToClose(header: Header, sample: readonly Sketch[], marks: Marks, findings: Findings): void {
+export function preferLastToClose(
+  header: Header,
+  sample: readonly QuoteLine[],
+  marks: Marks,
+  findings: Findings,
+): void {
   const [first, ...rivals] = choicesOf(header, sample, marks);
   const isHeaded = (words: RegExp, { places: [place] }: Choice): boolean =>
     header.candidates.some(({ index, word }) => index === place && words.test(word));
@@ -132,7 +137,12 @@ export function preferLastToClose(header: Header, sample: readonly Sketch[], mar
 }
 
 /** Of the columns that are headed as the price, takes the one that moves with the strike as money does. */
-export function choosePriceByShape(header: Header, sample: readonly Sketch[], marks: Marks, findings: Findings): void {
+export function choosePriceByShape(
+  header: Header,
+  sample: readonly QuoteLine[],
+  marks: Marks,
+  findings: Findings,
+): void {
   const [first, ...rivals] = choicesOf(header, sample, marks);
   const fault = ({ points, name }: Choice): number => misfit(points) + (VAGUE_HEADER.test(name) ? 0.001 : 0);
   let best = first;
@@ -148,7 +158,7 @@ export function choosePriceByShape(header: Header, sample: readonly Sketch[], ma
 /** Takes the first that agrees with the bids and asks or, if those are volatilities, the first that does not. */
 export function choosePriceByMarkets(
   header: Header,
-  sample: readonly Sketch[],
+  sample: readonly QuoteLine[],
   marks: Marks,
   areVols: boolean,
   findings: Findings,

@@ -7,7 +7,7 @@ import type { Marks } from "../../table/decimal-marks";
 import type { Findings } from "../findings";
 import { assign, type Header, NUMERIC_TICKER, rivalsOf } from "../layout";
 import { crossingStrike } from "./price-shape";
-import { midOfEntry, numberIn, pointsOf, sampleOf, type Sketch } from "./sketches";
+import { midOfEntry, numberIn, pointsOf, sampleOf, type QuoteLine } from "./quote-lines";
 
 /** Quotes that were taken one expiry after another have spots that differ by about this much. */
 const DRIFT = 0.001;
@@ -23,7 +23,7 @@ function logRange(values: readonly number[]): number {
 /** Under a bare "Underlying", 7203 is a ticker if the options' prices are far from it, or another column has the spot. */
 export function findNumericTickers(
   header: Header,
-  sketches: readonly Sketch[],
+  lines: readonly QuoteLine[],
   marks: Marks,
   findings: Findings,
 ): void {
@@ -32,9 +32,9 @@ export function findNumericTickers(
   );
   const [{ places }] = header.sides;
   if (!column || places.underlying !== undefined || places.moneyness !== undefined) return;
-  const groups = [...groupBy(sketches, ({ entry }) => textOf(entry.cells[column.index]))];
+  const groups = [...groupBy(lines, ({ entry }) => textOf(entry.cells[column.index]))];
   if (!groups.every(([text]) => NUMERIC_TICKER.test(text))) return;
-  const isFar = ([text, alike]: [string, Sketch[]]): boolean => {
+  const isFar = ([text, alike]: [string, QuoteLine[]]): boolean => {
     const level = Number(text);
     const spot = places.spot === column.index ? null : numberIn(alike[0].entry, "spot", marks);
     const [low, high] = spot ? [spot, spot] : rangeOf(alike, marks);
@@ -49,10 +49,10 @@ export function findNumericTickers(
   findings.infer("columns", `${column.index + 1}=underlying`, text);
 }
 
-export function chooseSpotColumn(header: Header, sketches: readonly Sketch[], marks: Marks, findings: Findings): void {
+export function chooseSpotColumn(header: Header, lines: readonly QuoteLine[], marks: Marks, findings: Findings): void {
   const rivals = rivalsOf(header, "spot");
   if (rivals.length === 0) return;
-  const sample = sampleOf(sketches.filter(({ day }) => day === sketches[0].day));
+  const sample = sampleOf(lines.filter(({ day }) => day === lines[0].day));
   const expiries = [...groupBy(sample, ({ series }) => series).values()];
   const forwards = expiries.map((expiry) => crossingStrike(pointsOf(expiry, (entry) => midOfEntry(entry, marks))));
   const columns = rivals.map(([place]) => {

@@ -9,18 +9,18 @@ import type { Marks } from "../../table/decimal-marks";
 import { type Findings, STRAYS } from "../findings";
 import { assign, type Header } from "../layout";
 import { directionOf } from "./price-shape";
-import { pointsOf, type Read, sampleOf, type Sketch } from "./sketches";
+import { pointsOf, type Read, sampleOf, type QuoteLine } from "./quote-lines";
 import { likeliestPrice } from "./price-columns";
 
 const LEAST_PROOF = 0.3;
 
-function codeOf({ entry }: Sketch, place: number): string {
+function codeOf({ entry }: QuoteLine, place: number): string {
   return isMissing(entry.cells[place]) ? "" : textOf(entry.cells[place]).toLowerCase();
 }
 
 /** But for a few strays. */
-function codesOf(sample: readonly Sketch[], place: number): string[] {
-  const all = [...groupBy(sample, (sketch) => codeOf(sketch, place))].filter(([code]) => code !== "");
+function codesOf(sample: readonly QuoteLine[], place: number): string[] {
+  const all = [...groupBy(sample, (line) => codeOf(line, place))].filter(([code]) => code !== "");
   const usual = all.filter(([, alike]) => alike.length > STRAYS * sample.length);
   return (
     all.length > 2 && usual.flatMap(([, alike]) => alike).length > (1 - STRAYS) * sample.length ? usual : all
@@ -28,9 +28,9 @@ function codesOf(sample: readonly Sketch[], place: number): string[] {
 }
 
 /** The type of each code, if the prices under each run one way, and under two codes opposite ways. */
-function typesByPrices(sample: readonly Sketch[], place: number, codes: string[], price: Read): OptionType[] | null {
+function typesByPrices(sample: readonly QuoteLine[], place: number, codes: string[], price: Read): OptionType[] | null {
   const directions = codes.map((code) => {
-    const own = sample.filter((sketch) => codeOf(sketch, place) === code);
+    const own = sample.filter((line) => codeOf(line, place) === code);
     const points = pointsOf(own, price);
     return directionOf(points.map((point) => ({ ...point, type: "call" })));
   });
@@ -39,10 +39,10 @@ function typesByPrices(sample: readonly Sketch[], place: number, codes: string[]
   return isProved && distinct(types).length === codes.length ? types : null;
 }
 
-/** Gives the sketches under a header their types, where only a column of codes has them. */
-export function readTypeCodes(header: Header, sketches: readonly Sketch[], marks: Marks, findings: Findings): void {
+/** Gives the lines under a header their types, where only a column of codes has them. */
+export function readTypeCodes(header: Header, lines: readonly QuoteLine[], marks: Marks, findings: Findings): void {
   const [{ side, places }] = header.sides;
-  const isUntyped = share(sketches, ({ type, entry }) => !type && !entry.context.type) > 0.5;
+  const isUntyped = share(lines, ({ type, entry }) => !type && !entry.context.type) > 0.5;
   if (side || (places.type === undefined && !isUntyped)) return;
   const { callCode, columns: given, type: givenType } = findings.options;
   const meanings = meaningsOf(header.columns.map((column) => column.header));
@@ -50,7 +50,7 @@ export function readTypeCodes(header: Header, sketches: readonly Sketch[], marks
   const unread = header.columns
     .filter(({ index, role }) => role === "ignore" && !given?.[index])
     .map(({ index }) => index);
-  const sample = sampleOf(sketches);
+  const sample = sampleOf(lines);
   let unproved: { place: number; codes: string[] } | undefined;
   for (const place of places.type === undefined ? unread.sort((a, b) => +isHeaded(b) - +isHeaded(a)) : [places.type]) {
     const codes = codesOf(sample, place);
@@ -68,7 +68,7 @@ export function readTypeCodes(header: Header, sketches: readonly Sketch[], marks
       continue;
     }
     assign(header, "type", [place]);
-    for (const sketch of sketches) sketch.type = types[codes.indexOf(codeOf(sketch, place))];
+    for (const line of lines) line.type = types[codes.indexOf(codeOf(line, place))];
     const key = codes.map((code, k) => `${quoted(code)} is a ${types[k]}`).join(" and ");
     const text = `In column ${place + 1}, ${key}, by how their prices move with the strike.`;
     if (!told) findings.infer("callCode", codes[types.indexOf("call")] ?? "", text);

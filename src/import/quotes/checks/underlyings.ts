@@ -10,7 +10,7 @@ import type { Column } from "../../types";
 import type { Findings } from "../findings";
 import { cellOf, type Context, valueOf } from "../layout";
 import { unreadColumns } from "../unread";
-import type { Sketch } from "./sketches";
+import type { QuoteLine } from "./quote-lines";
 import { gapBetween, MOST_UNDERLYINGS, nameByBlocks, rangeOf } from "./unnamed-underlyings";
 
 /** Answers to "which underlying?": all as one, and each by itself. */
@@ -24,53 +24,53 @@ export function wantedUnderlying({ options }: Findings): string | undefined {
 }
 
 /** Gives each quote its root, and the underlying that a column, its symbol or a label names. */
-function nameAsStated(sketches: readonly Sketch[], columns: readonly Column[], findings: Findings): void {
+function nameAsStated(lines: readonly QuoteLine[], columns: readonly Column[], findings: Findings): void {
   const roots = unreadColumns(columns, findings).find(({ header }) => ROOT_HEADER.test(header));
   const nameOf = cached((cell: MaybeCell) => textOf(cell).replace(/\.$/, "").toUpperCase());
   const idOf = cached((name: string) => underlyingId(name) || null);
   // A column that has both SPX and SPXW holds roots.
-  const names = distinct(sketches.map(({ entry }) => nameOf(cellOf(entry, "underlying"))));
+  const names = distinct(lines.map(({ entry }) => nameOf(cellOf(entry, "underlying"))));
   const areRoots = distinct(names.map(idOf)).length < names.length;
-  for (const sketch of sketches) {
-    const { entry, contract } = sketch;
+  for (const line of lines) {
+    const { entry, contract } = line;
     const stated = nameOf(valueOf(entry, "underlying"));
-    sketch.root ??= (roots && nameOf(entry.cells[roots.index])) || (areRoots ? stated : undefined);
-    sketch.underlying = idOf(contract && entry.places.underlying === undefined ? nameOf(contract.root) : stated);
+    line.root ??= (roots && nameOf(entry.cells[roots.index])) || (areRoots ? stated : undefined);
+    line.underlying = idOf(contract && entry.places.underlying === undefined ? nameOf(contract.root) : stated);
   }
 }
 
 /** A root speaks only where it is the underlying's own: an index once had dozens, which no table lists. */
-function lookUpListings(sketches: readonly Sketch[]): void {
+function lookUpListings(lines: readonly QuoteLine[]): void {
   const listing = cached((venue?: Venue) => cached((name: string) => listingOf(name, venue)));
-  for (const sketch of sketches) {
-    const { root, underlying, contract } = sketch;
+  for (const line of lines) {
+    const { root, underlying, contract } = line;
     const ofRoot = root === undefined ? undefined : listing(contract?.venue)(root);
-    sketch.hasListedRoot = ofRoot?.underlying === underlying;
-    sketch.listing = sketch.hasListedRoot || underlying === null ? ofRoot : listing(contract?.venue)(underlying);
+    line.hasListedRoot = ofRoot?.underlying === underlying;
+    line.listing = line.hasListedRoot || underlying === null ? ofRoot : listing(contract?.venue)(underlying);
   }
 }
 
 /** An adjusted series, such as SYN1, delivers something else than SYN does. It is read only alone or by name. */
-function withoutAdjusted(sketches: readonly Sketch[], findings: Findings): readonly Sketch[] {
-  const plain = new Set(sketches.map(({ root }) => root));
+function withoutAdjusted(lines: readonly QuoteLine[], findings: Findings): readonly QuoteLine[] {
+  const plain = new Set(lines.map(({ root }) => root));
   const isAdjusted = cached((root: string) => listingOf(root, "us").isAdjusted);
-  const adjusted = sketches.filter(
+  const adjusted = lines.filter(
     ({ root = "", contract }) => isAdjusted(root) && (contract?.venue === "us" || plain.has(root.slice(0, -1))),
   );
-  for (const sketch of adjusted) sketch.underlying = sketch.root ?? null;
+  for (const line of adjusted) line.underlying = line.root ?? null;
   const roots = present(distinct(adjusted.map(({ root }) => root)));
-  if (roots.length === 0 || adjusted.length === sketches.length || roots.includes(wantedUnderlying(findings) ?? ""))
-    return sketches;
+  if (roots.length === 0 || adjusted.length === lines.length || roots.includes(wantedUnderlying(findings) ?? ""))
+    return lines;
   const text = `${counted(adjusted.length, "quote")} under ${listOf(roots)} are left out: an adjusted series delivers something other than its underlying alone.`;
   findings.infer("underlying", roots[0], text);
   const leftOut = new Set(adjusted);
-  return sketches.filter((sketch) => !leftOut.has(sketch));
+  return lines.filter((line) => !leftOut.has(line));
 }
 
 /** Titles such as "SYN,101.5" name the options whose prices point to that level. */
-function nameByTitlePrices(sketches: readonly Sketch[], marks: Marks): void {
+function nameByTitlePrices(lines: readonly QuoteLine[], marks: Marks): void {
   const taken = new Set<string>();
-  for (const group of groupBy(sketches, ({ underlying }) => underlying).values()) {
+  for (const group of groupBy(lines, ({ underlying }) => underlying).values()) {
     const range = rangeOf(group, marks);
     const near = Object.entries(group[0].entry.context.tickerPrices ?? {}).filter(([, cell]) => {
       const price = looseNumber(cell) ?? NaN;
@@ -78,30 +78,30 @@ function nameByTitlePrices(sketches: readonly Sketch[], marks: Marks): void {
     });
     if (near.length !== 1 || taken.has(near[0][0])) continue;
     taken.add(near[0][0]);
-    for (const sketch of group) sketch.underlying = near[0][0];
+    for (const line of group) line.underlying = near[0][0];
   }
 }
 
 /** The one root of all the symbols, where the names are only those of its futures, one for each expiry. */
-function rootOfFutures(sketches: readonly Sketch[]): string | undefined {
-  const [root, ...others] = distinct(sketches.map(({ contract }) => contract?.root));
+function rootOfFutures(lines: readonly QuoteLine[]): string | undefined {
+  const [root, ...others] = distinct(lines.map(({ contract }) => contract?.root));
   if (root === undefined || others.length > 0) return undefined;
-  const isOfOneFuture = ([{ underlying }, ...rest]: Sketch[]): boolean =>
+  const isOfOneFuture = ([{ underlying }, ...rest]: QuoteLine[]): boolean =>
     rest.every((it) => it.underlying === underlying);
-  return [...groupBy(sketches, ({ series }) => series).values()].every(isOfOneFuture) ? root : undefined;
+  return [...groupBy(lines, ({ series }) => series).values()].every(isOfOneFuture) ? root : undefined;
 }
 
 /** A title's price holds for all the rows below it. Of the underlyings there, only the nearest keeps it. */
-function shareOutTitlePrices(groups: readonly Sketch[][], marks: Marks): void {
+function shareOutTitlePrices(groups: readonly QuoteLine[][], marks: Marks): void {
   const pricesOf = ({ spot, forward, prices = [] }: Context): MaybeCell[] => present([spot, forward, ...prices]);
-  const contextsOf = (group: readonly Sketch[]): Context[] => distinct(group.map(({ entry }) => entry.context));
+  const contextsOf = (group: readonly QuoteLine[]): Context[] => distinct(group.map(({ entry }) => entry.context));
   const claims = groups.flatMap((group) =>
     contextsOf(group)
       .flatMap(pricesOf)
       .map((cell) => ({ group, cell })),
   );
   const claimsOf = groupBy(claims, ({ cell }) => cell);
-  const range = cached((group: Sketch[]) => rangeOf(group, marks));
+  const range = cached((group: QuoteLine[]) => rangeOf(group, marks));
   const ownerOf = cached((cell: MaybeCell) => {
     const price = looseNumber(cell) ?? NaN;
     return leastBy(claimsOf.get(cell) ?? [], ({ group }) => gapBetween(range(group), [price, price]))?.group;
@@ -113,28 +113,28 @@ function shareOutTitlePrices(groups: readonly Sketch[][], marks: Marks): void {
       const named = tickerPrices?.[group[0].underlying ?? ""];
       return { ...context, spot: own(spot), forward: own(forward), prices: present([named, ...prices.map(own)]) };
     });
-    for (const sketch of group) sketch.entry = { ...sketch.entry, context: ownContext(sketch.entry.context) };
+    for (const line of group) line.entry = { ...line.entry, context: ownContext(line.entry.context) };
   }
 }
 
 /** The quotes on each underlying, by its name. Those that the file does not name are under null. */
 export function groupByUnderlying(
-  all: readonly Sketch[],
+  all: readonly QuoteLine[],
   columns: readonly Column[],
   marks: Marks,
   findings: Findings,
-): Map<string | null, Sketch[]> {
+): Map<string | null, QuoteLine[]> {
   nameAsStated(all, columns, findings);
-  const sketches = withoutAdjusted(all, findings);
+  const lines = withoutAdjusted(all, findings);
   const wanted = wantedUnderlying(findings);
-  if (wanted !== ALL_AS_ONE && sketches.every(({ underlying }) => underlying === null)) {
-    nameByBlocks(sketches, columns, marks);
-    const isTitled = Object.keys(sketches[0].entry.context.tickerPrices ?? {}).length > 1;
-    if (isTitled) nameByTitlePrices(sketches, marks);
+  if (wanted !== ALL_AS_ONE && lines.every(({ underlying }) => underlying === null)) {
+    nameByBlocks(lines, columns, marks);
+    const isTitled = Object.keys(lines[0].entry.context.tickerPrices ?? {}).length > 1;
+    if (isTitled) nameByTitlePrices(lines, marks);
   }
-  let groups = groupBy(sketches, ({ underlying }) => underlying);
+  let groups = groupBy(lines, ({ underlying }) => underlying);
   const names = present([...groups.keys()]);
-  const root = names.length > 1 ? rootOfFutures(sketches) : undefined;
+  const root = names.length > 1 ? rootOfFutures(lines) : undefined;
   const isOfFutures = root !== undefined && !names.includes(wanted ?? "");
   if (isOfFutures)
     findings.infer("underlying", root, `All the options are on ${root}, though each expiry names its own future.`);
@@ -142,16 +142,16 @@ export function groupByUnderlying(
     const given = wanted === ALL_AS_ONE || wanted === EACH ? undefined : wanted;
     const commonestName = leastBy(names, (name) => -(groups.get(name)?.length ?? 0));
     const name = (isOfFutures ? root : (commonestName ?? given)) ?? null;
-    for (const sketch of sketches) sketch.underlying = name;
-    groups = new Map([[name, [...sketches]]]);
+    for (const line of lines) line.underlying = name;
+    groups = new Map([[name, [...lines]]]);
   }
-  if (groups.size > 1 || sketches[0].entry.context.tickerPrices) shareOutTitlePrices([...groups.values()], marks);
-  lookUpListings(sketches);
+  if (groups.size > 1 || lines[0].entry.context.tickerPrices) shareOutTitlePrices([...groups.values()], marks);
+  lookUpListings(lines);
   return groups;
 }
 
 /** The quotes of the one underlying that is to be read. */
-export function chooseUnderlying(groups: ReadonlyMap<string | null, Sketch[]>, findings: Findings): Sketch[] {
+export function chooseUnderlying(groups: ReadonlyMap<string | null, QuoteLine[]>, findings: Findings): QuoteLine[] {
   const [wanted = ALL_AS_ONE, all] = [wantedUnderlying(findings), [...groups.values()]];
   if (all.length === 1 && (wanted === ALL_AS_ONE || wanted === EACH)) return all[0];
   const names = present([...groups.keys()]);

@@ -6,8 +6,6 @@ import { meaningOf, VALUE_FIELDS } from "../../cells/vocabulary";
 import { headerRowsOf, mayHoldValues, type Section, sectionsOf } from "../../table/sections";
 import type { Grid, Sheet } from "../../types";
 
-export { likeliestHeaderRow } from "../../table/sections";
-
 export interface Block extends Section {
   /** The rows under the header that may hold quotes. */
   readonly rows: readonly Row[];

@@ -93,7 +93,7 @@ function mayBeSpot(cells: readonly Cell[], strikes: readonly Cell[]): boolean {
   return cells.length > 2 && (distinct(cells).length === 1 || Math.abs(Math.log(level / strike)) < 0.3);
 }
 
-/** Whether a phrase adds nothing to the columns that are known outright. With unknown words, it only fills a gap. */
+/** Beside a plain "Strike", "Strike of the hedge" is not needed. A header with unknown words serves only where no other does. */
 function isNeedless(column: Candidate, all: readonly Candidate[]): boolean {
   const has = (...fields: Field[]): boolean => all.some((other) => !other.isPhrase && fields.includes(other.field));
   if (!column.isPhrase) return false;

@@ -12,7 +12,7 @@ import { READ_CHOICES } from "../../types";
 import { byDelta, isDeltaLabel } from "./deltas";
 import type { GridEdges } from "./find-grid";
 import type { Findings, Guess } from "../findings";
-import type { Entry, Layout, Places } from "../layout";
+import type { Entry, QuoteLayout, Places } from "../layout";
 import { Surroundings } from "./surroundings";
 
 function isExpiryField(field?: Field): boolean {
@@ -67,7 +67,7 @@ function guessValues(caption: string, smiles: readonly Row[]): Guess<"gridValues
   return { text: "Does the grid hold implied volatilities or option prices?" };
 }
 
-export function readGrid(edges: GridEdges, findings: Findings): Layout {
+export function readGrid(edges: GridEdges, findings: Findings): QuoteLayout {
   const { sheet, headerRow, labelColumn, across, down, marginColumns, marginRows, end } = edges;
   const { grid } = sheet;
   checkCount(across.length * down.length, MAX_QUOTES, "quotes");
@@ -139,7 +139,7 @@ export function readGrid(edges: GridEdges, findings: Findings): Layout {
         ...marginRows.map(({ index }) => grid[index][at]),
       ];
       const cells = [/^atm/i.test(textOf(strike)) ? (atTheMoney ?? strike) : strike, expiry, grid[row][at], ...margins];
-      entries.push({ row: row + 1, cells, places, context });
+      entries.push({ row: row + 1, cells, places, context, contract: null });
     }
   }
   surroundings.finish();

@@ -13,13 +13,13 @@ import { type Column, COLUMN_ROLES, type ColumnRole, type ReadOptions } from "..
 import type { Block } from "./blocks";
 import { candidatesOf } from "./candidates";
 import { inferRoles } from "./columns";
-import { type Header, type Layout, type Places, roleOf } from "../layout";
+import { type Header, type QuoteLayout, type Places, roleOf } from "../layout";
 
-export interface Mapping extends Header, Pick<Layout, "units" | "mayBeMoney"> {
+export interface Mapping extends Header, Pick<QuoteLayout, "units" | "mayBeMoney"> {
   /** What must be asked before the rows can be read. */
   readonly lacks?: string;
   readonly doubt?: string;
-  /** The row above the header has an expiry over each group of columns, so it speaks for none but its own. */
+  /** The row above the header has an expiry over each group of columns, so it is no title for the whole table. */
   readonly hasExpiryBanner: boolean;
   /** How many fields the header has, and how many most rows have. */
   readonly headerWidth: number;

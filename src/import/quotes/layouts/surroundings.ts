@@ -70,7 +70,7 @@ export class Surroundings {
     return context;
   }
 
-  /** A footer speaks for the quotes that nothing else has spoken for. */
+  /** A footer, such as "Downloaded 2025-11-21", fills in what no title above a quote has said. */
   finish(): void {
     const stamp = this.pending.stamp ?? this.bareDates.find((date) => !isNumeric(date));
     for (const context of this.contexts) {

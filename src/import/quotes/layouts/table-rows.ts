@@ -1,7 +1,7 @@
 // Goes down a sheet once its headers are known, and tells the rows of quotes from the rest.
 import { isNumeric } from "../../cells/numbers";
-import { isStrike, parseSymbol, parseType } from "../../cells/symbols";
-import { isBlank, quoted, type Row, textOf } from "../../cells/text";
+import { isStrike, type OptionSymbol, parseSymbol, parseType } from "../../cells/symbols";
+import { isBlank, type MaybeCell, quoted, type Row, textOf } from "../../cells/text";
 import { meaningOf, VALUE_FIELDS } from "../../cells/vocabulary";
 import { cached, share } from "../../../core/collections";
 import type { Work } from "../../../core/work";
@@ -22,9 +22,23 @@ const NOTE_ROWS = 20;
 /** Routine, so it is listed without a warning. */
 export const NO_PRICE = "It has no price.";
 
-function hasStrike(cells: Row, places: Places): boolean {
-  const strike = cells[places.strike ?? places.moneyness ?? -1];
-  return isStrike(strike) || (isBlank(strike) && parseSymbol(cells[places.symbol ?? -1]) !== null);
+/** `parseSymbol` for a whole chain, whose thousands of OCC symbols differ mostly in their last digits, the strike. */
+function symbolReader(): (cell: MaybeCell) => OptionSymbol | null {
+  const seriesOf = cached((start: string) => parseSymbol(`${start}00001000`));
+  const read = (cell: MaybeCell): OptionSymbol | null => {
+    const isOcc = typeof cell === "string" && /\d{6}[CP]\d{8}$/.test(cell);
+    const series = isOcc ? seriesOf(cell.slice(0, -8)) : null;
+    return isOcc && series ? { ...series, strike: Number(cell.slice(-8)) / 1000 } : parseSymbol(cell);
+  };
+  // A row's symbol is asked for several times running.
+  let last: { cell: MaybeCell; symbol: OptionSymbol | null } = { cell: undefined, symbol: null };
+  return (cell) => (cell === last.cell ? last : (last = { cell, symbol: read(cell) })).symbol;
+}
+
+function hasStrike(cells: Row, places: Places, readSymbol = parseSymbol): boolean {
+  const place = places.strike ?? places.moneyness;
+  const strike = place === undefined ? undefined : cells[place];
+  return isBlank(strike) ? readSymbol(cells[places.symbol ?? -1]) !== null : isStrike(strike);
 }
 
 function noStrike(cells: Row, { strike, moneyness, symbol }: Places): string {
@@ -63,6 +77,7 @@ function holdsUnits(cells: Row = []): boolean {
 export class TableRows {
   readonly entries: Entry[] = [];
   readonly guessedExpiries: Context[] = [];
+  private readonly readSymbol = symbolReader();
 
   /** `isSpaced` text has no empty cells, so a short row there has its values in the wrong columns. */
   constructor(
@@ -116,17 +131,19 @@ export class TableRows {
     return (cells, index) => {
       const place = { row: index + 1, sheet };
       const first = cells.findIndex((cell) => !isBlank(cell));
+      const { underlying, symbol } = sides[0].places;
       // SUM is also a ticker.
       const isName =
-        (first === sides[0].places.underlying || first === sides[0].places.symbol) &&
-        holdsQuote(cells, sides[0].places);
+        (first === underlying || first === symbol) &&
+        hasValue(cells, sides[0].places) &&
+        hasStrike(cells, sides[0].places, this.readSymbol);
       if (!isName && isTotal(cells[first])) return;
       for (const field of sparse) {
         const value = cellOf({ cells, places: sides[0].places }, field);
         if (value !== undefined) surroundings.add({ [field]: value });
       }
       const filled = sides.filter(({ places }) => hasValue(cells, places));
-      const quotes = filled.filter(({ places }) => hasStrike(cells, places));
+      const quotes = filled.filter(({ places }) => hasStrike(cells, places, this.readSymbol));
       const strikeless = filled.find((side) => !quotes.includes(side))?.places;
       if (quotes.length === 0) {
         // A damaged quote must not pass for a title, and set the date or type of the rows below it.
@@ -142,7 +159,10 @@ export class TableRows {
         return this.findings.skip(place, `It has ${cells.length} fields, where the header has ${headerWidth}.`);
       }
       const context = surroundings.contextAt(cells, quotes[0].places);
-      for (const { side, places } of quotes) this.entries.push({ row: index + 1, sheet, side, cells, places, context });
+      for (const { side, places } of quotes) {
+        const contract = places.symbol === undefined ? null : this.readSymbol(cells[places.symbol]);
+        this.entries.push({ row: index + 1, sheet, side, cells, places, context, contract });
+      }
       checkCount(this.entries.length, MAX_QUOTES, "quotes");
     };
   }

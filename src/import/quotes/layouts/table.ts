@@ -9,7 +9,7 @@ import { likeliestHeaderRow, repeatsOf } from "../../table/sections";
 import { type Block, blocksOf, quoteHeadersOf } from "./blocks";
 import { byDelta, goesByDelta } from "./deltas";
 import type { Findings } from "../findings";
-import type { Layout } from "../layout";
+import type { QuoteLayout } from "../layout";
 import { type Mapping, mappingOf, doublesOf } from "./mapping";
 import { settleLoneDate } from "./surroundings";
 import { TableRows } from "./table-rows";
@@ -82,7 +82,7 @@ function reportOthers(table: Table, sheets: readonly Sheet[], findings: Findings
   }
 }
 
-export function* readTable(table: Table, findings: Findings, isSpaced: boolean): Work<Layout> {
+export function* readTable(table: Table, findings: Findings, isSpaced: boolean): Work<QuoteLayout> {
   const { options } = findings;
   const [[signature, inferred]] = table.mappings;
   const main = table.blocks.filter((block) => block.signature === signature);

@@ -6,7 +6,7 @@ import { type MaybeCell, textOf } from "../../cells/text";
 import type { Unit } from "../../cells/vocabulary";
 import type { Guess } from "../findings";
 import { cellOf, valueOf } from "../layout";
-import type { Sketch } from "../checks/sketches";
+import type { QuoteLine } from "../checks/quote-lines";
 
 export function guessExpiryUnit(numbers: readonly number[], named?: Unit): Guess<"expiryUnit"> | undefined {
   if (numbers.length === 0) return undefined;
@@ -33,15 +33,15 @@ export function guessExpiryUnit(numbers: readonly number[], named?: Unit): Guess
 }
 
 /** Without a quote date, a time to expiry is of more use than an expiry's date. */
-export function expiryCellsOf(sketches: readonly Sketch[], prefersTerms: boolean, given?: string): MaybeCell[] {
+export function expiryCellsOf(lines: readonly QuoteLine[], prefersTerms: boolean, given?: string): MaybeCell[] {
   const isWhole = cached(
     (cell: MaybeCell) => isDate(cell) || (/^[\d.,]+ ?[a-z]*$/i.test(String(cell).trim()) && !parseMonth(cell)),
   );
   const isVague = cached((cell: MaybeCell) => parseMonth(cell) !== null);
-  const titled = distinct(sketches.map(({ entry }) => entry.context.expiry));
+  const titled = distinct(lines.map(({ entry }) => entry.context.expiry));
   // Where some rows name a day and others only a month, the times to expiry serve for all.
-  const isMixed = sketches.some(({ entry, contract }) => !contract && isVague(cellOf(entry, "expiry")));
-  return sketches.map(({ entry, contract }) => {
+  const isMixed = lines.some(({ entry, contract }) => !contract && isVague(cellOf(entry, "expiry")));
+  return lines.map(({ entry, contract }) => {
     const own = cellOf(entry, "expiry");
     const term = valueOf(entry, "term");
     if ((prefersTerms || isMixed) && term !== undefined) return term;

@@ -8,7 +8,7 @@ import { isDate } from "../../cells/dates";
 import { parseClock } from "../../cells/stamps";
 import { type MaybeCell, quoted, textOf } from "../../cells/text";
 import type { Column } from "../../types";
-import type { Sketch } from "../checks/sketches";
+import type { QuoteLine } from "../checks/quote-lines";
 import type { Findings } from "../findings";
 import { cellOf } from "../layout";
 import { unreadColumns } from "../unread";
@@ -27,7 +27,7 @@ function thirdFridayOf(day: Day): Day {
 }
 
 /** Tells a morning series by a column of AM and PM, or of flags under a header such as am_set_flag. */
-function morningColumn(columns: readonly Column[], findings: Findings): ((sketch: Sketch) => boolean) | undefined {
+function morningColumn(columns: readonly Column[], findings: Findings): ((line: QuoteLine) => boolean) | undefined {
   const isFlag = ({ header, sample }: Column): boolean => /^am.?set/i.test(header) && /^[01]$/.test(sample);
   const column = unreadColumns(columns, findings).find(
     (it) =>
@@ -45,7 +45,7 @@ export function expiryReader(
   columns: readonly Column[],
   hours: TradingHours,
   findings: Findings,
-): (sketch: Sketch, cell: MaybeCell, day: Day) => DateTime {
+): (line: QuoteLine, cell: MaybeCell, day: Day) => DateTime {
   const { calendar, isKnown } = hours;
   const isInMorningColumn = morningColumn(columns, findings);
   // Until 2015, US monthlies were dated the Saturday after their last trade.
@@ -61,14 +61,14 @@ export function expiryReader(
   );
   const monthlyTime = cached((underlying: string | null) => listingOf(underlying ?? "").expiryTime);
 
-  return (sketch, cell, day) => {
-    const { listing, root = "", hasListedRoot, underlying, entry } = sketch;
+  return (line, cell, day) => {
+    const { listing, root = "", hasListedRoot, underlying, entry } = line;
     // Some vendors write SPX for the weeklies too. A FLEX option or one on VIX ends in the morning of any day.
     const goesByRoot = hasListedRoot && (isMonthly(day) || listing?.onFutures || /^\d/.test(root));
     // In the years of Saturday dates, an index had many roots for its monthlies.
     const listed = goesByRoot ? listing?.expiryTime : isSaturdayDated(day) ? monthlyTime(underlying) : undefined;
     const written = isSaturdayDated(day) ? null : timeWritten(day)(cellOf(entry, "expiry") ?? cell);
-    const time = listed ?? (isInMorningColumn?.(sketch) ? NEW_YORK_OPEN : written);
+    const time = listed ?? (isInMorningColumn?.(line) ? NEW_YORK_OPEN : written);
     return {
       day: isSaturdayDated(day) ? lastOpenDay(calendar, day) : day,
       time: time === calendar.close ? null : time,

@@ -11,7 +11,7 @@ import { type MaybeCell, quoted } from "../../cells/text";
 import { parseDateTime } from "../../cells/times";
 import { guessDateOrder } from "../../table/date-order";
 import type { Column } from "../../types";
-import type { Sketch } from "../checks/sketches";
+import type { QuoteLine } from "../checks/quote-lines";
 import type { Findings, Guess } from "../findings";
 import { cellOf, type Entry, valueOf } from "../layout";
 import { unreadColumns } from "../unread";
@@ -69,7 +69,7 @@ function timeColumnOf(
   order: DateOrder,
   findings: Findings,
 ): Column | undefined {
-  const date = parseStamp(dateCellOf(first), order);
+  const date = parseStamp(dateCellOf(first) ?? findings.options.date?.slice(0, 10), order);
   if (!date || date.minutes !== undefined) return undefined;
   const fitting = unreadColumns(columns, findings).filter(({ index, header }) => {
     const cell = first.cells[index];
@@ -89,13 +89,13 @@ function minutesOf({ day, minutes }: Stamp): number {
 
 /** Of the latest trade, as minutes since 1970 on the exchange's clock. -Infinity where no column has it. */
 function lastTradeOf(
-  sketches: readonly Sketch[],
+  lines: readonly QuoteLine[],
   columns: readonly Column[],
   order: DateOrder,
   hours: TradingHours,
 ): number {
   const column = columns.find(({ role, header }) => role === "ignore" && LAST_TRADE_HEADER.test(header));
-  const cells = column ? distinct(thinned(sketches, 2000).map(({ entry }) => entry.cells[column.index])) : [];
+  const cells = column ? distinct(thinned(lines, 2000).map(({ entry }) => entry.cells[column.index])) : [];
   const stamps = present(cells.map((cell) => parseStamp(cell, order)));
   const latestDay = extent(stamps.map(({ day }) => day))[1];
   const recent = stamps.filter(({ day }) => day >= latestDay - 1);
@@ -151,41 +151,43 @@ function checkGivenDate(first: Entry, days: readonly Day[], given: Day, hours: T
 
 /**
  * The moment of each quote, which is the same for all of one day. It is null where a row's date cannot be read.
- * Rows of another day than the one given, or of an earlier snapshot, are left out.
+ * A row of another day than the one given, or of an earlier snapshot, has none.
  */
 export function readQuoteTimes(
-  sketches: readonly Sketch[],
+  lines: readonly QuoteLine[],
   columns: readonly Column[],
   order: DateOrder,
   hours: TradingHours,
   findings: Findings,
-): Map<Sketch, DateTime | null> {
-  const first = sketches[0].entry;
+): (DateTime | null | undefined)[] {
+  const first = lines[0].entry;
   const given = parseDateTime("date", findings.options.date, ["ymd"]);
   const timeColumn = timeColumnOf(first, columns, order, findings);
-  const stampOf = cached((date: MaybeCell) => cached((time: MaybeCell) => parseStamp(date, order, time)));
-  const written = sketches.map(({ entry }) => stampOf(dateCellOf(entry))(entry.cells[timeColumn?.index ?? -1]));
+  const dayOfTimes = timeColumn && given ? isoDate(given.day) : undefined;
+  const stampOf = cached((date: MaybeCell) => cached((time: MaybeCell) => parseStamp(date ?? dayOfTimes, order, time)));
+  const written = lines.map(({ entry }) => stampOf(dateCellOf(entry))(timeColumn && entry.cells[timeColumn.index]));
   const stamps = present(distinct(written));
   const hasTimes = stamps.some(({ minutes }) => minutes !== undefined);
-  const lastTrade = hasTimes ? lastTradeOf(sketches, columns, order, hours) : -Infinity;
+  const lastTrade = hasTimes ? lastTradeOf(lines, columns, order, hours) : -Infinity;
   const isUtc = stamps.length === 1 && isUnmarkedUtc(stamps[0], lastTrade, hours);
   const local = cached((stamp: Stamp) => onExchangeClock(isUtc ? { ...stamp, zone: "UTC" } : stamp, hours));
   const isZoneLacking = stamps.some((stamp) => stamp.minutes !== undefined && local(stamp).minutes === undefined);
   if (isZoneLacking && !given?.time) {
-    const text = "The stamp is not on a clock that is known to be the exchange's, so its time of day is not used.";
-    findings.infer(stamps[0].zone === "UTC" ? "timeZone" : "date", "", text);
+    const text = "The stamp's time of day is not used, since it is not known what that was at the exchange.";
+    if (stamps[0].zone === "UTC") findings.warn(text, "timeZone", "Europe/Berlin");
+    else findings.warn(text, "date");
   }
 
-  const times = new Map<Sketch, DateTime | null>();
+  const times = new Array<DateTime | null | undefined>(lines.length);
   const rows: Stamped[] = [];
   written.forEach((stamp, index) => {
     // Without the exchange's zone, the times still tell the snapshots apart.
-    if (stamp) rows.push({ sketch: sketches[index], stamp: isZoneLacking ? stamp : local(stamp) });
-    else times.set(sketches[index], null);
+    if (stamp) rows.push({ index, line: lines[index], stamp: isZoneLacking ? stamp : local(stamp) });
+    else times[index] = null;
   });
   const byDay = groupBy(rows, ({ stamp }) => stamp.day);
   if (given) checkGivenDate(first, [...byDay.keys()], given.day, hours, findings);
-  if (given && byDay.size <= 1) for (const sketch of times.keys()) times.set(sketch, given);
+  if (given && byDay.size <= 1) written.forEach((stamp, index) => stamp ?? (times[index] = given));
 
   for (const [day, alike] of byDay) {
     if (given && byDay.size > 1 && day !== given.day) continue;
@@ -199,8 +201,8 @@ export function readQuoteTimes(
       ? stamp
       : whenLastOpen(stamp, isInColumn, lastTrade, hours, given ? findings.quiet() : findings);
     const asOf = !given ? own : { day: given.day, time: given.time ?? (own.day === given.day ? own.time : null) };
-    for (const { sketch } of snapshot) times.set(sketch, asOf);
-    if (!isSettled && !given) reportQuoteTime(latest.sketch.entry, asOf, day, findings);
+    for (const { index } of snapshot) times[index] = asOf;
+    if (!isSettled && !given) reportQuoteTime(latest.line.entry, asOf, day, findings);
   }
   return times;
 }

@@ -3,14 +3,13 @@ import { cached, distinct, present, thinned } from "../../../core/collections";
 import type { Calendar } from "../../../time/calendar";
 import { yearsBetween } from "../../../time/clock";
 import type { DateTime } from "../../../time/date-time";
-import { rounded } from "../../../core/rounded";
-import { DAYS_PER_YEAR, isoDate, type Years } from "../../../time/days";
+import { isoDate, type Years } from "../../../time/days";
 import { isDate, parseDate, parseTerm, termInYears } from "../../cells/dates";
 import { type DecimalMark, parseNumber } from "../../cells/numbers";
 import { type MaybeCell, quoted, textOf } from "../../cells/text";
-import type { Sketch } from "../checks/sketches";
+import type { QuoteLine } from "../checks/quote-lines";
 import type { Findings } from "../findings";
-import { cellOf, type Layout, valueOf } from "../layout";
+import { cellOf, type QuoteLayout, valueOf } from "../layout";
 import { askFor } from "../unread";
 import { expiryCellsOf, guessExpiryUnit, withSeparators } from "./expiry-cells";
 import { expiryReader } from "./expiry-times";
@@ -37,22 +36,22 @@ export interface Timings {
 const LONGEST_YEARS = 100;
 
 export function readTimings(
-  layout: Layout,
-  sketches: readonly Sketch[],
+  layout: QuoteLayout,
+  lines: readonly QuoteLine[],
   mark: DecimalMark,
   findings: Findings,
 ): Timings {
   const { units, columns } = layout;
   const { options } = findings;
-  const entries = sketches.map(({ entry }) => entry);
+  const entries = lines.map(({ entry }) => entry);
   const stated = entries.map(dateCellOf);
   const someDate = options.date ?? stated.find((cell) => cell !== undefined);
-  const byTerms = someDate === undefined ? quoteDateByTerms(sketches, mark, units.term) : undefined;
+  const byTerms = someDate === undefined ? quoteDateByTerms(lines, mark, units.term) : undefined;
   const impliedDate: DateTime | null = byTerms?.day === undefined ? null : { day: byTerms.day, time: null };
   const hasDate = someDate !== undefined || impliedDate !== null;
   const readings = present((["dmy", "mdy"] as const).map((order) => parseDate(someDate, order)));
   const today = readings.sort((a, b) => a - b).at(0) ?? impliedDate?.day;
-  const cells = expiryCellsOf(sketches, byTerms !== undefined && !hasDate, options.expiry);
+  const cells = expiryCellsOf(lines, byTerms !== undefined && !hasDate, options.expiry);
   const months = datesOfMonths(cells, today, findings);
   const expiries = cells.map(cached((cell) => (months.has(cell) ? months.get(cell) : withSeparators(cell))));
   const order = chooseDateOrder(entries[0], stated, expiries, findings);
@@ -67,8 +66,8 @@ export function readTimings(
     return count === null ? parseTerm(cell, mark) : unit && unit !== "date" ? termInYears(count, unit) : null;
   });
   const dated = [...written, options.expiry].filter((cell) => yearsOf(cell) === null);
-  const hours = findTradingHours(sketches, present(dated.map(dayOf)), findings);
-  const times = readQuoteTimes(sketches, columns, order, hours, findings);
+  const hours = findTradingHours(lines, present(dated.map(dayOf)), findings);
+  const times = readQuoteTimes(lines, columns, order, hours, findings);
   const expiryOf = expiryReader(columns, hours, findings);
 
   if (impliedDate) {
@@ -91,23 +90,22 @@ export function readTimings(
   if (needsDate && !hasDate)
     askFor("date", "No quote date was found. On what day were these quotes taken?", columns, findings);
 
+  // Whole days from a stamp with a time end at a close, so that an option of 0 days is still alive.
+  const wholeDaysOf = cached((cell: MaybeCell) => {
+    const [, days, word] = /^(\d+)(?:[.,]0+)? ?(d[a-z]*)?$/i.exec(textOf(cell)) ?? [];
+    return days !== undefined && (word || unit === "days") ? Number(days) : null;
+  });
   const timingOf: Timings["timingOf"] = (index) => {
-    const sketch = sketches[index];
-    const asOf = impliedDate ?? times.get(sketch);
+    const line = lines[index];
+    const asOf = impliedDate ?? times[index];
     if (asOf === undefined) return null;
     if (asOf === null && hasDate)
       return stated[index] === undefined ? "It has no quote date." : `${quoted(stated[index])} is not a date.`;
     const cell = expiries[index] ?? options.expiry;
     const term = expiries[index] === undefined ? givenYears : yearsOf(cell);
-    // Whole days from a stamp with a time end at a close, so that an option of 0 days is still alive.
-    const days = rounded((term ?? NaN) * DAYS_PER_YEAR);
-    const isWholeDays =
-      asOf?.time &&
-      Number.isInteger(days) &&
-      (unit ?? "days") === "days" &&
-      !/[wmy]/i.test(textOf(cell).replace(/days?/i, ""));
-    const day = isWholeDays ? asOf.day + days : term === null ? dayOf(cell) : null;
-    const expiry = day === null ? null : expiryOf(sketch, cell, day);
+    const days = asOf?.time && term !== null ? wholeDaysOf(cell) : null;
+    const day = asOf && days !== null ? asOf.day + days : term === null ? dayOf(cell) : null;
+    const expiry = day === null ? null : expiryOf(line, cell, day);
     const years = asOf && expiry ? yearsBetween(hours.calendar, asOf, expiry) : (term ?? NaN);
     if (Math.abs(years) <= LONGEST_YEARS) return { asOf, expiry, years };
     return cell === undefined ? "It has no expiry." : `${quoted(cell)} is not a full date or a time to expiry.`;

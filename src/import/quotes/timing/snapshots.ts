@@ -3,18 +3,19 @@ import { distinct, groupBy, thinned } from "../../../core/collections";
 import { counted } from "../../../core/wording";
 import { formatDateTime, type TimeOfDay } from "../../../time/date-time";
 import type { Stamp } from "../../cells/stamps";
-import type { Sketch } from "../checks/sketches";
+import type { QuoteLine } from "../checks/quote-lines";
 import type { Findings } from "../findings";
 import { toTheMinute } from "./trading-hours";
 
 export interface Stamped {
-  readonly sketch: Sketch;
+  readonly index: number;
+  readonly line: QuoteLine;
   readonly stamp: Stamp;
 }
 
 const MOST_CHOICES = 30;
 
-function optionOf({ sketch: { series, strike, type, entry, root } }: Stamped): string {
+function optionOf({ line: { series, strike, type, entry, root } }: Stamped): string {
   return `${series} ${strike} ${type ?? entry.context.type} ${root}`;
 }
 

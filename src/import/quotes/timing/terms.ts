@@ -8,7 +8,7 @@ import { type DecimalMark, parseNumber } from "../../cells/numbers";
 import { type MaybeCell, quoted, textOf } from "../../cells/text";
 import type { Unit } from "../../cells/vocabulary";
 import { cellOf } from "../layout";
-import type { Sketch } from "../checks/sketches";
+import type { QuoteLine } from "../checks/quote-lines";
 
 interface Comparison {
   readonly term: MaybeCell;
@@ -68,11 +68,11 @@ export function termsAgainstDates(
  * Whole days that all give the same date give its `day` too.
  */
 export function quoteDateByTerms(
-  sketches: readonly Sketch[],
+  lines: readonly QuoteLine[],
   mark: DecimalMark,
   named?: Unit,
 ): { day?: Day } | undefined {
-  const sample = thinned(sketches, SAMPLE_TERMS);
+  const sample = thinned(lines, SAMPLE_TERMS);
   const terms = sample.map(({ entry }) => cellOf(entry, "term"));
   const cells = sample.map(({ entry, contract }) => cellOf(entry, "expiry") ?? contract?.expiry);
   const fitting = (["dmy", "mdy"] as const).flatMap((order) => {

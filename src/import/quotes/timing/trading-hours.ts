@@ -5,7 +5,7 @@ import { type DateTime, formatTime, MINUTES_PER_DAY } from "../../../time/date-t
 import { type Day, weekdayOf } from "../../../time/days";
 import { betweenZones } from "../../../time/zones";
 import type { Stamp } from "../../cells/stamps";
-import type { Sketch } from "../checks/sketches";
+import type { QuoteLine } from "../checks/quote-lines";
 import type { Findings } from "../findings";
 import { calendarSettingsOf } from "../options";
 
@@ -19,12 +19,12 @@ export interface TradingHours {
 
 /** `expiries` are the days on which the options expire. A market with some on a Sunday never closes. */
 export function findTradingHours(
-  sketches: readonly Sketch[],
+  lines: readonly QuoteLine[],
   expiries: readonly Day[],
   findings: Findings,
 ): TradingHours {
   const { timeZone, close, openDays } = findings.options;
-  const listings = present(distinct(sketches.map(({ listing }) => listing)));
+  const listings = present(distinct(lines.map(({ listing }) => listing)));
   const listed = commonest(listings.map(({ calendar }) => calendar));
   const isAlwaysOpen = expiries.some((day) => weekdayOf(day) === 0);
   const assumed: Calendar = isAlwaysOpen ? { ...WEEKDAYS, openDays: "every-day" } : WEEKDAYS;

@@ -252,7 +252,7 @@ describe("a time to expiry beside the dates", () => {
     ["Maturity", (q) => round((q.days - 14) / 365, 4)],
   ])("under %s that disagrees yields to them, with a warning", (name, term) => {
     const reading = expectMarkets(read(withTerm(name, term), { date: DATE }));
-    expect(reading.warnings).toEqual([expect.stringMatching(/disagree with the dates.*--date/)]);
+    expect(reading.warnings).toEqual([expect.stringMatching(/disagree with the dates.*--column/)]);
   });
 
   test.each<[string, (q: Option) => unknown]>([

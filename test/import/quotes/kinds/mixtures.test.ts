@@ -201,9 +201,12 @@ describe("a row for each exchange", () => {
   });
 
   test("is not seen in two series, or in two times of day", () => {
-    const series = rows("Symbol,Bid,Ask", (q, root) => [occ(q, root)], ["SYNW", "SYN"], 0);
-    for (const text of [series, inColumn("Series", ["AM", "PM"], 1), inColumn("Time", ["10:00", "12:00", "16:00"], 2)])
-      expect(read(text, DATED).sets[0].quotes.length).toBeGreaterThanOrEqual(2 * CHAIN.length);
+    const series = rows("Symbol,Bid,Ask", (q, root) => [occ(q, root)], ["SPXW", "SPX"], 0);
+    for (const text of [series, inColumn("Series", ["AM", "PM"], 1)])
+      expect(read(text, DATED).sets[0].quotes).toHaveLength(2 * CHAIN.length);
+    const { sets, inferences } = read(inColumn("Time", ["10:00", "12:00", "16:00"], 2), DATED);
+    expect([sets[0].time, sets[0].quotes.length]).toEqual([16 * 60, CHAIN.length]);
+    expect(inferences.map(({ setting }) => setting)).not.toContain("exchange");
   });
 });
 

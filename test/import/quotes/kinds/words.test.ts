@@ -74,7 +74,7 @@ test.each([
   const text = table(header, (q) => [DATE, q.expiry, q.type, q.strike, q.bid, q.ask]);
   const index = header.split(",").indexOf("Zz");
   expect(read(text).questions).toEqual([
-    { setting, text: expect.stringMatching(`was found. Column ${index + 1} \\("Zz"\\).*--column`) },
+    { setting, text: expect.stringMatching(`was found. Column ${index + 1} \\("Zz"\\)`), namesColumns: true },
   ]);
   expectMarkets(read(text, { columns: { [index]: setting } }));
 });
@@ -184,7 +184,6 @@ describe("expiries that name only a month", () => {
     ["апрель 2031", "июнь 2031", "сентябрь 2031"],
     ["2031年4月", "2031年6月", "2031年9月"],
     ["abril de 2031", "junio de 2031", "septiembre de 2031"],
-    ["J31", "M31", "U31"],
     ["APR", "JUN", "SEP"],
     ["2031-04-18", "Jun-31", "Sep-31"],
   ])("as %s, %s and %s are the third Friday", (...months) => {
@@ -248,7 +247,7 @@ describe("a date on a weekend", () => {
     ]);
     expect(read(text)).toMatchObject({
       sets: [{ date: "2031-03-09" }],
-      warnings: [expect.stringMatching(`Sunday.*${FRIDAY}.*--date`)],
+      warnings: [expect.stringMatching(`Sunday.*--date ${FRIDAY}`)],
     });
   });
 
@@ -277,8 +276,8 @@ test.each([
   expectMarkets(read(table(header, (q) => [DATE, q.expiry, q.type, q.strike, q.bid, q.ask])));
 });
 
-test.each(["SYJ31 SYM31 SYU31", "J1 M1 U1", "6EJ1 6EM1 6EU1", "04/31 06/31 09/31", "3104 3106 3109", "4月 6月 9月"])(
-  "reads the contract months %s",
+test.each(["J31 M31 U31", "SYJ31 SYM31 SYU31", "J1 M1 U1", "6EJ1 6EM1 6EU1"])(
+  "asks for the day of the futures' codes %s",
   (names) => {
     const text = table("Expiry,Type,Strike,Bid,Ask", (q, k) => [
       names.split(" ")[Math.floor(k / 14)],
@@ -287,9 +286,21 @@ test.each(["SYJ31 SYM31 SYU31", "J1 M1 U1", "6EJ1 6EM1 6EU1", "04/31 06/31 09/31
       q.bid,
       q.ask,
     ]);
-    expect(expectMarkets(read(text, { date: DATE })).warnings).toEqual([expect.stringContaining("--expiry-day")]);
+    expect(asked(read(text, { date: DATE }))).toEqual(["expiryDay"]);
+    expectMarkets(read(text, { date: DATE, expiryDay: "third-friday" }));
   },
 );
+
+test.each(["04/31 06/31 09/31", "3104 3106 3109", "4月 6月 9月"])("reads the contract months %s", (names) => {
+  const text = table("Expiry,Type,Strike,Bid,Ask", (q, k) => [
+    names.split(" ")[Math.floor(k / 14)],
+    q.type,
+    q.strike,
+    q.bid,
+    q.ask,
+  ]);
+  expect(expectMarkets(read(text, { date: DATE })).warnings).toEqual([expect.stringContaining("--expiry-day")]);
+});
 
 test("finds the spot under a row of units", () => {
   const chainText = table("Expiry,Type,Strike,Bid,Ask", (q) => [q.expiry, q.type, q.strike, q.bid, q.ask]);

@@ -6,7 +6,7 @@ import type { Listing } from "../../../instruments/conventions";
 import { parseDate } from "../../cells/dates";
 import type { Day } from "../../../time/days";
 import { parseNumber } from "../../cells/numbers";
-import { type OptionSymbol, parseSymbol, parseType, splitStrike } from "../../cells/symbols";
+import { type OptionSymbol, parseType, splitStrike } from "../../cells/symbols";
 import { type MaybeCell, unmarked } from "../../cells/text";
 import type { Field } from "../../cells/vocabulary";
 import { midOf } from "../../../calibration/chain/prices";
@@ -15,7 +15,8 @@ import { cellOf, type Entry, valueOf } from "../layout";
 import type { PricePoint } from "./price-shape";
 import { mapInSteps } from "../steps";
 
-export interface Sketch {
+/** A quote whose option is known, but whose prices and dates are still cells. */
+export interface QuoteLine {
   entry: Entry;
   readonly contract: OptionSymbol | null;
   /** Perhaps with its day and month the wrong way round. */
@@ -36,7 +37,7 @@ export interface Sketch {
 
 export type Read = (entry: Entry) => number | null;
 
-const SAMPLE_SERIES = 12;
+export const SAMPLE_SERIES = 12;
 const SAMPLE_STRIKES = 1000;
 
 export function strikeCellOf(entry: Entry): MaybeCell {
@@ -47,19 +48,22 @@ export function expiryOf(entry: Entry, contract: OptionSymbol | null): MaybeCell
   return contract?.expiry ?? valueOf(entry, "expiry") ?? valueOf(entry, "term") ?? entry.context.month;
 }
 
-export function* sketchesOf(entries: readonly Entry[], { byField, usual }: Marks): Work<Sketch[]> {
+export function* linesOf(entries: readonly Entry[], { byField, usual }: Marks): Work<QuoteLine[]> {
   const dayOf = cached((cell: MaybeCell) => parseDate(cell, "dmy") ?? parseDate(cell, "mdy"));
   const seriesOf = cached((day: unknown) => cached((expiry: MaybeCell) => `${day} ${expiry}`));
   const typeOf = cached(parseType);
-  return yield* mapInSteps(entries, (entry): Sketch => {
-    const contract = parseSymbol(cellOf(entry, "symbol"));
+  return yield* mapInSteps(entries, (entry): QuoteLine => {
+    const { contract } = entry;
     const day = dayOf(valueOf(entry, "date") ?? entry.context.stamp);
     const expiry = expiryOf(entry, contract);
     const written = strikeCellOf(entry);
     const mark = byField.strike ?? byField.moneyness ?? usual;
     const strike = (written === undefined ? contract?.strike : parseNumber(written, mark)) ?? NaN;
     const type =
-      entry.side ?? typeOf(cellOf(entry, "type")) ?? splitStrike(cellOf(entry, "strike")).type ?? contract?.type;
+      entry.side ??
+      typeOf(cellOf(entry, "type")) ??
+      (written === undefined ? undefined : splitStrike(cellOf(entry, "strike")).type) ??
+      contract?.type;
     return {
       entry,
       contract,
@@ -76,8 +80,8 @@ export function* sketchesOf(entries: readonly Entry[], { byField, usual }: Marks
 }
 
 /** Whole series, so that calls keep their puts. */
-export function sampleOf(sketches: readonly Sketch[]): Sketch[] {
-  const all = [...groupBy(sketches, ({ series }) => series).values()];
+export function sampleOf(lines: readonly QuoteLine[]): QuoteLine[] {
+  const all = [...groupBy(lines, ({ series }) => series).values()];
   return thinned(all, SAMPLE_SERIES).flatMap((series) => series.slice(0, SAMPLE_STRIKES));
 }
 
@@ -92,8 +96,8 @@ export function midOfEntry(entry: Entry, marks: Marks): number | null {
   return midOf({ bid, ask, price }) ?? bid;
 }
 
-export function pointsOf(sketches: readonly Sketch[], read: Read): PricePoint[] {
-  return sketches.flatMap(({ entry, series, strike, type }) => {
+export function pointsOf(lines: readonly QuoteLine[], read: Read): PricePoint[] {
+  return lines.flatMap(({ entry, series, strike, type }) => {
     const value = read(entry) ?? 0;
     return value > 0 && strike > 0 ? { series, strike, type: type ?? parseType(entry.context.type), value } : [];
   });

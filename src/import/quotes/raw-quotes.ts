@@ -1,10 +1,10 @@
 // Turns each entry's cells into numbers, in the units that the file wrote them in.
 import type { OptionType } from "../../core/option-type";
-import { parseNumber } from "../cells/numbers";
+import { type DecimalMark, looseNumber, parseNumber } from "../cells/numbers";
 import { type OptionSymbol, parseType } from "../cells/symbols";
 import { quoted, textOf } from "../cells/text";
 import type { Field } from "../cells/vocabulary";
-import { distinct, groupBy } from "../../core/collections";
+import { cached, distinct, groupBy, thinned } from "../../core/collections";
 import type { Work } from "../../core/work";
 import { rounded } from "../../core/rounded";
 import { midOf } from "../../calibration/chain/prices";
@@ -14,16 +14,17 @@ import { readTimings, type Timing, type Timings } from "./timing/read-timing";
 import type { Checked } from "./checks";
 import { chooseMarks, type Marks } from "../table/decimal-marks";
 import type { Findings } from "./findings";
-import { cellOf, type Entry, type Layout } from "./layout";
+import { cellOf, type Context, type Entry, type QuoteLayout, type Places } from "./layout";
 import type { PricePoint } from "./checks/price-shape";
-import { type Sketch, strikeCellOf } from "./checks/sketches";
+import { SAMPLE_SERIES, type QuoteLine, strikeCellOf } from "./checks/quote-lines";
 import { mapInSteps } from "./steps";
 import { askFor } from "./unread";
 
 const NUMBER_FIELDS = ["bid", "ask", "price", "vol", "spot", "forward", "discount", "rate", "dividend"] as const;
 type NumberField = (typeof NUMBER_FIELDS)[number];
 
-export interface Draft extends Timing, Record<NumberField, number | null> {
+/** A quote in the file's own units. */
+export interface RawQuote extends Timing, Record<NumberField, number | null> {
   readonly entry: Entry;
   readonly contract: OptionSymbol | null;
   strike: number;
@@ -36,7 +37,7 @@ export interface Draft extends Timing, Record<NumberField, number | null> {
 const MARKED_FIELDS: readonly Field[] = [...NUMBER_FIELDS, "strike", "moneyness", "expiry", "term"];
 
 /** Why the type that the row states cannot be trusted. */
-function typeFault({ entry, contract, type }: Sketch): string | undefined {
+function typeFault({ entry, contract, type }: QuoteLine): string | undefined {
   const cell = cellOf(entry, "type");
   if (type === undefined) return cell === undefined ? undefined : `${quoted(cell)} is neither call nor put.`;
   return contract && contract.type !== type
@@ -44,76 +45,83 @@ function typeFault({ entry, contract, type }: Sketch): string | undefined {
     : undefined;
 }
 
-function readNumbers(draft: Draft, marks: Marks, findings: Findings): boolean {
-  const { entry } = draft;
-  let isWhole = true;
-  for (const field of NUMBER_FIELDS) {
-    const own = cellOf(entry, field);
-    const title = entry.context[field];
-    const mark = marks.byField[field] ?? marks.usual;
-    // A title may be typed in another hand than the table's.
-    draft[field] =
-      own === undefined
-        ? (parseNumber(title, mark) ?? parseNumber(title, mark === "point" ? "comma" : "point"))
-        : parseNumber(own, mark);
-    if (own === undefined || draft[field] !== null) continue;
-    findings.skip(entry, `${COLUMN_ROLES[field]}: ${quoted(own)} is not a number.`);
-    if (field === "bid" || field === "ask") isWhole = false;
-  }
-  if (draft.vol !== null && draft.vol <= 0) draft.vol = null;
-  return isWhole && (draft.bid ?? draft.ask ?? draft.price ?? draft.vol) !== null;
+/** Reads the numbers of a quote into it, and tells whether it has a price or a volatility. */
+function numberReader(marks: Marks, findings: Findings): (quote: RawQuote) => boolean {
+  const markOf = (field: NumberField): DecimalMark => marks.byField[field] ?? marks.usual;
+  const ownFields = cached((places: Places) => NUMBER_FIELDS.filter((field) => field in places));
+  // A title may be typed in another hand than the table's.
+  const titled = cached((context: Context) =>
+    NUMBER_FIELDS.filter((field) => context[field] !== undefined).map(
+      (field) => [field, parseNumber(context[field], markOf(field)) ?? looseNumber(context[field])] as const,
+    ),
+  );
+  return (quote) => {
+    const { entry } = quote;
+    let isWhole = true;
+    for (const [field, value] of titled(entry.context)) quote[field] = value;
+    for (const field of ownFields(entry.places)) {
+      const own = cellOf(entry, field);
+      if (own === undefined || (quote[field] = parseNumber(own, markOf(field))) !== null) continue;
+      findings.skip(entry, `${COLUMN_ROLES[field]}: ${quoted(own)} is not a number.`);
+      if (field === "bid" || field === "ask") isWhole = false;
+    }
+    if (quote.vol !== null && quote.vol <= 0) quote.vol = null;
+    return isWhole && (quote.bid ?? quote.ask ?? quote.price ?? quote.vol) !== null;
+  };
 }
 
-export function hasPrice({ bid, ask, price }: Pick<Draft, "bid" | "ask" | "price">): boolean {
+export function hasPrice({ bid, ask, price }: Pick<RawQuote, "bid" | "ask" | "price">): boolean {
   return (bid ?? ask ?? price) !== null;
 }
 
-export function byExpiry(drafts: readonly Draft[]): Draft[][] {
-  return [...groupBy(drafts, ({ asOf }) => asOf).values()].flatMap((day) => [
+export function byExpiry(quotes: readonly RawQuote[]): RawQuote[][] {
+  return [...groupBy(quotes, ({ asOf }) => asOf).values()].flatMap((day) => [
     ...groupBy(day, ({ years }) => years).values(),
   ]);
 }
 
-export function pointsOfDrafts(drafts: readonly Draft[]): PricePoint[] {
-  return byExpiry(drafts).flatMap((expiry, series) =>
+/** A few expiries show the prices' units as well as all do. */
+export function pricePointsOf(quotes: readonly RawQuote[]): PricePoint[] {
+  return thinned(byExpiry(quotes), SAMPLE_SERIES).flatMap((expiry, series) =>
     expiry
-      .map((draft) => ({ series, strike: draft.strike, type: draft.type, value: midOf(draft) ?? 0 }))
+      .map((quote) => ({ series, strike: quote.strike, type: quote.type, value: midOf(quote) ?? 0 }))
       .filter(({ value }) => value > 0),
   );
 }
 
 /** The volatility is the middle of a bid and an ask that are such. Tells whether anything is left of the quote. */
-function takeAsVols(draft: Draft): boolean {
-  if (draft.bid && draft.ask) draft.vol = rounded((draft.bid + draft.ask) / 2);
-  draft.bid = draft.ask = null;
-  return (draft.price ?? draft.vol) !== null;
+function takeAsVols(quote: RawQuote): boolean {
+  if (quote.bid && quote.ask) quote.vol = rounded((quote.bid + quote.ask) / 2);
+  quote.bid = quote.ask = null;
+  return (quote.price ?? quote.vol) !== null;
 }
 
 /** One decimal mark serves for every underlying in a file. */
-export function chooseMarksOf({ entries }: Layout, findings: Findings, separator?: string): Marks {
+export function chooseMarksOf({ entries }: QuoteLayout, findings: Findings, separator?: string): Marks {
   return chooseMarks(entries, MARKED_FIELDS, findings, separator);
 }
 
-export function* readDrafts(
-  layout: Layout,
-  { sketches, areVols }: Checked,
+export function* readRawQuotes(
+  layout: QuoteLayout,
+  { lines, areVols }: Checked,
   marks: Marks,
   findings: Findings,
-): Work<{ drafts: Draft[] } & Omit<Timings, "timingOf">> {
+): Work<{ quotes: RawQuote[] } & Omit<Timings, "timingOf">> {
   const { options } = findings;
   const { byField, usual: mark } = marks;
-  const { timingOf, ...timings } = readTimings(layout, sketches, byField.term ?? byField.expiry ?? mark, findings);
+  const { timingOf, ...timings } = readTimings(layout, lines, byField.term ?? byField.expiry ?? mark, findings);
   const givenType = parseType(options.type);
-  const titledTypes = distinct(sketches.map(({ entry }) => entry.context.type));
+  const titledTypes = distinct(lines.map(({ entry }) => entry.context.type));
   const titledType = (entry: Entry): OptionType | undefined =>
     titledTypes.length === 1 && options.type ? givenType : (parseType(entry.context.type) ?? givenType);
   const typedFields: readonly Field[] = areVols ? ["price"] : ["bid", "ask", "price"];
 
-  const drafts: Draft[] = [];
+  const readNumbers = numberReader(marks, findings);
+  const quotes: RawQuote[] = [];
   const untyped: Entry[] = [];
-  yield* mapInSteps(sketches, (sketch, index) => {
-    const { entry, contract, strike, underlying, listing, type = titledType(entry) } = sketch;
-    const fault = typeFault(sketch);
+  yield* mapInSteps(lines, (line, index) => {
+    const { entry, contract, strike, underlying, listing, type = titledType(entry) } = line;
+    const fault = typeFault(line);
     const lacksType = type === undefined && !fault && options.type === undefined;
     if (lacksType && typedFields.some((field) => cellOf(entry, field) !== undefined)) return void untyped.push(entry);
     if (findings.isStuck) return;
@@ -124,22 +132,22 @@ export function* readDrafts(
       return findings.skip(entry, `The strike, ${quoted(strikeCellOf(entry))}, is not a number above 0.`);
     const { asOf, expiry, years } = timing;
     // prettier-ignore
-    const draft: Draft = {
+    const quote: RawQuote = {
       entry, contract, asOf, expiry, years, strike, type, underlying, listing,
       bid: null, ask: null, price: null, vol: null, spot: null, forward: null, discount: null, rate: null, dividend: null,
     };
-    if (readNumbers(draft, marks, findings) && (!areVols || takeAsVols(draft))) drafts.push(draft);
+    if (readNumbers(quote) && (!areVols || takeAsVols(quote))) quotes.push(quote);
   });
 
-  if (untyped.length <= sketches.length / 2) {
+  if (untyped.length <= lines.length / 2) {
     for (const entry of untyped) findings.skip(entry, "It is marked neither call nor put.");
   } else if (!findings.questions.some(({ setting }) => setting === "callCode" || setting === "priceUnit")) {
     askFor("type", "Nothing was found that marks these as calls or puts. Which are they?", layout.columns, findings);
   }
-  const areAllTyped = sketches.every(({ type }) => type !== undefined);
+  const areAllTyped = lines.every(({ type }) => type !== undefined);
   if (options.type && areAllTyped) findings.warn("Every quote has its own type, so the one given is not used.");
   if (!options.type && !areAllTyped && titledTypes.length === 1 && titledTypes[0]) {
     findings.infer("type", textOf(titledTypes[0]), `The quotes are ${textOf(titledTypes[0])}s, by a title.`);
   }
-  return { drafts, ...timings };
+  return { quotes, ...timings };
 }

@@ -10,10 +10,9 @@ import type { CashMarket } from "../../engines/market";
 import { monotoneCubic } from "../../math/monotone-cubic";
 import type { ForwardPoint } from "../../market/curves";
 import { blackVol, equivalentVol } from "../../market/early-exercise";
-import type { Quote } from "../quotes";
 import type { Anchor } from "./anchors";
 import type { Term } from "./carry";
-import { midOf } from "./prices";
+import { midOf, spreadOf } from "./prices";
 import { type Premiums, roughPremiums } from "./rough-premium";
 
 export type PremiumAt = (strike: number, type: OptionType) => number;
@@ -31,14 +30,20 @@ interface Solved {
 }
 
 const TYPES = ["call", "put"] as const;
-const MOST_SECANTS = 8;
+const [MOST_SECANTS, MOST_CORRECTIONS] = [8, 3];
 /** Premiums under this share of the forward do not matter. */
 const NEGLIGIBLE = 1e-5;
 /** An exact premium is good to a tenth of the spread, within these shares of the spot. */
 const TOLERANCES = { finest: 5e-6, coarsest: 5e-5 };
 
 /** The volatility at which Black's price and the premium add up to the quote, by secants on the premium. */
-function solveQuote(quote: Quote, term: ForwardPoint, market: CashMarket, near?: PremiumAt): Solved | undefined {
+function solveQuote(
+  { quote, correction }: Anchor,
+  term: ForwardPoint,
+  market: CashMarket,
+  near?: PremiumAt,
+): Solved | undefined {
+  if (!quote) return undefined;
   const { strike, type } = quote;
   let solved;
   let [guess, earlier, earlierExcess] = [near?.(strike, type) ?? 0, NaN, NaN];
@@ -46,7 +51,7 @@ function solveQuote(quote: Quote, term: ForwardPoint, market: CashMarket, near?:
     const vol = blackVol((midOf(quote) ?? 0) - guess, strike, type, term);
     if (vol === null) break;
     solved = { strike, vol, premiums: roughPremiums(market, strike, vol) };
-    const excess = solved.premiums[type] - guess;
+    const excess = solved.premiums[type] + (correction?.[type] ?? 0) - guess;
     if ((near && type === outOfTheMoney(term.forward, strike)) || Math.abs(excess) < NEGLIGIBLE * term.forward) break;
     const slope = (earlierExcess - excess) / (guess - earlier);
     [earlier, earlierExcess] = [guess, excess];
@@ -57,7 +62,7 @@ function solveQuote(quote: Quote, term: ForwardPoint, market: CashMarket, near?:
 
 /** Each anchor's volatility and rough premiums. Empty where no quote can be solved. */
 function solveAnchors(anchors: readonly Anchor[], term: ForwardPoint, market: CashMarket, near?: PremiumAt): Solved[] {
-  const own = anchors.map(({ quote }) => quote && solveQuote(quote, term, market, near));
+  const own = anchors.map((anchor) => solveQuote(anchor, term, market, near));
   const solved = present(own);
   return anchors.flatMap(({ strike }, k) => {
     const vol = leastBy(solved, (other) => Math.abs(other.strike - strike))?.vol;
@@ -92,7 +97,15 @@ export function* correctAnchors(anchors: readonly Anchor[], term: ForwardPoint, 
     const { quote } = anchors[k];
     const spread = quote ? (quote.ask ?? 0) - (quote.bid ?? 0) : Infinity;
     const tolerance = Math.min(Math.max(spread / 10 / market.spot, TOLERANCES.finest), TOLERANCES.coarsest);
-    corrected.push({ ...anchors[k], correction: correctionOf(solved, term, market, tolerance) });
+    let anchor = { ...anchors[k], correction: correctionOf(solved, term, market, tolerance) };
+    // A large correction moves the quote's volatility, and so itself.
+    for (let [round, before] = [0, anchors[k]]; quote && round < MOST_CORRECTIONS; round++) {
+      const change = (anchor.correction?.[quote.type] ?? 0) - (before.correction?.[quote.type] ?? 0);
+      const again = Math.abs(change) > spreadOf(quote) / 2 ? solveQuote(anchor, term, market) : undefined;
+      if (!again) break;
+      [before, anchor] = [anchor, { ...anchor, correction: correctionOf(again, term, market, tolerance) }];
+    }
+    corrected.push(anchor);
     yield;
   }
   return corrected;

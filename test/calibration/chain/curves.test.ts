@@ -112,7 +112,7 @@ test("a file's forward gives way where parity contradicts it, and the user's sta
     expiries: [{ forward: expect.closeTo(right, 4) }],
     warnings: saying(/disagrees with put-call parity and is not used.*101.01 for 99.5/),
   });
-  expect(prepareChain(withCarry(set, { forward: 99.5 }), { parity: false }).expiries[0].forward).toBe(99.5);
+  expect(prepareChain(withCarry(set, { forward: 99.5, rate: 0.05 }), { parity: false }).expiries[0].forward).toBe(99.5);
   expect(prepareChain(withCarry(set, { forward: 99.5, keepsForward: true }))).toMatchObject({
     expiries: [{ forward: 99.5 }],
     warnings: saying(/disagrees with put-call parity, which gives 101.01 for 99.5/),

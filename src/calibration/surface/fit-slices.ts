@@ -82,7 +82,16 @@ export function* fitSlices(
     const knots = knotCount(range, points, smoothness);
     const targets = smiles.slice(n, n + 1 + CEILING_EXPIRIES).map(targetsOf);
     const penalties = new Penalties(range, knots, years, points, smoothness);
-    const problem = new SliceProblem(grid, solver, { start, from, years, range, knots, targets, penalties });
+    const problem = new SliceProblem(grid, solver, {
+      start,
+      from,
+      years,
+      refinement: 1,
+      range,
+      knots,
+      targets,
+      penalties,
+    });
     const guess = firstGuess(smile, smiles[n - 1], knotsOf(range, knots)).map(Math.log);
     problem.solve(guess);
     const rough = yield* descend(problem, guess, towardsMid, ROUGH_TOLERANCE);

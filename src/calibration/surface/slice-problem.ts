@@ -17,6 +17,7 @@ export interface SliceTask {
   readonly start: Float64Array;
   readonly from: number;
   readonly years: number;
+  readonly refinement: number;
   readonly range: KnotRange;
   readonly knots: number;
   /** Its own quotes, and then those of later expiries, which its prices should stay below. */
@@ -46,7 +47,7 @@ export class SliceProblem {
     this.quadratic = new Quadratic(knots);
     this.basis = new LocalVolBasis(grid, range, knots);
     this.sensitivities = new Sensitivities(grid, range, this.basis, knots);
-    this.times = [task.from, ...stepTimes(task.from, task.years)];
+    this.times = [task.from, ...stepTimes(task.from, task.years, task.refinement)];
     const store = new Float64Array(this.times.length * start.length);
     const part = (n: number): Float64Array => store.subarray(n * start.length, (n + 1) * start.length);
     this.steps = this.times.map((_, n) => (n === 0 ? start : part(n)));

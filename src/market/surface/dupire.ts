@@ -15,13 +15,14 @@ export const OPENING_STEPS = 8;
 export const EDGE = 4;
 
 /** The times at which the steps from one time to a later one end. */
-export function stepTimes(from: number, to: number): number[] {
+export function stepTimes(from: number, to: number, refinement: number): number[] {
   if (from === 0) {
     const opening = OPENING_SHARE * to;
-    const even = Array.from({ length: OPENING_STEPS }, (_, n) => (opening * (n + 1)) / OPENING_STEPS);
-    return [...even, ...stepTimes(opening, to)];
+    const length = OPENING_STEPS * refinement;
+    const even = Array.from({ length }, (_, n) => (opening * (n + 1)) / length);
+    return [...even, ...stepTimes(opening, to, refinement)];
   }
-  const count = Math.max(Math.ceil(Math.log(to / from) / Math.log(GROWTH)), LEAST_STEPS);
+  const count = Math.max(Math.ceil((refinement * Math.log(to / from)) / Math.log(GROWTH)), LEAST_STEPS);
   return Array.from({ length: count }, (_, n) => (n === count - 1 ? to : from * (to / from) ** ((n + 1) / count)));
 }
 

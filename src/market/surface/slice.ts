@@ -6,6 +6,8 @@ export interface SurfaceSlice {
   /** Strike/forward at the first and the last knot. */
   readonly lowest: number;
   readonly highest: number;
+  /** Its time steps are this many times finer than the coarsest. The slices of a version 1 block have none. */
+  readonly refinement?: number;
   /** One for each knot. */
   readonly localVols: readonly number[];
 }

@@ -17,6 +17,7 @@ export const MOST_KNOTS = 24;
 export const DEVIATIONS = { least: 1e-5, most: 20 };
 export const MOST_LOCAL_VOL = 1e4;
 const SHORTEST_YEARS = 1e-9;
+const MOST_REFINEMENT = 8;
 const MOST_SLICES = 2000;
 /** Where the time value is below this share of the forward, the volatility is that of the last strike above it. */
 const NEGLIGIBLE = 1e-100;
@@ -24,7 +25,7 @@ const BISECTIONS = 40;
 
 /** What makes no sense in a slice, as a sentence. */
 export function sliceFault(slice: SurfaceSlice, earlier?: SurfaceSlice): string | undefined {
-  const { years, deviation, lowest, highest, localVols } = slice;
+  const { years, deviation, lowest, highest, refinement = 1, localVols } = slice;
   if (!(years >= SHORTEST_YEARS && years <= LONGEST_YEARS))
     return `Its years must be above 0 and at most ${LONGEST_YEARS}.`;
   if (earlier && !(years > earlier.years)) return "Its years must be above those of the expiry before it.";
@@ -32,6 +33,8 @@ export function sliceFault(slice: SurfaceSlice, earlier?: SurfaceSlice): string 
     return `Its deviation must be from ${DEVIATIONS.least} to ${DEVIATIONS.most}.`;
   if (!(lowest > 0 && lowest < 1 && highest > 1 && highest < Infinity))
     return "Its lowest strike/forward must be between 0 and 1, and its highest above 1.";
+  if (!(Number.isInteger(refinement) && refinement >= 1 && refinement <= MOST_REFINEMENT))
+    return `Its refinement must be a whole number from 1 to ${MOST_REFINEMENT}.`;
   if (!(localVols.length >= 2 && localVols.length <= MOST_KNOTS))
     return `It must have 2 to ${MOST_KNOTS} local volatilities.`;
   if (!localVols.every((vol) => vol > 0 && vol <= MOST_LOCAL_VOL))
@@ -71,7 +74,8 @@ export class Surface {
     this.grid = new StrikeGrid(slices[0].deviation);
     this.solver = new DupireSolver(this.grid);
     for (const slice of slices) this.advance(slice);
-    for (const steps of [this.times, this.values, this.variances]) steps.splice(0, OPENING_STEPS - 1);
+    for (const steps of [this.times, this.values, this.variances])
+      steps.splice(0, OPENING_STEPS * (slices[0].refinement ?? 1) - 1);
     this.last = slices[slices.length - 1];
   }
 
@@ -139,7 +143,7 @@ export class Surface {
     const variances = new LocalVolBasis(this.grid, slice, slice.localVols.length).variances(
       slice.localVols.map(Math.log),
     );
-    const ends = stepTimes(times.at(-1) ?? 0, slice.years);
+    const ends = stepTimes(times.at(-1) ?? 0, slice.years, slice.refinement ?? 1);
     const store = new Float64Array(ends.length * size);
     ends.forEach((end, n) => {
       const next = store.subarray(n * size, (n + 1) * size);

@@ -18,7 +18,7 @@ const OTHER_NAMES = new Map([
 const DECORATION =
   /^(?:I:|[$^._](?=[A-Z/]))|(?: U[SNWQP]|\.US)?(?: (?:EQUITY|INDEX|COMDTY|CURNCY))?$|\.X$|:X[A-Z]{3}$/g;
 const SHARE_CLASS = /^([A-Z]{1,5})[ /-]([A-C])$/;
-const TICKER = /^(?=.{1,20}$)\/?[A-Z\d][A-Z\d&]{0,11}(?:[./:_-][A-Z\d]{1,10}){0,2}(?: [A-Z]{2})?$/;
+const TICKER = /^(?=.{1,20}$)\/?[A-Z\d][A-Z\d&]{0,19}(?:[./:_-][A-Z\d]{1,10}){0,2}(?: [A-Z]{2})?$/;
 
 /** For a ticker or an option's root, as a file or a user writes it. */
 export function underlyingId(name: string): UnderlyingId {

@@ -1,6 +1,5 @@
 import type { OptionType } from "../../core/option-type";
 import { readOptionType } from "../../core/option-words";
-import { fold } from "../../core/text";
 import type { Venue } from "../../instruments/conventions";
 import { findDates } from "./dates";
 import { isNumeric } from "./numbers";
@@ -122,8 +121,3 @@ export function parseSymbol(cell: MaybeCell): OptionSymbol | null {
   return compact(text) ?? bracketed(text) ?? indian(text) ?? lettered(text) ?? spelledOut(text);
 }
 
-export function exerciseOfWord(cell: MaybeCell): "american" | "european" | undefined {
-  const word = fold(textOf(cell));
-  if (/^(?:a$|amer|америк|美式)/.test(word)) return "american";
-  return /^(?:e$|eur|европ|欧式)/.test(word) ? "european" : undefined;
-}

@@ -1,4 +1,5 @@
 // Cash, bills and the like, which no spot or volatility moves. They are left out of a book, and listed.
+import { textOf } from "../cells/text";
 import { hasTerms, type Line } from "./line";
 import { parseKind } from "./words";
 
@@ -39,7 +40,8 @@ export function reasonToLeaveOut(line: Line, heading = ""): string | undefined {
   if (kinds.includes("share")) return undefined;
   const isDebt = kinds.includes("bond") || parseKind(heading) === "bond" || (DEBT.test(name) && !FUND.test(name));
   if (isDebt || (isPerHundred && (DEBT.test(name) || CUSIP.test(written)))) return REASONS.bond;
-  return BALANCE.test(name) && price === undefined && !FUND.test(name)
+  const isMoney = /\p{Sc}/u.test(textOf(line.cells[line.columns.quantity ?? -1]));
+  return (isMoney || BALANCE.test(name)) && price === undefined && !FUND.test(name)
     ? "It is a figure of the whole account."
     : undefined;
 }

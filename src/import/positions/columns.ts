@@ -35,7 +35,7 @@ export const POSITION_COLUMNS = new Columns({
   },
   description: {
     words: `description securitydescription financialinstrumentdescription symboldescription securityname investmentname
-      holdingname name security optioncode position holding holdings product investment bezeichnung 名称`,
+      holdingname fundname stockname name security optioncode position holding holdings product investment bezeichnung 名称`,
     field: "symbol",
     holds: (sample) => sample.some(isWord) && !sample.every(parseSide),
   },
@@ -65,7 +65,7 @@ export const POSITION_COLUMNS = new Columns({
   },
   currency: { words: "currency ccy curr cur currencyprimary currencycode tradingcurrency währung devise moneda 币种" },
   date: {
-    words: "reportdate asofdate asof statementdate positiondate valuationdate businessdate date datum",
+    words: "reportdate cobdate asofdate asof statementdate positiondate valuationdate businessdate date datum",
     holds: (sample) => sample.some(isDate),
   },
   exclude: { words: "exclude excluded ignore skip omit" },
@@ -174,7 +174,7 @@ export function findColumns(header: Row, rows: Grid): PositionColumns {
   const types = typeColumns(all("type"), unnamed, samples, keys);
   const symbols = all("symbol").filter((index) => !types.includes(index));
   const spelled = unnamed.filter((index) => share(samples[index], (cell) => !!parseSymbol(cell)) >= 0.5);
-  const descriptions = [...all("description"), ...spelled].filter((index) => ![...types, ...symbols].includes(index));
+  const descriptions = [...all("description"), ...spelled].filter((index) => ![...types, ...symbols, all("quantity")[0]].includes(index));
   const singles = Object.fromEntries(Object.keys(found).map((name) => [name, all(name as Named)[0]]));
   return {
     ...singles,

@@ -4,7 +4,9 @@ import { findDates } from "../cells/dates";
 import { type OptionSymbol, parseType, venueOf } from "../cells/symbols";
 
 const LONGEST = 160;
-const TYPE = /\b(?:calls?|puts?|[cp]e)\b|(?<=\d ?)[cp]\b|\b[cp](?= ?\$?\d)/g;
+const TYPE = /\b(?:calls?|puts?|[cp]e)\b|(?<=\d ?)[cp]\b|(?<![\w&])[cp](?= ?\$?\d)/g;
+/** As ZQX20Jun31P77.50. */
+const RUN_TOGETHER = /^([a-z.]+)(\d\d?[a-z]{3}\d\d)([cp][\d.]+)$/;
 const SIZE = /^(\d+) (?=\(|\d\d? [a-z]{3} \d\d )|\((\d+) (?:shs|shares)\)/;
 const NUMBER = /^\$?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?$/;
 const FILLER = /^(?:opt|option|exp|expires?|expiry|expiring|strike|at|on|us|equity|index|weekly|@.*)$/;
@@ -12,7 +14,7 @@ const FILLER = /^(?:opt|option|exp|expires?|expiry|expiring|strike|at|on|us|equi
 /** Its root is "" where the words give only a company's name, or nothing. */
 export function parseOptionInWords(original: string): OptionSymbol | null {
   if (original.length > LONGEST || !/\d/.test(original)) return null;
-  const lower = original.toLowerCase().replace(/_/g, " ").replace(/\s+/g, " ");
+  const lower = original.toLowerCase().replace(RUN_TOGETHER, "$1 $2 $3").replace(/_/g, " ").replace(/\s+/g, " ");
   const size = SIZE.exec(lower);
   const text = lower.replace(SIZE, " ");
   const [date, otherDate] = findDates(text);

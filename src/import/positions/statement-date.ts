@@ -22,7 +22,7 @@ const DATED = [
   /\bas (?:of|at|on)\b|\bperiod\b|\bstatement\b.*\b(?:on|through|date)\b|^(?:report |valuation )?date\b(?! down)|\bstand\b/,
   /download|generated|export|printed/,
 ];
-const OTHER_ZONE = /\d ?(?:[ap]\.?m\.? ?)?\(?(?:z|utc|gmt|[cmp][sd]?t|[a-df-z][a-z]?[se]t|[+-]\d\d:?\d\d)\b/;
+const OTHER_ZONE = /:\d\d ?(?:[ap]\.?m\.? ?)?\(?(?:z|utc|gmt|[cmp][sd]?t|[a-df-z][a-z]?[se]t|[+-]\d\d:?\d\d)\b/;
 const EDGE_ROWS = 30;
 const MOST_CELLS = 4;
 

@@ -67,7 +67,7 @@ export function statementOf(sheet: Sheet, withoutQuantities: boolean): Statement
     if (filled.some((cell) => isNumeric(cell) || parseType(cell) || parseSymbol(cell))) return false;
     const isKnown = (cell: MaybeCell): boolean =>
       named(cell).has("quantity") ||
-      (named(cell).size > 0 && textOf(cell).length > 2 && !parseKind(cell)) ||
+      (named(cell).size > 0 && textOf(cell).length > 2 && (parseKind(cell) ?? "cash") === "cash") ||
       ACTIVITY_HEADER.test(headerKey(cell));
     const isSure = (cell: MaybeCell): boolean => isNeeded(cell) && !HOLDINGS_TITLE.test(textOf(cell));
     const isFirst = !hasHeader && filled.length > (withoutQuantities ? 0 : 1) && filled.some(isSure);

@@ -40,7 +40,8 @@ test.each([
 });
 
 test("a digit after a root marks an adjusted series, also where it could be a future's year", () => {
-  for (const root of ["ZQX1", "CLF1", "SPX1"]) expect(listingOf(root, "us")).toMatchObject({ underlying: root, isAdjusted: true });
+  for (const root of ["ZQX1", "CLF1", "SPX1"])
+    expect(listingOf(root, "us")).toMatchObject({ underlying: root, isAdjusted: true });
 });
 
 test("a future is known by its slash, or by a listed root with a month", () => {

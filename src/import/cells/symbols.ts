@@ -120,4 +120,3 @@ export function parseSymbol(cell: MaybeCell): OptionSymbol | null {
   const text = textOf(cell).toUpperCase();
   return compact(text) ?? bracketed(text) ?? indian(text) ?? lettered(text) ?? spelledOut(text);
 }
-

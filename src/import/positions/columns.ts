@@ -132,9 +132,11 @@ function typeColumns(headed: readonly number[], unnamed: readonly number[], samp
   const kinds = (index: number): number => share(words[index], (cell) => !!parseKind(cell));
   const usable = headed.filter((index) => !namesAccounts(words[index]));
   // Under Instrument, a ticker such as C or SPOT is no type.
-  const worded = usable.filter(
-    (index) => kinds(index) > (/^(?:instrument|product|asset)$/.test(keys[index]) ? 0.5 : 0),
-  );
+  const areTickers = (index: number): boolean =>
+    /^(?:instrument|product|asset)$/.test(keys[index]) &&
+    (kinds(index) <= 0.5 ||
+      (!keys.includes("strike") && words[index].every((cell) => /^[A-Z]{1,4}$/.test(textOf(cell)))));
+  const worded = usable.filter((index) => kinds(index) > 0 && !areTickers(index));
   const shown = unnamed.filter((index) =>
     worded.length > 0
       ? share(words[index], (cell) => /^(?:call|put)$/i.test(textOf(cell))) === 1
@@ -174,7 +176,9 @@ export function findColumns(header: Row, rows: Grid): PositionColumns {
   const types = typeColumns(all("type"), unnamed, samples, keys);
   const symbols = all("symbol").filter((index) => !types.includes(index));
   const spelled = unnamed.filter((index) => share(samples[index], (cell) => !!parseSymbol(cell)) >= 0.5);
-  const descriptions = [...all("description"), ...spelled].filter((index) => ![...types, ...symbols, all("quantity")[0]].includes(index));
+  const descriptions = [...all("description"), ...spelled].filter(
+    (index) => ![...types, ...symbols, all("quantity")[0]].includes(index),
+  );
   const singles = Object.fromEntries(Object.keys(found).map((name) => [name, all(name as Named)[0]]));
   return {
     ...singles,

@@ -190,7 +190,7 @@ export function identify(entry: Entry, notation: Notation, currency: string | un
     (!isSaidShare && !isOption && (isIndian || futureOf(own ?? "") || /^futures$/i.test(heading)));
   const symbol = textOf(columns.symbols.map((index) => cellAt(cells, index)).find(Boolean)) || undefined;
   if (isFuture) {
-    const name = own ?? symbol;
+    const name = own ?? symbol ?? names.find((text) => /\d/.test(text));
     const listing =
       name === undefined ? undefined : (futureOf(name) ?? listingOf(name, isIndian ? "india" : undefined));
     // An index's own multiplier is that of its options.

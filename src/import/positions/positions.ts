@@ -167,5 +167,5 @@ export function* positionsOf(
     check(row);
     return positionOf(row, isNamed);
   });
-  return [...positions, ...unread].sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
+  return [...positions, ...unread];
 }

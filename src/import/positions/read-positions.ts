@@ -109,7 +109,7 @@ function countedFrom(positions: Positions, lines: readonly Line[]): Day[] {
 }
 
 export function* readPositionsInSteps(source: Source | Grid, options: PositionOptions = {}): Work<PositionTable> {
-  const [{ sheet, holdings, others }, ...otherSheets] = statementsIn(source, options);
+  const [{ sheet, holdings, others, uncounted }, ...otherSheets] = statementsIn(source, options);
   const rowsOf = ({ body, headerRow }: Part): number[] =>
     body.flatMap((cells, k) => (cells.every(isEmpty) ? [] : headerRow + 1 + k));
   const filled = holdings.map(rowsOf);
@@ -158,6 +158,10 @@ export function* readPositionsInSteps(source: Source | Grid, options: PositionOp
   const findings = new Findings(options);
   const positions = yield* positionsOf(entries, notation, findings);
   const headerRow = holdings[0].headerRow + 1;
+  for (const row of uncounted.map((part) => part.headerRow + 1).filter((each) => !excluded.has(each))) {
+    positions.push({ row, problem: "it heads a table of options that has no column Quantity." });
+  }
+  positions.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
   if (otherSheets.length > 0) {
     const names = [sheet, ...otherSheets.map((other) => other.sheet)].map(({ name }) => name);
     const text = `sheets ${listOf(names, "and")} each list positions. Put them on one sheet, or say which to read.`;

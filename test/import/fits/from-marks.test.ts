@@ -13,13 +13,11 @@ const ACCOUNT = tableOf(`Symbol,Qty,Mark,Underlying Price,Mult,Currency
 const SETTINGS = { date: "2031-03-04", rate: 0.04, "YWV spot": 31.4, "xut Spot": 212 };
 
 test("what is missing is data, and one error names it all", () => {
-  expect(statedMarks(ACCOUNT, { rate: 0.04 }).map(({ underlying, missing, wanted }) => [underlying, ...missing, ...wanted].join(" "))).toEqual([
-    "ZQX date",
-    "YWV date spot",
-    "XUT date spot",
-    "/QVM1 date vol",
-    "WQJ date vol fx",
-  ]);
+  expect(
+    statedMarks(ACCOUNT, { rate: 0.04 }).map(({ underlying, missing, wanted }) =>
+      [underlying, ...missing, ...wanted].join(" "),
+    ),
+  ).toEqual(["ZQX date", "YWV date spot", "XUT date spot", "/QVM1 date vol", "WQJ date vol fx"]);
   expect(() => marksTable(ACCOUNT)).toThrow(/no spot for YWV and XUT, no date and no rate\..*"YWV spot"/);
   expect(() => marksTable(ACCOUNT, { ...SETTINGS, rate: "" })).toThrow(/no rate.*"rate"/);
 });
@@ -53,7 +51,8 @@ test.each([
 });
 
 test("an exchange's calendar is written where it matters", () => {
-  const marks = (symbol, date) => marksTable(tableOf(`Symbol,Qty\n${symbol},75`), { date, rate: 0, spot: 100 })[0].slice(4);
+  const marks = (symbol, date) =>
+    marksTable(tableOf(`Symbol,Qty\n${symbol},75`), { date, rate: 0, spot: 100 })[0].slice(4);
   expect(marks("NIFTY3131130500PE", "2031-03-04")).toEqual(["close"]);
   expect(marks("ZQX310718C90", "2031-07-02")).toEqual([]);
   expect(marks("ZQX310718C90", "2031-07-03")).toEqual(["open days"]);

@@ -69,7 +69,10 @@ test.each([
   ["Symbol,Qty\nZQX,300\nYWV,700\nSum,1000", ["ZQX share 300", "YWV share 700"]],
   ["Symbol,Qty\nZQX,300\nYWV,700\n,1000", ["ZQX share 300", "YWV share 700"]],
   ["Symbol,Qty\nZQX,300\nZQX,200\nZQX,100", ["ZQX share 300", "ZQX share 200", "ZQX share 100"]],
-  ["Instrument,Qty\nC,1\nSPOT,2\nPE,3\nLOT,4\nB,5", ["C share 1", "SPOT share 2", "PE share 3", "LOT share 4", "B share 5"]],
+  [
+    "Instrument,Qty\nC,1\nSPOT,2\nPE,3\nLOT,4\nB,5",
+    ["C share 1", "SPOT share 2", "PE share 3", "LOT share 4", "B share 5"],
+  ],
   ["Symbol,Qty,Price\nCASH,10,70\nBILL,5,50\nUSD,3,60", ["CASH share 10 @70", "BILL share 5 @50", "USD share 3 @60"]],
   ["Ticker,Qty,Type\n7203,100,stock\nywv,5,stock", ["7203 share 100", "YWV share 5"]],
   ["Underlying,Qty,Type\n7203,100,stock", ["7203 share 100"]],
@@ -121,10 +124,32 @@ test("a position carries its row's label, currency, spot and text", () => {
 
 test("positions of two days, or on two sheets, are not added up unasked", () => {
   expect(bookOf("Report date,Symbol,Qty\n2031-03-04,ZQX,1\n2031-03-05,ZQX,1")[1]).toMatch(/Keep one day's/);
-  const sheet = (name, ticker) => ({ name, grid: [["Symbol", "Qty"], [ticker, 1]] });
+  const sheet = (name, ticker) => ({
+    name,
+    grid: [
+      ["Symbol", "Qty"],
+      [ticker, 1],
+    ],
+  });
   const source = { sheets: [sheet("Mine", "ZQX"), sheet("Yours", "YWV")] };
-  expect(readPositions(source)).toMatchObject({ positions: [{ problem: /sheets/ }, {}], questions: [{ setting: "sheet" }] });
+  expect(readPositions(source)).toMatchObject({
+    positions: [{ problem: /sheets/ }, {}],
+    questions: [{ setting: "sheet" }],
+  });
   expect(readPositions(source, { sheet: "Yours" }).positions.map(described)).toEqual(["YWV share 1"]);
+});
+
+test("a second table of options is not lost for want of a known header", () => {
+  expect(bookOf(`Symbol,Qty\nZQX,1\nSymbol,Price,Held\n${SYMBOL},1.5,2`)).toEqual([
+    "ZQX share 1",
+    expect.stringMatching(/^!3/),
+  ]);
+});
+
+test("a desk's own list of open trades is a book", () => {
+  expect(bookOf(`Trade ID,Trade date,Symbol,Qty,Credit\n7,2031-03-03,${SYMBOL},-2,300`)).toEqual([
+    "ZQX put 80 2031-04-18 -200",
+  ]);
 });
 
 test("a list of trades is no list of positions", () => {
@@ -136,7 +161,10 @@ test("no slip of one character in a symbol turns an option into shares, or drops
   for (const symbol of [SYMBOL, "ZQX 04/18/2031 80.00 P", "-ZQX310418P80", "ZQX Apr 18 '31 $80 Put"]) {
     for (let at = 0; at < symbol.length; at++) {
       for (const slip of ["", "O", symbol[at].repeat(2)]) {
-        const cells = [["Symbol", "Qty"], [symbol.slice(0, at) + slip + symbol.slice(at + 1), 2]];
+        const cells = [
+          ["Symbol", "Qty"],
+          [symbol.slice(0, at) + slip + symbol.slice(at + 1), 2],
+        ];
         expect(readPositions(cells).positions.map(described)).toEqual([expect.stringMatching(/^!2| put /)]);
       }
     }

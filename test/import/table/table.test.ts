@@ -4,7 +4,14 @@ import { headerRowsOf, sectionsOf } from "../../../src/import/table/sections";
 import { isTotalLabel } from "../../../src/import/table/totals";
 
 test("a sheet parts into sections at its headers, also where Excel has passed 0 for empty cells", () => {
-  const grid = [["Title", 0, 0], ["A", "B", 0], [1, 2, 0], ["a", "b", 0], [3, 4, 0], [5, 6, 0]];
+  const grid = [
+    ["Title", 0, 0],
+    ["A", "B", 0],
+    [1, 2, 0],
+    ["a", "b", 0],
+    [3, 4, 0],
+    [5, 6, 0],
+  ];
   const rows = headerRowsOf(grid, ([first]) => /^a$/i.test(String(first)));
   const [one, two] = sectionsOf({ name: "", grid }, rows);
   expect([one.headerRow, one.body.length, two.headerRow, two.body.length]).toEqual([1, 1, 3, 2]);
@@ -20,6 +27,15 @@ test("declared words rank before a chain's words and patterns, and the cells mus
 });
 
 test("a label of totals is told from a name with that word in it", () => {
-  const totals = ["Total", "Account Total", "OVERALL TOTALS", "Sub-total:", "Total (USD)", "Total in EUR", "Summe", "合计"];
+  const totals = [
+    "Total",
+    "Account Total",
+    "OVERALL TOTALS",
+    "Sub-total:",
+    "Total (USD)",
+    "Total in EUR",
+    "Summe",
+    "合计",
+  ];
   expect([...totals, "Total Stock Market", "TotalEnergies", "Summit"].filter(isTotalLabel)).toEqual(totals);
 });

@@ -5,7 +5,9 @@ export type {
   Calibration,
   CalibrationSettings,
   Control,
+  DynamicsScore,
   FittedModel,
+  ModelSummary,
   MissedQuote,
   Objective,
   Summary,
@@ -20,37 +22,23 @@ export { type Curves, discountAt, forwardAt } from "./market/curves";
 export { InputError, NoAnswerError } from "./core/errors";
 export type { OptionType } from "./core/option-type";
 export * from "./pricing";
-export {
-  bookGreeks,
-  bookScenarios,
-  bookTail,
-  bookTotals,
-  fitBlock,
-  fitCdf,
-  fitDiscount,
-  fitForward,
-  fitGet,
-  fitGreeks,
-  fitPdf,
-  fitPrice,
-  fitQuotes,
-  fitVol,
-  greeksByExpiry,
-  pricingFitOf,
-  readFit,
-  readMarketHistory,
-  readPositions,
-} from "./library/book";
-export type {
-  BookGreeks,
-  BookLines,
-  BookTail,
-  FitBlock,
-  FitGreeks,
-  FitOption,
-  MarketHistory,
-  Position,
-  Positions,
-  QuoteFitSettings,
-} from "./library/book";
+export { pricingFitOf } from "./import/fits/from-calibration";
+export type { QuoteFitSettings } from "./import/fits/from-quotes";
+export { readFit, readFits } from "./import/fits/read-fits";
+export { fitBlock, type FitBlock } from "./import/fits/write";
+export type { Position, Positions } from "./instruments/position";
+export { bookExplain, bookGreeks, bookScenarios, bookTotals, fitQuotes } from "./library/book";
+export { fitCdf, fitDiscount, fitEvent, fitForward, fitGet, fitGreeks, fitPdf, fitPrice, fitVol } from "./library/fit";
+export type { FitGreeks, FitOption } from "./library/fit";
+export { fitBarrier, fitPaths, fitStrike, fitVarSwap } from "./library/fit-measures";
+export type { FitBarrierOption, PathRequest } from "./library/fit-measures";
+export { fitMarks, type MarkSettings, type PositionOptions, type PositionTable, readPositions } from "./library/marks";
+export { bookHedge, bookTail, readMarketHistory } from "./library/tail";
 export type { Fit } from "./market/fit";
+export type { Fits } from "./market/market";
+export { type Remark, worded } from "./core/remark";
+export { type BookGreeks, type BookLines, greeksByExpiry } from "./risk/greeks";
+export type { Grouped } from "./risk/groups";
+export type { BookHedge } from "./risk/hedge";
+export { historyBetas } from "./risk/tail/betas";
+export type { BookTail, MarketHistory } from "./risk/tail/types";

@@ -1,54 +1,16 @@
-// A fit as a value, its block of cells, and a book's risk. Each long call also comes in steps, for a host to pace.
+// The BOOK formulas for programs: fits and positions as values, and errors thrown.
+import { finish } from "../core/work";
+import { fitQuotesInSteps, type QuoteFitSettings } from "../import/fits/from-quotes";
+import type { Grid, Source } from "../import/types";
+import type { Positions } from "../instruments/position";
+import type { Fit } from "../market/fit";
 import type { Fits } from "../market/market";
 import { type Cause, explainInSteps } from "../risk/explain";
-import type { Grouped } from "../risk/groups";
-import { type DeskGreek, deskTotalsInSteps } from "../risk/totals";
-import { finish } from "../core/work";
-import type { Grid, Source } from "../import/types";
 import { type BookGreeks, bookGreeksInSteps, type BookLines, sumOfGreeks } from "../risk/greeks";
-import type { Positions } from "../instruments/position";
+import type { Grouped } from "../risk/groups";
 import { type ScenarioTable, scenarioTableInSteps } from "../risk/scenarios";
-import { type BookTail, bookTailInSteps, type TailRequest } from "../risk/tail/tail";
+import { type DeskGreek, deskTotalsInSteps } from "../risk/totals";
 import { refuseUnknown } from "./fit";
-import { fitQuotesInSteps, type QuoteFitSettings } from "../import/fits/from-quotes";
-import type { Fit } from "../market/fit";
-import { readMarketHistoryInSteps } from "../import/history/read-market-history";
-import { type PositionTable, readPositionsInSteps } from "../import/positions/read-positions";
-
-export { findFits } from "../import/fits/find";
-export { readFit } from "../import/fits/read-fits";
-export { type FitBlock, fitBlock } from "../import/fits/write";
-export { BOOK_LIMITS } from "../risk/account";
-export { BOOK_GREEKS, type BookGreeks, type ExpiryGreeks, greeksByExpiry, type PositionGreeks } from "../risk/greeks";
-export type { MarketHistory } from "../risk/tail/history-tail";
-export type { FailedRow } from "../risk/holdings";
-export * from "../instruments/position";
-export { DEFAULT_REQUEST, type RiskReport, riskReportInSteps, type RiskRequest } from "../risk/report";
-export { type Gain, HORIZON, SPOT_MOVE, VOL_MOVE } from "../risk/scenarios";
-export type { Outcome } from "../risk/tail/tail";
-export {
-  fitCdf,
-  fitDiscount,
-  fitForward,
-  fitGet,
-  type FitGreeks,
-  fitGreeks,
-  type FitOption,
-  fitPdf,
-  fitPrice,
-  fitVol,
-} from "./fit";
-export { pricingFitFrom, pricingFitOf } from "../import/fits/from-calibration";
-export { sampleBook } from "../import/positions/sample";
-export {
-  fitQuotesInSteps,
-  bookGreeksInSteps,
-  bookTailInSteps,
-  readMarketHistoryInSteps,
-  readPositionsInSteps,
-  scenarioTableInSteps,
-};
-export type { BookLines, BookTail, PositionTable, Fit, QuoteFitSettings, ScenarioTable, TailRequest };
 
 /** Reads, prepares and fits a range or a file of quotes. */
 export function fitQuotes(quotes: Source | Grid, settings?: QuoteFitSettings): Fit {
@@ -72,12 +34,6 @@ export function bookScenarios(fits: Fits, positions: Positions, table: ScenarioT
   );
 }
 
-export function readPositions(source: Source | Grid): PositionTable {
-  return finish(readPositionsInSteps(source));
-}
-
-export { bookTail, readMarketHistory } from "./tail";
-
 /** As BOOK.TOTALS. Given the lines of `bookGreeks` on one underlying instead, it adds those up. */
 export function bookTotals(fits: Fits, positions: Positions, by?: string): Grouped<DeskGreek>;
 export function bookTotals(lines: BookLines): BookGreeks;
@@ -89,7 +45,15 @@ export function bookTotals(
   return positions ? finish(deskTotalsInSteps(first as Fits, positions, by)) : sumOfGreeks(first as BookLines);
 }
 
-/** As BOOK.EXPLAIN. */
 export function bookExplain(before: Fits, after: Fits, positions: Positions, by?: string): Grouped<Cause> {
   return finish(explainInSteps(before, after, positions, by));
 }
+
+export { fitBlock, type FitBlock } from "../import/fits/write";
+export { pricingFitOf } from "../import/fits/from-calibration";
+export { readFit } from "../import/fits/read-fits";
+export { sampleBook } from "../import/positions/sample";
+export { greeksByExpiry } from "../risk/greeks";
+export { readPositions } from "./marks";
+export { bookTail, readMarketHistory } from "./tail";
+export * from "./fit";

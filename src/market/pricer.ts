@@ -1,3 +1,4 @@
+import { volInOrder } from "./early-exercise";
 import { answerOf, NoAnswerError } from "../core/errors";
 import { type OptionType, outOfTheMoney } from "../core/option-type";
 import { RecentCache } from "../core/recent-cache";
@@ -54,10 +55,16 @@ export class FitExpiry {
     if (years === 0) return { option, market, vol: 0 };
     const vol = answerOf(() => distribution.vol(option.strike)) ?? this.wingVol(option.strike);
     this.response ??= volResponseOf(fit, years, distribution);
-    return {
+    const mark = {
       ...{ option, market, onFutures, volRatioAt: this.response?.(option.strike) },
       vol: option.exercise === "american" ? solvedEquivalentVol(market, option.strike, vol) : vol,
     };
+    if (!fit.surface || !fit.curves.cashDividends.length) return mark;
+    const [quoted, callAt] = [
+      fit.surface.map((slice) => slice.years),
+      (at: Years): number => pricerOf(fit).at(at).price(option.strike, "call", "american"),
+    ];
+    return { ...mark, vol: volInOrder(fit.curves, quoted, mark, callAt) };
   }
 
   /** A volatility from nearer the money stands in only as long as the price stays the model's. */

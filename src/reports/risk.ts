@@ -1,4 +1,5 @@
 // An account's risk as tables and sentences, which the pane shows and the command line prints and writes.
+import type { LeftOutRow } from "../import/positions/read-positions";
 import { tailOf } from "../analytics/tail-risk";
 import { distinct } from "../core/collections";
 import { prefixed, type Remark, worded } from "../core/remark";
@@ -143,4 +144,13 @@ export function riskWarnings({ warnings, lines, fits }: RiskReport): Remark[] {
   return distinct(all.map((remark) => worded(remark))).map(
     (text) => all.find((remark) => worded(remark) === text) ?? text,
   );
+}
+
+export function leftOutNotes(leftOut: readonly LeftOutRow[]): string[] {
+  const listed = leftOut
+    .slice(0, MOST_ROWS_LISTED)
+    .map(({ row, label, reason }) => `Left out: row ${row}${label && `, ${label}`}. ${reason}`);
+  return leftOut.length > listed.length
+    ? [...listed, `Left out: ${counted(leftOut.length - listed.length, "more row")}.`]
+    : listed;
 }

@@ -17,7 +17,7 @@ import {
   type PositionGreeks,
   sumOfGreeks,
 } from "./greeks";
-import { type Figures, grouped, type Grouped } from "./groups";
+import { type Figures, grouped, type Grouped, groupingOf } from "./groups";
 import { type FailedRow, holdingsOf, requireAll } from "./holdings";
 import { scenarioTableInSteps } from "./scenarios";
 import { bookTailInSteps } from "./tail/tail";
@@ -43,6 +43,8 @@ export interface RiskReport {
   readonly positions: readonly Position[];
   readonly lines: readonly PositionGreeks[];
   readonly desk: readonly Figures<DeskGreek>[];
+  /** The group that each position is in. */
+  readonly groups: readonly string[];
   readonly totals: Grouped<DeskGreek>;
   /** Per unit of the underlying, so null where there are several. */
   readonly greeks: { readonly total: BookGreeks; readonly byExpiry: readonly ExpiryGreeks[] } | null;
@@ -108,6 +110,7 @@ export function* riskReportInSteps(
   return {
     fits: [...market.fits.values()].filter(({ underlying }) => names.size === 0 || names.has(underlying)),
     ...{ request, positions: holdings.map(({ position }) => position), lines, desk, totals, warnings },
+    groups: holdings.map(groupingOf(holdings, totals.by).nameOf),
     greeks: books.length > 1 ? null : { total: sumOfGreeks(lines), byExpiry: greeksByExpiry(lines) },
     explained: before ? yield* orWarning("gain by cause", explainInSteps(before, market, positions, by)) : null,
     gains: table.map((row) => row.map((gain) => (gain instanceof Error ? null : gain))),

@@ -1,3 +1,5 @@
+import { TRADING_DAYS } from "../time/days";
+import { yearsOfHorizon } from "./tail/horizon";
 import { groupBy } from "../core/collections";
 import { type InputError, isUserError, type NoAnswerError } from "../core/errors";
 import type { Work } from "../core/work";
@@ -57,12 +59,15 @@ export function* scenarioGains(fits: Fits, positions: Positions, scenarios: read
   const gains = new Array<Gain>(scenarios.length);
   for (const members of ladders.values()) {
     const { volMove, horizon } = scenarios[members[0]];
+    const isTradingDays = Math.abs(TRADING_DAYS * horizon - Math.round(TRADING_DAYS * horizon)) < 1e-6;
     const sums = new Float64Array(members.length);
     try {
       for (const [b, book] of books.entries()) {
         // A price cannot fall below 0, whatever its beta.
         const moves = Float64Array.from(members, (i) => Math.max(1 + book.fit.beta * scenarios[i].spotMove, 0));
-        const values = yield* book.values(moves, horizon, { shift: volMove });
+        const values = yield* book.values(moves, isTradingDays ? yearsOfHorizon(book.fit, horizon) : horizon, {
+          shift: volMove,
+        });
         // Where nothing moves, a grid's error must not show as a gain.
         const isStill = (k: number): boolean => volMove === 0 && horizon === 0 && moves[k] === 1;
         values.forEach((value, k) => (sums[k] += isStill(k) ? 0 : value - today[b]));

@@ -40,6 +40,23 @@ write("bad.csv", [
   [1, "put", 100, 1],
   [1, "put", "", 1],
 ]);
+const ZQX = [
+  ["underlying", "model", "date", "spot", "rate", "vol"],
+  ["ZQX", "BS", "2031-03-05", 80, 0.04, 0.3],
+];
+write("zqx.csv", ZQX);
+write("yesterday.csv", [ZQX[0], ZQX[1].with(2, "2031-03-04").with(3, 82)]);
+write("shares.csv", [
+  ["Symbol", "Quantity", "Desk"],
+  ["ZQX", 100, "=1+1"],
+  ["ZQX", 50, "@home"],
+]);
+write("account.csv", [
+  ["Symbol", "Quantity", "Mark"],
+  ["ZQX", 100, 84],
+  ["YWV310516P00028000", -6, 0.29],
+  ["Cash", "", ""],
+]);
 const block = rowsOf("FIT.CALIBRATE", sampleGrid());
 
 test.each(["fit.csv", "fit.xlsx"])("a fit saved as %s gives the formulas' own numbers", (file) => {
@@ -59,10 +76,18 @@ test("prints a report, and writes one that holds its fit", async () => {
   expect(status).toBe(0);
   expect(stdout).toMatch(/\nTotal +11\.236 /);
   expect(stdout).toMatch(/\n +0% +n\/a +0\.0/);
-  expect(stdout).toContain("volatility risk is left out");
+  expect(stdout).toMatch(/VaR from volatility +\d/);
   expect(stdout).not.toMatch(/NaN|undefined|null/);
   const sheets = await readWorkbook(readFileSync(join(folder, "risk.xlsx")));
-  expect(sheets.map(({ sheet }) => sheet)).toEqual(["Summary", "Positions", "By expiry", "Scenarios", "Fit"]);
+  expect(sheets.map(({ sheet }) => sheet)).toEqual([
+    "Summary",
+    "Totals",
+    "Positions",
+    "By expiry",
+    "Scenarios",
+    "Tail scenario",
+    "Fit",
+  ]);
   expect(fracxl("risk risk.xlsx small.csv --vol-moves -30%,0").stdout).toBe(stdout);
 });
 
@@ -73,10 +98,37 @@ test.each([
   ["risk typed.csv small.csv --out small.csv", /would overwrite/],
   ["risk typed.csv small.csv --spot-moves 10%:-10%:1%", /-20%:20%:5%/],
   ["risk typed.csv small.csv --level 99", /type 99%/],
+  ["risk typed.csv small.csv --horizon 10", /looks like days/],
+  ["risk account.csv --date 2031-03-05 --rate 4%", /no spot for YWV.*--spot YWV=/],
+  ["risk zqx.csv account.csv", /no fit of YWV.*--rate/],
+  ["risk typed.csv small.csv --rate 9%", /each has one/],
   ["calibrate chain.csv --save fit.json", /\.xlsx or \.csv/],
 ])("%s is refused", (line, message) => {
   const { status, stdout, stderr } = fracxl(line);
   expect([status, stdout]).toEqual([1, ""]);
   expect(stderr).toMatch(message);
   expect(existsSync(join(folder, "no.xlsx"))).toBe(false);
+});
+
+test("an export needs no fit, and where a name has one, it wins", () => {
+  const valueOf = (line) => JSON.parse(fracxl(`risk ${line} --rate 4% --spot YWV=31 --json`).stdout).desk.total.value;
+  expect(valueOf("account.csv --date 2031-03-05 --out marks.xlsx")).toBeCloseTo(8400 - 174, 3);
+  expect(valueOf("zqx.csv account.csv")).toBeCloseTo(8000 - 174, 3);
+  const [first, again] = ["account.csv --date 2031-03-05 --rate 4% --spot YWV=31", "marks.xlsx account.csv"].map(
+    (line) => JSON.parse(fracxl(`risk ${line} --json`).stdout).scenarios,
+  );
+  expect(again).toEqual(first);
+});
+
+test("explains the gain since earlier fits, and a label stays text in the file", async () => {
+  const { explained } = JSON.parse(
+    fracxl("risk zqx.csv shares.csv --before yesterday.csv --by desk --json --out desk.csv").stdout,
+  );
+  expect(explained.groups).toMatchObject([
+    { group: "=1+1", gain: -200, delta: -200 },
+    { group: "@home", gain: -100 },
+  ]);
+  const written = readFileSync(join(folder, "desk.csv"), "utf8");
+  expect(written).toContain("1+1");
+  expect(written).not.toMatch(/(?:^|,)"?[=@]/m);
 });

@@ -6,7 +6,6 @@ import type { DateTime, TimeOfDay } from "../../time/date-time";
 import { dayOfIsoDate } from "../../time/days";
 import type { FittedModel } from "../../calibration/types";
 import { distinct } from "../../core/collections";
-import { rewordFlags } from "../settings/named-setting";
 import { counted } from "../../core/wording";
 import type { Chain } from "../../calibration/chain/chain";
 import { readFit } from "./read-fits";
@@ -25,18 +24,6 @@ type Terms = readonly { readonly date: string | null; readonly time?: TimeOfDay;
 
 /** More would crowd a block. The report has them all. */
 const MOST_WARNINGS = 16;
-
-/** A block is made by a formula, the pane or the command line, so it speaks of settings and not of flags. */
-export function inSettingWords(message: string): string {
-  return rewordFlags(message, (name) => `the setting "${name}"`)
-    .replace(
-      /\bUse (the setting "[\w-]+") (\S+)\./g,
-      (_, name, form) => `Add ${name}, as ${form.replaceAll("|", " or ")}.`,
-    )
-    .replace(/(the setting "[\w-]+") (european|american|none|\d\S*)/g, "$1 set to $2")
-    .replace(/\bset the setting ("[\w-]+")/g, "set $1 in the settings")
-    .replace(/(^|[.?] )the setting/g, "$1The setting");
-}
 
 /** Of a parameter and its alternative, the one that was fitted or set: an edit to another then leaves it be. */
 function parametersOf(fit: Fitted): Fit["parameters"] {
@@ -70,7 +57,7 @@ function clockOf(chain: FittedChain): Clock {
 }
 
 function fewWarnings(warnings: readonly Remark[]): string[] {
-  const all = distinct(warnings.map((warning) => inSettingWords(worded(warning))));
+  const all = distinct(warnings.map((warning) => worded(warning)));
   if (all.length <= MOST_WARNINGS) return all;
   const rest = `There are ${counted(all.length - MOST_WARNINGS + 1, "more warning")}, which the pane lists.`;
   return [...all.slice(0, MOST_WARNINGS - 1), rest];

@@ -6,14 +6,14 @@ import { FIT_FAMILIES } from "../../market/family";
 import { fitChain } from "../../calibration/calibrate";
 import type { CalibrationSettings } from "../../calibration/types";
 import { SURFACE, type Fit } from "../../market/fit";
-import { InputError, isUserError, withPrefix } from "../../core/errors";
+import { InputError, withPrefix } from "../../core/errors";
 import type { Work } from "../../core/work";
 import type { PrepareOptions } from "../../calibration/chain/chain";
 import { preparingChain } from "../../calibration/chain/prepare-chain";
 import { refuseQuestions } from "../settings/questions";
 import { readQuotesInSteps } from "../quotes/read-quotes";
 import type { Grid, ReadOptions, Source } from "../types";
-import { inSettingWords, pricingFitOf } from "./from-calibration";
+import { pricingFitOf } from "./from-calibration";
 
 /** For each stage, from cells to quotes, to a chain, to a fit. */
 export interface QuoteFitSettings {
@@ -57,10 +57,7 @@ export function* fitEachInSteps(quotes: Source | Grid, settings: QuoteFitSetting
     }
     return fits;
   } catch (error) {
-    if (!isUserError(error)) throw error;
-    const named = withPrefix(subject, error);
-    named.message = inSettingWords(named.message);
-    throw named;
+    throw withPrefix(subject, error);
   }
 }
 

@@ -188,7 +188,10 @@ export function fitOfBlock(block: readonly Line[]): Fit {
   };
   const hasDividends = stated(format.CASH_DIVIDENDS) !== undefined;
   const cashDividends = hasDividends ? readCashDividends(tableOf(format.CASH_DIVIDENDS), clock, curves) : [];
-  const exercise = stated("exercise")?.word("exercise", ["european", "american"]);
+  const style = stated("exercise");
+  // With no model, each option may follow its own listing.
+  const exercise =
+    model === MARKS && style && isNone(style) ? undefined : style?.word("exercise", ["european", "american"]);
   const own = model === MARKS ? VOL : { name: SMOOTHNESS };
   const ownValue = family ? undefined : rows.find(own.name)?.typedNumber(own);
   return {

@@ -6,7 +6,7 @@ import { CALENDAR_FACTS, MARKET_FACTS } from "../facts";
 import type { SurfaceSlice } from "../../market/surface/slice";
 import { rounded } from "../../core/rounded";
 import { DAYS_PER_YEAR, isoDate } from "../../time/days";
-import { FIGURES, type Fit } from "../../market/fit";
+import { FIGURES, type Fit, MARKS } from "../../market/fit";
 import * as format from "./format";
 
 type BlockCell = string | number | boolean;
@@ -68,7 +68,7 @@ function rowsOf(fit: Fit): FitBlock {
     ["underlying", fit.underlying ?? NONE],
     ["date", fit.asOf ? formatDateTime(fit.asOf) : NONE],
     ["spot", fit.spot],
-    ["exercise", fit.exercise],
+    ["exercise", fit.model === MARKS && fit.isExerciseAssumed ? NONE : fit.exercise],
     ["options on", fit.curves.onFutures ? format.ON_FUTURES : format.ON_SPOT],
     ...Object.entries(fit.parameters),
     replaced && !(replaced in fit.parameters) ? [format.forFormulas(replaced), allParameters(fit)[replaced]] : [],

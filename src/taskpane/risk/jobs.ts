@@ -1,68 +1,58 @@
 // What the Risk tab asks of the calculator's worker.
 import { InputError } from "../../core/errors";
 import { finish } from "../../core/work";
+import { type AccountMarket, marketOfAccount } from "../../import/account-market";
+import { findFits } from "../../import/fits/find";
+import { fitQuotesInSteps } from "../../import/fits/from-quotes";
+import { onlyFit } from "../../import/fits/read-fits";
+import { type ReadMarketHistory, readMarketHistoryInSteps } from "../../import/history/read-market-history";
+import type { MarkSettings } from "../../import/fits/from-marks";
+import { type PositionOptions, type PositionTable, readPositionsInSteps } from "../../import/positions/read-positions";
 import { sampleGrid } from "../../import/quotes/sample";
 import type { Source } from "../../import/types";
-import {
-  findFits,
-  fitQuotes,
-  type Positions,
-  readMarketHistory,
-  readPositions,
-  type RiskReport,
-  riskReportInSteps,
-  type RiskRequest,
-  sampleBook,
-  scenarioTableInSteps,
-} from "../../library/book";
+import type { Positions } from "../../instruments/position";
 import type { Fit } from "../../market/fit";
-import type { ReadMarketHistory } from "../../import/history/read-market-history";
-import type { Input } from "../calibrate/quotes/types";
+import { type BookHedge, bookHedgeInSteps } from "../../risk/hedge";
+import { type RiskReport, riskReportInSteps, type RiskRequest } from "../../risk/report";
+import type { SourcePart } from "../sources/source";
+import { type DynamicsChoice, type ProfitCurve, profitCurves, withDynamics } from "./curves";
 
-const CURVE_POINTS = 81;
-
-/** The change in the book's value along the spot, once these years have passed. NaN where it has none. */
-export interface ProfitCurve {
-  readonly years: number;
-  readonly points: readonly (readonly [spot: number, gain: number])[];
+export interface AccountInputs {
+  readonly statement: PositionTable;
+  readonly fits: readonly Fit[];
+  readonly settings: MarkSettings;
+  readonly dynamics: DynamicsChoice;
+  readonly request: RiskRequest & { readonly history?: ReadMarketHistory; readonly before?: readonly Fit[] };
 }
 
-export interface BookRisk extends RiskReport {
+export interface AccountRisk extends RiskReport, Omit<AccountMarket, "fits"> {
+  readonly request: AccountInputs["request"];
   readonly curves: readonly ProfitCurve[];
 }
 
 /** The file parsers are loaded only when a table is brought. */
-async function sourceOf(inputs: readonly Input[]): Promise<Source> {
-  if (inputs.length > 1) throw new InputError("Bring one file at a time.");
-  return (await import(/* webpackChunkName: "files" */ "../input-source")).sourceOf(inputs[0]);
-}
-
-function profitCurve({ fits: [fit], positions, request }: RiskReport, years: number): ProfitCurve {
-  const [lowest, highest] = [Math.min(...request.spotMoves), Math.max(...request.spotMoves)];
-  const spotMoves = Array.from(
-    { length: CURVE_POINTS },
-    (_, i) => lowest + ((highest - lowest) * i) / (CURVE_POINTS - 1),
-  );
-  const gains = finish(scenarioTableInSteps(fit, positions, { spotMoves, horizon: years }));
-  const points = gains.map(([gain], i) => [fit.spot * (1 + spotMoves[i]), gain instanceof Error ? NaN : gain] as const);
-  return { years, points };
+async function sourceOf(parts: readonly SourcePart[]): Promise<Source> {
+  if (parts.length > 1) throw new InputError("Bring one file at a time.");
+  return (await import(/* webpackChunkName: "files" */ "../input-source")).sourceOf(parts[0]);
 }
 
 export const RISK_JOBS = {
-  readFit: async (inputs: readonly Input[]): Promise<Fit> => findFits(await sourceOf(inputs))[0],
-  readPositions: async (inputs: readonly Input[]): Promise<Positions> =>
-    readPositions(await sourceOf(inputs)).positions,
-  readHistory: async (inputs: readonly Input[]): Promise<ReadMarketHistory> =>
-    readMarketHistory(await sourceOf(inputs)),
-  sampleFit: (): Fit => fitQuotes(sampleGrid()),
-  samplePositions: (): Positions => readPositions(sampleBook()).positions,
+  readFit: async (parts: readonly SourcePart[]): Promise<Fit> => onlyFit(findFits(await sourceOf(parts))),
+  readFits: async (parts: readonly SourcePart[]): Promise<Fit[]> =>
+    (await Promise.all(parts.map((part) => sourceOf([part])))).flatMap(findFits),
+  readPositions: async (parts: readonly SourcePart[], options: PositionOptions): Promise<PositionTable> =>
+    finish(readPositionsInSteps(await sourceOf(parts), options)),
+  readHistory: async (parts: readonly SourcePart[], underlyings: readonly string[]): Promise<ReadMarketHistory> =>
+    finish(readMarketHistoryInSteps(await sourceOf(parts), underlyings)),
+  sampleFit: (): Fit => finish(fitQuotesInSteps(sampleGrid())),
 
-  /** The curves are at the ladder's time, and at the first expiry after it. */
-  bookRisk(fit: Fit, positions: Positions, request: RiskRequest): BookRisk {
-    const report = finish(riskReportInSteps(fit, positions, request));
-    const later = (report.greeks?.byExpiry ?? []).flatMap(({ years }) =>
-      years !== null && years > request.after ? years : [],
-    );
-    return { ...report, curves: [request.after, ...later.slice(0, 1)].map((years) => profitCurve(report, years)) };
+  accountRisk({ statement, fits, settings, dynamics, request }: AccountInputs): AccountRisk {
+    const moved = fits.map((fit) => withDynamics(fit, dynamics));
+    const market = marketOfAccount(statement, moved, settings, request.history);
+    const report = finish(riskReportInSteps(market.fits, statement.positions, request));
+    return { ...market, ...report, request, curves: profitCurves(report) };
   },
+
+  hedge: (fits: readonly Fit[], positions: Positions, instruments: Positions, horizon: number): BookHedge =>
+    finish(bookHedgeInSteps(fits, positions, instruments, horizon)),
 };

@@ -3,7 +3,7 @@ import { TRADING_DAYS, DAYS_PER_YEAR } from "../../time/days";
 import { rounded } from "../../core/rounded";
 import { LEVEL } from "../../models/market-parameters";
 import { aboveUpTo, contains, fromTo, type Parameter, percentHint } from "../../models/parameter";
-import type { RiskRequest } from "../../library/book";
+import type { RiskRequest } from "../../risk/report";
 
 export const RISK_FIELDS = {
   spotRange: {

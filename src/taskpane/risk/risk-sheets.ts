@@ -1,19 +1,17 @@
-// A book's risk as live formulas: totals, tail and scenarios at the top, and the positions with their Greeks below.
-import { isOption } from "../../instruments/position";
-import { formatWhen } from "../../time/date-time";
+// An account's risk as live formulas. The positions, the fits and any history are named tables on sheets of their own.
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/wording";
-import { BOOK_GREEKS, type Position, type RiskReport } from "../../library/book";
-import type { ReadMarketHistory } from "../../import/history/read-market-history";
-import { blockSheet } from "../fit/block-sheet";
-import type { SharedFit } from "../fit/shared-fit";
+import { fitBlock } from "../../import/fits/write";
+import { historyTable } from "../../import/history/read-market-history";
+import { isOption, type Position } from "../../instruments/position";
+import { MARKS } from "../../market/fit";
+import { DESK_UNITS, GREEK_UNITS } from "../../reports/risk";
+import { formatWhen } from "../../time/date-time";
 import type { Calculate } from "../live/calculate";
 import { heading, INPUT } from "../live/live-formula";
 import {
   across,
-  address,
   type Block,
-  calculated,
   cell,
   down,
   MAX_REFERRED_CELLS,
@@ -23,31 +21,72 @@ import {
   type Value,
 } from "../workbook/plan";
 import { spill } from "../workbook/spill";
+import type { AccountRisk } from "./jobs";
 
-const POSITION_HEADERS = ["Quantity", "Type", "Strike", "Expiry", "Exercise", "Multiplier"];
-const AMOUNT = { format: "#,##0.00" } as const;
+const AMOUNT = { format: "#,##0.00", align: "right" } as const;
 const HEADER = { style: "header", align: "right" } as const;
+const HEADING = { style: "heading" } as const;
 const MOVE = { ...INPUT, format: "+0.0%;-0.0%;0.0%" } as const;
-const [TOTALS_ROW, TAIL_ROW, SCENARIOS_ROW] = [4, 8, 12];
+const [TABLE_ROW, TAIL_ROW, SCENARIOS_ROW] = [3, 3, 6];
+/** Under a spill, for the underlyings that the user may add. */
+const SPARE_ROWS = 6;
+const WIDTH = 16;
+/** A statement's own header could be read as one of ours, such as Type. */
+const GROUP = "Group";
 
-/** What the BOOK formulas take first. */
-type Book = readonly [fit: Block, positions: Block];
-
-function positionRow(position: Position, exercise: string): Value[] {
-  const { quantity, type, multiplier = 1 } = position;
-  if (!isOption(position)) return [quantity, type, null, null, null, multiplier];
-  return [quantity, type, position.strike, formatWhen(position.expiry), position.exercise ?? exercise, multiplier];
+/** Only the columns that some position fills. `by` is a column of the statement's own. */
+function positionRows(positions: readonly Position[], { marks, fits, totals: { by } }: AccountRisk): Value[][] {
+  const marked = new Set(
+    fits.flatMap(({ model, underlying, isExerciseAssumed }) =>
+      model === MARKS && isExerciseAssumed ? [underlying] : [],
+    ),
+  );
+  const listed = ({ underlying }: Position): boolean => marked.has(underlying ?? fits[0].underlying);
+  const own: Record<string, (position: Position) => Value | undefined> = {
+    Underlying: ({ underlying }) => underlying,
+    Quantity: ({ quantity }) => quantity,
+    Type: ({ type }) => type,
+    Strike: (position) => (isOption(position) ? position.strike : null),
+    Expiry: (position) => (isOption(position) ? formatWhen(position.expiry) : null),
+    Exercise: (position) =>
+      isOption(position) ? (position.exercise ?? (listed(position) ? position.listedExercise : null)) : null,
+    Multiplier: ({ multiplier = 1 }) => multiplier,
+    Mark: ({ mark }) => (marks ? mark : null),
+    Currency: ({ currency }) => currency,
+    ...(["underlying", "expiry"].includes(by) ? {} : { [GROUP]: ({ columns }) => columns?.[by] }),
+  };
+  const columns = Object.entries(own).map(([header, valueOf]) => [
+    header,
+    ...positions.map((position) => valueOf(position) ?? null),
+  ]);
+  const filled = columns.filter(([, ...values]) => values.some((value) => value !== null));
+  return filled[0].map((_, row) => filled.map((column) => column[row]));
 }
 
-function historySheet({ prices, vols, isAdjusted }: ReadMarketHistory): { block: Block; sheet: SheetPlan } {
-  const rows = prices.map((price, day) => (vols ? [price, vols[day]] : [price]));
-  const header = [isAdjusted ? "Adj Close" : "Close", ...(vols ? ["Implied volatility"] : [])];
-  const block = named("Book history", table(0, 0, [header, ...rows]));
-  return { block, sheet: { name: "Book history", blocks: [block], widths: [14, 18] } };
+/** A named table on a sheet of its own. It is written as values, since one of our formulas must not feed another. */
+function tableSheet(
+  name: string,
+  note: string,
+  rows: readonly (readonly Value[])[],
+): { block: Block; sheet: SheetPlan } {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const block = named(
+    name,
+    table(
+      TABLE_ROW,
+      0,
+      rows.map((row) => Array.from({ length: width }, (_, k) => (row[k] === "" ? null : (row[k] ?? null)))),
+      INPUT,
+    ),
+  );
+  return {
+    block,
+    sheet: { name, blocks: [...heading(name, [note]), block], widths: new Array<number>(width + 6).fill(WIDTH) },
+  };
 }
 
-function checkSize(tables: readonly Block[], others: number): void {
-  const cells = tables.reduce((count, { rows, columns }) => count + rows * columns, others);
+function checkSize(tables: readonly (Block | undefined)[], others: number): void {
+  const cells = tables.reduce((count, block) => count + (block ? block.rows * block.columns : 0), others);
   if (cells <= MAX_REFERRED_CELLS) return;
   throw new InputError(
     `One formula would refer to ${counted(cells, "cell")}, and Excel on the web takes ${counted(MAX_REFERRED_CELLS, "cell")}. ` +
@@ -55,44 +94,36 @@ function checkSize(tables: readonly Block[], others: number): void {
   );
 }
 
-/** Excel adds up the columns itself, so an error in any row shows in the total. */
-function totals(greeks: Block): Block[] {
-  const sums = BOOK_GREEKS.map((_, index) => {
-    const column = { row: greeks.row + 1, column: greeks.column + index, rows: greeks.rows - 1, columns: 1 };
-    const sum = greeks.values.slice(1).reduce((total, row) => total + (row[index] as number), 0);
-    return calculated(`SUM(${address(column)})`, cell(TOTALS_ROW + 1, 1 + index, sum, AMOUNT));
-  });
-  return [cell(TOTALS_ROW, 0, "Totals", { style: "heading" }), across(TOTALS_ROW, 1, BOOK_GREEKS, HEADER), ...sums];
-}
-
 async function tail(
   calculate: Calculate,
-  book: Book,
-  { request }: RiskReport,
+  book: readonly Block[],
+  { request }: AccountRisk,
   history: Block | null,
 ): Promise<Block[]> {
   const row = TAIL_ROW + 1;
-  const inputs = [cell(row, 1, request.level, INPUT), cell(row, 2, request.horizon, INPUT)];
+  const inputs = [cell(row, 1, request.level, INPUT), cell(row, 2, horizonCell(request.horizon), INPUT)];
   const figures = ["BOOK.VAR", "BOOK.ES"].map((name, index) =>
     spill(calculate, name, [...book, ...inputs, history], row, 3 + index, AMOUNT),
   );
   return [
-    cell(TAIL_ROW, 0, "Tail", { style: "heading" }),
+    cell(TAIL_ROW, 0, "Value at risk", HEADING),
     across(TAIL_ROW, 1, ["level", "years", "VaR", "ES"], HEADER),
     ...inputs,
     ...(await Promise.all(figures)),
-    ...(history
-      ? []
-      : [cell(row + 1, 1, "Volatilities stay put, which leaves out volatility risk.", { style: "note" })]),
   ];
 }
 
-async function scenarios(calculate: Calculate, book: Book, { request }: RiskReport): Promise<Block[]> {
+/** A formula takes a whole number for days, so whole years say that they are. */
+function horizonCell(years: number): Value {
+  return years > 0 && Number.isInteger(years) ? `${years}y` : years;
+}
+
+async function scenarios(calculate: Calculate, book: readonly Block[], { request }: AccountRisk): Promise<Block[]> {
   const row = SCENARIOS_ROW;
-  const after = cell(row, 2, request.after, INPUT);
+  const after = cell(row, 2, horizonCell(request.after), INPUT);
   const [spotMoves, volMoves] = [down(row + 2, 0, request.spotMoves, MOVE), across(row + 1, 1, request.volMoves, MOVE)];
   return [
-    cell(row, 0, "Scenarios", { style: "heading" }),
+    cell(row, 0, "Scenarios", HEADING),
     cell(row, 1, "years later", { align: "right" }),
     cell(row + 1, 0, "spot \\ vol", HEADER),
     ...[after, spotMoves, volMoves],
@@ -103,30 +134,76 @@ async function scenarios(calculate: Calculate, book: Book, { request }: RiskRepo
   ];
 }
 
-export async function riskSheets(calculate: Calculate, shared: SharedFit, report: RiskReport): Promise<SheetPlan[]> {
-  const { request } = report;
-  const fit = blockSheet(shared);
-  const history = request.history && historySheet(request.history as ReadMarketHistory);
-  const top = SCENARIOS_ROW + request.spotMoves.length + 4;
-  const rows = report.positions.map((position) => positionRow(position, shared.fit.exercise));
-  const positions = table(top, 0, [POSITION_HEADERS, ...rows]);
-  const book: Book = [fit.block, positions];
-  checkSize(history ? [...book, history.block] : book, request.spotMoves.length + request.volMoves.length + 1);
+function withBlock({ sheet }: { sheet: SheetPlan }, block: Block): SheetPlan {
+  return { ...sheet, blocks: [...sheet.blocks, block] };
+}
 
-  const greeks = await spill(calculate, "BOOK.GREEKS", book, top, positions.columns, { ...AMOUNT, align: "right" });
+export async function riskSheets(
+  calculate: Calculate,
+  risk: AccountRisk,
+  instruments: readonly Position[] = [],
+): Promise<SheetPlan[]> {
+  const { request, marks } = risk;
+  const fitted = risk.fits.filter(
+    ({ model, underlying }) => model !== MARKS || !marks?.some(([name]) => name === (underlying ?? "none")),
+  );
+  const fitRows = [...(marks ?? []), ...(marks && fitted.length > 0 ? [[]] : []), ...fitBlock(fitted)];
+  const fits = tableSheet("Book fits", "Edit a spot, a rate or a beta, and the book reprices.", fitRows);
+  const positions = tableSheet(
+    "Book positions",
+    `To add a position, insert a row between two others. ${GREEK_UNITS}`,
+    positionRows(risk.positions, risk),
+  );
+  const history =
+    request.history && tableSheet("Book history", "The moves for VaR and ES.", historyTable(request.history));
+  const before =
+    risk.explained && request.before
+      ? tableSheet("Earlier fits", "The gain is explained from these.", fitBlock(request.before))
+      : undefined;
+  const book = [fits.block, positions.block];
+  for (const other of [history, before])
+    checkSize([...book, other?.block], request.spotMoves.length + request.volMoves.length + 1);
+
+  const by = ["underlying", "expiry"].includes(risk.totals.by) ? risk.totals.by : GROUP;
+  const top = SCENARIOS_ROW + request.spotMoves.length + 3;
+  const totals = await spill(calculate, "BOOK.TOTALS", [...book, by], top + 1, 0, AMOUNT);
+  const below = totals.row + totals.rows + SPARE_ROWS;
   const blocks = [
-    ...heading(`Book risk under the ${shared.fit.model} fit from ${shared.origin}`, [
-      "Edit a shaded cell and the sheet reprices. To add a position, insert a row between two others.",
-      "Vega and rho are per unit, and theta is per year.",
-    ]),
-    ...totals(greeks),
-    ...(await tail(calculate, book, report, history?.block ?? null)),
-    ...(await scenarios(calculate, book, report)),
-    cell(top - 1, 0, "Positions", { style: "heading" }),
-    across(top, 0, POSITION_HEADERS, HEADER),
-    table(top + 1, 0, rows, INPUT),
-    greeks,
+    ...heading("Book risk", ["Edit a shaded cell, here or on the other sheets, and the book reprices."]),
+    ...(await tail(calculate, book, risk, history?.block ?? null)),
+    ...(await scenarios(calculate, book, risk)),
+    ...[cell(top, 0, "Totals", HEADING), cell(top, 1, DESK_UNITS, { style: "note" }), totals],
+    ...(before
+      ? [
+          cell(below, 0, "Gain by cause", HEADING),
+          await spill(calculate, "BOOK.EXPLAIN", [before.block, ...book, by], below + 1, 0, AMOUNT),
+        ]
+      : []),
   ];
-  const widths = new Array<number>(positions.columns + greeks.columns).fill(15);
-  return [{ name: "Book risk", blocks, widths }, fit.sheet, ...(history ? [history.sheet] : [])];
+  const sheets: SheetPlan[] = [
+    { name: "Book risk", blocks, widths: new Array<number>(totals.columns).fill(WIDTH) },
+    withBlock(positions, await spill(calculate, "BOOK.GREEKS", book, TABLE_ROW, positions.block.columns, AMOUNT)),
+  ];
+  if (instruments.length > 0) {
+    const rows = positionRows(instruments, risk);
+    const hedge = tableSheet(
+      "Book hedge",
+      "The quantities to add, which leave the least variance.",
+      rows.map((row) => row.toSpliced(rows[0].indexOf("Quantity"), 1)),
+    );
+    sheets.push(
+      withBlock(
+        hedge,
+        await spill(
+          calculate,
+          "BOOK.HEDGE",
+          [...book, hedge.block, horizonCell(request.horizon)],
+          TABLE_ROW,
+          hedge.block.columns,
+          AMOUNT,
+        ),
+      ),
+    );
+  }
+  return [...sheets, ...[fits, before, history].flatMap((each) => each?.sheet ?? [])];
 }

@@ -1,139 +1,191 @@
-import { worded } from "../../core/remark";
-import { makeStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { TRADING_DAYS } from "../../time/days";
-import { rounded } from "../../core/rounded";
-import { counted } from "../../core/wording";
+import { isUserError } from "../../core/errors";
+import { briefly } from "../../core/wording";
 import { CellError, textOfCell } from "../../formulas/cell";
-import { BOOK_GREEKS, type BookGreeks, type ExpiryGreeks, type Position } from "../../library/book";
-import { expiryName } from "../calibrate/quotes/types";
-import { type Column, DataTable } from "../components/data-table";
-import { Disclosure } from "../components/disclosure";
+import type { Position, Positions } from "../../instruments/position";
+import { DESK_UNITS, describeMethod, riskWarnings, scenarioRows, tailTitle } from "../../reports/risk";
+import type { BookHedge } from "../../risk/hedge";
+import type { DeskGreek } from "../../risk/totals";
+import { DataTable } from "../components/data-table";
 import { Facts } from "../components/facts";
 import { HeatMap } from "../components/heat-map";
-import { Hint, Section } from "../components/layout";
+import { Flow, Hint, Section } from "../components/layout";
+import { Notice } from "../components/notice";
 import { Warnings } from "../components/sentences";
 import { WriteButton } from "../components/write-button";
-import type { SharedFit } from "../fit/shared-fit";
-import { formatPercent } from "../format";
+import { formatNumber, formatPercent, messageOf } from "../format";
+import { dynamicsLabel } from "../labels";
 import type { Calculator } from "../live/calculator";
-import type { BookRisk } from "./jobs";
-import { ProfitPlot, TailPlot } from "./plots";
+import { inPaneWords } from "../remedies";
+import type { AccountInputs, AccountRisk } from "./jobs";
+import { ProfitPlot, SharesPlot, TailPlot } from "./plots";
 import { riskSheets } from "./risk-sheets";
-import { capitalized, formatAmount, formatCompact, formatMove } from "./wording";
+import { type Member, TotalsTable } from "./totals-table";
+import { formatAmount, formatCompact, formatMove, instrumentName } from "./wording";
 
 /** More rows than these would make the pane slow. The inserted sheet has them all. */
-const MOST_POSITIONS_SHOWN = 200;
+const [MOST_POSITIONS_SHOWN, MOST_SCENARIO_ROWS] = [200, 5];
 const NO_VALUE = new CellError("#N/A", "This scenario has no value. The warning above says why.");
 
-const useStyles = makeStyles({
-  sections: { display: "flex", flexDirection: "column", gap: "24px", "& td": { whiteSpace: "nowrap" } },
-});
-
-const GREEK_COLUMNS: Column<BookGreeks>[] = BOOK_GREEKS.map((name) => ({
-  header: capitalized(name),
-  cell: (line) => formatAmount(line[name]),
-}));
-
-function expiryText({ years, date }: ExpiryGreeks): string {
-  return years === null ? "Shares" : expiryName({ years, date });
+export interface RiskResult {
+  readonly risk: AccountRisk;
+  /** A hedge that cannot be worked out does not take the rest with it. */
+  readonly hedge?: (BookHedge & { readonly instruments: readonly Position[] }) | { readonly problem: string };
 }
 
-function positionText(position: Position): string {
-  const size = position.multiplier && position.multiplier !== 1 ? ` × ${position.multiplier}` : "";
-  return `${position.quantity}${size} ${position.type}${"strike" in position ? ` ${position.strike}` : ""}`;
+export async function riskOf(
+  calculator: Calculator,
+  inputs: AccountInputs,
+  instruments: Positions,
+  signal: AbortSignal,
+): Promise<RiskResult> {
+  const risk = await calculator.enqueue((jobs) => jobs.accountRisk(inputs), signal);
+  if (instruments.length === 0) return { risk };
+  try {
+    const hedge = await calculator.enqueue(
+      (jobs) => jobs.hedge(risk.fits, risk.positions, instruments, risk.request.horizon),
+      signal,
+    );
+    return { risk, hedge: { ...hedge, instruments: instruments as Position[] } };
+  } catch (error) {
+    if (!isUserError(error)) throw error;
+    return { risk, hedge: { problem: messageOf(error) } };
+  }
 }
 
-function PositionLines({ lines, positions }: BookRisk): ReactNode {
-  const columns: Column<BookRisk["lines"][number]>[] = [
-    { header: "Row", cell: ({ row }) => row },
-    { header: "Position", isText: true, cell: (_, index) => positionText(positions[index]) },
-    { header: "Expiry", isText: true, cell: (line) => (line.years === null ? "" : expiryText(line)) },
-    { header: "Vol", cell: ({ vol }) => formatPercent(vol) },
-    ...GREEK_COLUMNS,
-  ];
-  return (
-    <Disclosure title="Each position" aside={counted(lines.length, "row")}>
-      <DataTable label="Each position" columns={columns} items={lines.slice(0, MOST_POSITIONS_SHOWN)} />
-      {lines.length > MOST_POSITIONS_SHOWN && (
-        <Hint>These are the first {MOST_POSITIONS_SHOWN}. The totals count them all.</Hint>
-      )}
-    </Disclosure>
-  );
+function membersOf({ positions, lines, desk, groups }: AccountRisk, group: string): Member<DeskGreek>[] {
+  const places = [...groups.keys()].filter((index) => groups[index] === group).slice(0, MOST_POSITIONS_SHOWN);
+  return places.map((index) => {
+    const [position, { price, vol, volFromRow }] = [positions[index], lines[index]];
+    const size = (position.multiplier ?? 1) === 1 ? "" : ` (× ${position.multiplier})`;
+    const borrowed = volFromRow === undefined ? "" : `, borrowed from row ${volFromRow}`;
+    const terms = [
+      `at ${formatNumber(price, 5)}`,
+      ...(vol === null ? [] : [`volatility ${formatPercent(vol, 1)}${borrowed}`]),
+    ];
+    return {
+      text: `${briefly(position.quantity, 8)} ${instrumentName(position)}${size} ${terms.join(", ")}`,
+      figures: desk[index],
+    };
+  });
 }
 
-function Tail({ tail, request }: BookRisk): ReactNode {
+function Tail({ risk }: RiskResult): ReactNode {
+  const { tail } = risk;
   if (!tail) return null;
-  const level = rounded(100 * Math.max(request.level, 1 - request.level), 6);
-  const basis = request.history
-    ? `Over ${counted(tail.outcomes.length, "past move")} of the spot${request.history.vols ? " and of volatility" : ", with volatilities held still"}.`
-    : "The spot follows the fit's own law and volatilities stay put, which leaves out volatility risk. A history with volatilities brings it in.";
+  const [header, ...rows] = scenarioRows(tail);
+  const columns = header.map((name, place) => ({
+    header: String(name),
+    isText: place === 0,
+    cell: (row: (typeof rows)[number]) => row[place] ?? "–",
+  }));
   return (
-    <Section title="Tail">
+    <Section title="Value at risk">
+      <Hint>{tailTitle(risk)}.</Hint>
       <Facts
         facts={{
           VaR: formatAmount(tail.valueAtRisk),
+          "From spot": formatAmount(tail.fromSpot),
+          "From volatility": formatAmount(tail.fromVolatility),
           ES: formatAmount(tail.expectedShortfall),
-          Level: `${level}%`,
-          Horizon: counted(rounded(request.horizon * TRADING_DAYS, 6), "trading day"),
         }}
       />
+      {tail.underlyings.length > 1 && <SharesPlot tail={tail} />}
+      <Hint>A typical scenario in that tail:</Hint>
+      <DataTable
+        label="A typical scenario in the tail"
+        columns={tail.underlyings.length > 1 ? columns.toSpliced(1, 1) : columns.slice(2)}
+        items={rows.slice(0, MOST_SCENARIO_ROWS)}
+      />
       <TailPlot tail={tail} />
-      <Hint>{basis}</Hint>
+      <Hint>{describeMethod(tail)}</Hint>
     </Section>
   );
 }
 
-interface Props {
-  readonly shared: SharedFit;
-  readonly risk: BookRisk;
-  readonly calculator: Calculator;
+function Hedge({ hedge }: RiskResult): ReactNode {
+  if (!hedge) return null;
+  return (
+    <Section title="Hedge">
+      {"problem" in hedge ? (
+        <Notice intent="error">{hedge.problem}</Notice>
+      ) : (
+        <>
+          <DataTable<Position>
+            label="The hedge"
+            items={hedge.instruments}
+            columns={[
+              { header: "Instrument", isText: true, cell: instrumentName },
+              { header: "Quantity to add", cell: (_, index) => formatAmount(hedge.quantities[index]) },
+            ]}
+          />
+          <Facts
+            facts={{
+              "Standard deviation now": formatAmount(hedge.deviationBefore),
+              Hedged: formatAmount(hedge.deviationAfter),
+            }}
+          />
+        </>
+      )}
+    </Section>
+  );
 }
 
-export function RiskView({ shared, risk, calculator }: Props): ReactNode {
-  const styles = useStyles();
-  const { gains, request } = risk;
-  const { total: totals, byExpiry } = risk.greeks!;
-  const hasMultipliers = risk.positions.some(({ multiplier = 1 }) => multiplier !== 1);
+export function RiskView({ calculator, ...result }: RiskResult & { readonly calculator: Calculator }): ReactNode {
+  const { risk, hedge } = result;
+  const { totals, explained, gains, request, curves, fits, notes } = risk;
+  const deltas = curves.flatMap(({ dynamics, cashDelta }) =>
+    dynamics ? [[dynamicsLabel(dynamics), formatAmount(cashDelta)]] : [],
+  );
+  const instruments = hedge && "instruments" in hedge ? hedge.instruments : [];
+  const moved = fits.some(({ beta }) => beta !== 1) ? "market" : "spot";
   return (
-    <div className={styles.sections}>
-      <Warnings items={risk.warnings.map((warning) => worded(warning))} />
-      <Section title="Totals">
-        <Facts facts={Object.fromEntries(BOOK_GREEKS.map((name) => [capitalized(name), formatAmount(totals[name])]))} />
-        <Hint>
-          Vega is {formatAmount(totals.vega / 100)} for a point of volatility, and theta{" "}
-          {formatAmount(totals.theta / 365)} for a day.
-          {!hasMultipliers && " Each contract counts as one unit; a Multiplier column changes that."}
-        </Hint>
+    <Flow>
+      <Section title="Account">
+        <Warnings
+          items={[...riskWarnings({ ...risk, fits: [] }), ...notes, ...(request.history?.warnings ?? [])].map(
+            inPaneWords,
+          )}
+        />
+        <TotalsTable
+          label="Totals"
+          grouped={totals}
+          lesser={["betaDelta", "rho"]}
+          membersOf={(group) => membersOf(risk, group)}
+        />
+        <Hint>{DESK_UNITS}</Hint>
         <WriteButton
           label="Insert formulas"
           downloadLabel="Download sheets"
           fileName="Book risk"
-          sheets={() => riskSheets(calculator.until(), shared, risk)}
+          sheets={() => riskSheets(calculator.until(), risk, instruments)}
         />
       </Section>
-      <Section title="Greeks by expiry">
-        <DataTable<ExpiryGreeks>
-          label="Greeks by expiry"
-          columns={[{ header: "Expiry", isText: true, cell: expiryText }, ...GREEK_COLUMNS]}
-          items={byExpiry}
-        />
-        <PositionLines {...risk} />
-      </Section>
+      {explained && (
+        <Section title="Gain by cause">
+          <TotalsTable label="Gain by cause" grouped={explained} lesser={["rates"]} />
+          <Hint>Since the earlier fits. What time, delta, gamma and volatility leave is from rates and dividends.</Hint>
+        </Section>
+      )}
+      <Hedge {...result} />
+      <Tail {...result} />
       <Section title="Scenarios">
         <HeatMap
           label="The change in value by move of the spot and of volatility"
-          rows={{ name: "spot", labels: request.spotMoves.map((move) => formatMove(move)) }}
+          rows={{ name: moved, labels: request.spotMoves.map((move) => formatMove(move)) }}
           columns={{ name: "volatility points", labels: request.volMoves.map((move) => formatMove(move, "")) }}
           cells={gains.map((row) => row.map((gain) => gain ?? NO_VALUE))}
           text={(cell) => textOfCell(cell, formatCompact)}
           isProfit
         />
       </Section>
-      <Section title="Profit curve">
-        <ProfitPlot curves={risk.curves} spot={risk.fits[0].spot} />
-      </Section>
-      <Tail {...risk} />
-    </div>
+      {curves.length > 0 && (
+        <Section title="Profit curve">
+          {deltas.length > 0 && <Hint>Cash delta under each dynamics:</Hint>}
+          {deltas.length > 0 && <Facts facts={Object.fromEntries(deltas)} />}
+          <ProfitPlot curves={curves} after={request.after} moved={moved} />
+        </Section>
+      )}
+    </Flow>
   );
 }

@@ -1,45 +1,69 @@
-import { readFit, readMarketHistory } from "../../../src/library/book";
+import { readFit, readMarketHistory, readPositions } from "../../../src";
 import { optionSheets } from "../../../src/taskpane/fit/option-sheet";
 import { RISK_JOBS } from "../../../src/taskpane/risk/jobs";
 import { requestOf, STARTING_FORM } from "../../../src/taskpane/risk/request";
 import { riskSheets } from "../../../src/taskpane/risk/risk-sheets";
+import { expectClose } from "../../support/formulas";
 import { calculateHere, expectLiveAndSound } from "../../support/planned-sheet";
 
-const fit = readFit(Object.entries({ model: "BS", spot: 100, rate: 0, vol: 0.2 }));
-const shared = { fit, origin: "a test" };
-const request = requestOf(STARTING_FORM)!;
-
-test("with a history, the sheet is live and its VaR is the worst past fall", async () => {
-  const history = { prices: [100, 101, 90.9, 92, 93], vols: [0.2, 0.2, 0.3, 0.25, 0.2], warnings: [] };
-  const risk = RISK_JOBS.bookRisk(fit, [{ quantity: 3, type: "share" }], { ...request, history });
-  const [sheet, ...others] = await riskSheets(calculateHere, shared, risk);
-  await expectLiveAndSound(sheet, ...others);
-  expect(sheet.blocks.find(({ formula }) => formula?.startsWith("BOOK.VAR"))!.values[0][0]).toBeCloseTo(30, 9);
-});
+const typedFit = (more = {}) => readFit(Object.entries({ model: "BS", spot: 100, rate: 0, vol: 0.2, ...more }));
+const fit = typedFit();
+const riskOf = (positions, asked = {}, fits = [fit], settings = {}) =>
+  RISK_JOBS.accountRisk({
+    ...{ fits, settings, dynamics: "own", statement: { positions, asOf: null } as never },
+    request: { ...requestOf(STARTING_FORM)!, ...asked },
+  });
+const resultOf = (sheets, name) =>
+  sheets.flatMap(({ blocks }) => blocks).find(({ formula }) => formula?.startsWith(name)).values;
 
 test("a crash that the pane took as real is also real in the inserted sheet", async () => {
-  const prices = Array.from({ length: 40 }, (_, day) => [(day > 20 ? 45 : 100) + (day % 2) / 4]);
+  const prices = Array.from({ length: 101 }, (_, day) => [(day > 20 ? 45 : 100) + (day % 2) / 4]);
   const history = readMarketHistory([["Adjusted close"], ...prices]);
-  const risk = RISK_JOBS.bookRisk(fit, [{ quantity: 1, type: "share" }], { ...request, history });
-  expect(risk.warnings.join()).toMatch(/Row 23.*counts as a move/);
-  const [sheet] = await riskSheets(calculateHere, shared, risk);
-  expect(sheet.blocks.find(({ formula }) => formula?.startsWith("BOOK.VAR"))!.values[0][0]).toBeCloseTo(54.75, 9);
+  const sheets = await riskSheets(calculateHere, riskOf([{ quantity: 1, type: "share" }], { history }));
+  await expectLiveAndSound(sheets[0], ...sheets.slice(1));
+  expect(resultOf(sheets, "BOOK.VAR")[0][0]).toBeCloseTo(54.75, 9);
 });
 
-test("at its expiry, an option's profit curve is its payoff less today's price", () => {
-  const { curves } = RISK_JOBS.bookRisk(fit, [{ quantity: 1, type: "call", strike: 100, expiry: 1 }], request);
-  expect(curves.map(({ years }) => years)).toEqual([0, 1]);
-  for (const [spot, gain] of curves[1].points) expect(gain).toBeCloseTo(Math.max(spot - 100, 0) - 7.965567455405804, 9);
+test("with a fit for one name and marks for another, the sheets give the pane's totals, gain and hedge", async () => {
+  const { positions } = readPositions(
+    [
+      ["Symbol", "Quantity", "Mark", "Type"],
+      ["ZQX", 100, 84, "=core"],
+      ["YWV310919P00035000", -6, 4.9, "+overlay"],
+    ].map((row, k) => row.with(3, k ? row[3] : "Desk")),
+  );
+  const dated = (underlying, date, spot) => typedFit({ underlying, date, spot, rate: 0.04 });
+  const before = [dated("ZQX", "2031-03-04", 82), dated("YWV", "2031-03-04", 32)];
+  const risk = riskOf(positions, { before, by: "Desk" }, [dated("ZQX", "2031-03-05", 80)], {
+    rate: 0.04,
+    "YWV spot": 31,
+  });
+  const instruments = [{ ...risk.positions[1], quantity: 1 }];
+  const sheets = await riskSheets(calculateHere, risk, instruments);
+  for (const sheet of sheets.slice(0, 3)) await expectLiveAndSound(sheet, ...sheets.filter((other) => other !== sheet));
+  const totals = resultOf(sheets, "BOOK.TOTALS");
+  expect(totals.map(([group]) => group)).toEqual(["Group", "=core", "+overlay", "total"]);
+  expectClose(totals[3][1], 8000 - 2940, 1e-6);
+  expect(totals[3].slice(1)).toEqual(Object.values(risk.totals.total));
+  expect(resultOf(sheets, "BOOK.EXPLAIN")[3].slice(1)).toEqual(Object.values(risk.explained!.total));
+  const { quantities } = RISK_JOBS.hedge(risk.fits, risk.positions, instruments, risk.request.horizon);
+  expectClose(resultOf(sheets, "BOOK.HEDGE")[1][0], quantities[0], 1e-9);
+});
+
+test("there is a profit curve under each dynamics, and at expiry it is the payoff less today's price", () => {
+  const { curves } = riskOf([{ quantity: 1, type: "call", strike: 100, expiry: 1 }]);
+  expect(curves.map(({ years, dynamics }) => dynamics ?? years)).toEqual(["strike", "moneyness", "model", 1]);
+  for (const [move, gain] of curves[3].points) expect(gain).toBeCloseTo(Math.max(100 * move, 0) - 7.965567455405804, 9);
 });
 
 test("a book too long for one formula on the web is refused in words", async () => {
-  const risk = RISK_JOBS.bookRisk(fit, Array(1700).fill({ quantity: 1, type: "share" }), request);
-  await expect(riskSheets(calculateHere, shared, risk)).rejects.toThrow(/Excel on the web/);
+  const risk = riskOf(Array(3400).fill({ quantity: 1, type: "share" }));
+  await expect(riskSheets(calculateHere, risk)).rejects.toThrow(/Excel on the web/);
 });
 
 test("one option's sheet is live", async () => {
   const option = { strike: 95, expiry: 0.5, type: "put", exercise: "american" } as const;
-  const [sheet, block] = await optionSheets(calculateHere, shared, option);
+  const [sheet, block] = await optionSheets(calculateHere, { fit, origin: "a test" }, option);
   await expectLiveAndSound(sheet, block);
 });
 

@@ -2,12 +2,12 @@
 import { type LocalVariance, stepsThrough } from "../local-variance";
 import { gradedTimes, type PathSampler } from "./sampler";
 
-const STEPS = 64;
+const STEPS = 128;
 
 /** At rising dates above 0. */
 export function localVolPaths(local: LocalVariance, dates: readonly number[]): PathSampler {
   const first = local.over(0, dates[0])(1);
-  const steps = stepsThrough(local, gradedTimes(dates, STEPS), (passed) => (1.5 * Math.max(first, passed)) / STEPS);
+  const steps = stepsThrough(local, gradedTimes(dates, STEPS), (passed) => (3 * Math.max(first, passed)) / STEPS);
   return (random, path) => {
     let [moneyness, date] = [1, 0];
     for (const { to, varianceAt, parts } of steps) {

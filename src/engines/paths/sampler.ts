@@ -22,14 +22,14 @@ export function randomGamma(random: Random, shape: number): number {
 }
 
 /**
- * The rising dates, with enough times between them for a scheme whose bias goes with its step: no step is over
- * 1/`steps` of the first date, or of the time that has passed.
+ * The rising dates, with enough times between them for a scheme whose bias goes with its step. The steps up
+ * to any date then average at most 1/`steps` of it.
  */
 export function gradedTimes(dates: readonly number[], steps: number): number[] {
   const times = Array.from({ length: steps - 1 }, (_, n) => (dates[0] * (n + 1)) / steps);
   dates.forEach((date, i) => {
     const from = dates[Math.max(i - 1, 0)];
-    const count = Math.ceil(steps * Math.log(date / from));
+    const count = Math.ceil((steps / 2) * Math.log(date / from));
     for (let n = 1; n < count; n++) times.push(from * (date / from) ** (n / count));
     times.push(date);
   });

@@ -6,7 +6,8 @@ import { gradedTimes, type PathSampler } from "../../engines/paths/sampler";
 import { gamma } from "../../math/gamma";
 import type { HestonParameters } from "./parameters";
 
-const STEPS = 64;
+/** With these, an option at the money is about 0.2% too cheap at a nu of 1. */
+const STEPS = 192;
 /** Z is a difference over nu, which keeps enough digits down to here. */
 const LEAST_NU = 1e-7;
 /** A rough variance remembers every step, so the cost grows as the square of the dates. */

@@ -9,6 +9,7 @@ import { pathToFileURL } from "node:url";
 import Papa from "papaparse";
 import { calibrate } from "../../src/calibration";
 import { prepareChain, readQuotes, sampleGrid } from "../../src/import";
+import { pricingFitOf } from "../../src/import/fits/from-calibration";
 import { readFit } from "../../src/library/book";
 import { fitSheet } from "../../src/taskpane/calibrate/sheets/fit-sheet";
 import { figureSheet } from "../../src/taskpane/examples/figure-sheet";
@@ -48,7 +49,11 @@ const KINDS: SheetPlan = {
 async function fitSheets() {
   const chain = prepareChain(readQuotes(sampleGrid()).sets[0]);
   const calibration = await calibrate(chain, { models: ["CEV", "SURFACE"] });
-  return calibration.fits.map((fit) => fitSheet({ source: "The sample", chain, calibration }, fit));
+  return Promise.all(
+    calibration.fits.map((fit) =>
+      fitSheet(calculateHere, { source: "The sample", chain, calibration }, fit, pricingFitOf(fit, chain)),
+    ),
+  );
 }
 
 function bookSheets() {

@@ -76,30 +76,33 @@ test("under a host that office.js does not know, it can ask in a frame whether t
   expect(await page.title()).toContain("getAppContextAsync");
 });
 
-test("dates in a selection from a 1904 workbook are read as they show", async () => {
-  // 15 January and 19 December 2025, counted from 1904.
-  const [today, expiry] = [44_210, 44_548];
-  const quotes = [90, 95, 100, 105, 110].map((strike, i) => [
-    today,
-    expiry,
-    "call",
-    strike,
-    14 - 2.4 * i,
-    14.2 - 2.4 * i,
-    100,
-  ]);
-  const workbook = Object.assign(new StandInWorkbook(), { uses1904Dates: true });
-  const sheet = workbook.addSheet("Quotes", [["Date", "Expiry", "Type", "Strike", "Bid", "Ask", "Spot"], ...quotes]);
-  sheet.formats.push({ area: { row: 1, column: 0, rows: 5, columns: 2 }, properties: { NumberFormat: "m/d/yyyy" } });
-  workbook.select("Quotes", "A1");
-  const { page } = await openPane(browser, { excel: workbook });
-  await page.getByRole("button", { name: "Use selection" }).click();
-  await page
-    .getByText(/202\d-01-1\d/)
-    .first()
-    .waitFor();
-  expect((await page.locator("main").innerText()).match(/202\d-01-1\d/)![0]).toBe("2025-01-15");
-});
+test.each(["m/d/yyyy", "General"])(
+  "dates in a selection from a 1904 workbook are read right in the format %s",
+  async (format) => {
+    // 15 January and 19 December 2025, counted from 1904.
+    const [today, expiry] = [44_210, 44_548];
+    const quotes = [90, 95, 100, 105, 110].map((strike, i) => [
+      today,
+      expiry,
+      "call",
+      strike,
+      14 - 2.4 * i,
+      14.2 - 2.4 * i,
+      100,
+    ]);
+    const workbook = Object.assign(new StandInWorkbook(), { uses1904Dates: true });
+    const sheet = workbook.addSheet("Quotes", [["Date", "Expiry", "Type", "Strike", "Bid", "Ask", "Spot"], ...quotes]);
+    sheet.formats.push({ area: { row: 1, column: 0, rows: 5, columns: 2 }, properties: { NumberFormat: format } });
+    workbook.select("Quotes", "A1");
+    const { page } = await openPane(browser, { excel: workbook });
+    await page.getByRole("button", { name: "Use selection" }).click();
+    await page
+      .getByText(/202\d-01-1\d/)
+      .first()
+      .waitFor();
+    expect((await page.locator("main").innerText()).match(/202\d-01-1\d/)![0]).toBe("2025-01-15");
+  },
+);
 
 test("only cells that are formatted as dates are moved from 1904", () => {
   const dates = ["d-mmm-yy", "[$-F800]dddd, mmmm dd, yyyy", "mmm", "yyyy-mm-dd h:mm"];

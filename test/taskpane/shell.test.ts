@@ -10,9 +10,14 @@ beforeAll(async () => (browser = await launchBrowser()));
 afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 afterAll(() => browser.close());
 
-const scriptsOf = (page: string) => [...readFileSync(join(DIST, page), "utf8").matchAll(/<script[^>]*>/g)].flat();
+const scriptsOf = (page: string) =>
+  [
+    ...readFileSync(join(DIST, page), "utf8")
+      .split("</head>")[0]
+      .matchAll(/<script[^>]*>/g),
+  ].flat();
 
-test("only Excel's page loads office.js, and neither blocks on the pane's code", () => {
+test("only Excel's page loads office.js, in its head, and neither blocks on the pane's code", () => {
   expect(scriptsOf("index.html")).toEqual(['<script async src="boot.js">']);
   expect(scriptsOf("taskpane.html")).toEqual([
     '<script async src="boot.js">',
@@ -22,12 +27,15 @@ test("only Excel's page loads office.js, and neither blocks on the pane's code",
   expect(readFileSync(join(DIST, "boot.js")).length).toBeLessThan(20_000);
 });
 
-test.each(["hangs", "fails", "answers"] as const)("a plain browser shows Excel's page when the CDN %s", async (cdn) => {
-  const { page } = await openPane(browser, { cdn });
-  await page.getByRole("button", { name: "Try a sample" }).click();
-  await page.getByText("Quotes to fit").waitFor();
-  expect(await page.getByRole("button", { name: "Use selection" }).count()).toBe(0);
-});
+test.each(["hangs", "fails", "answers"] as const)(
+  "a plain browser that opens Excel's page gets the pane when the CDN %s",
+  async (cdn) => {
+    const { page } = await openPane(browser, { cdn });
+    await page.getByRole("button", { name: "Try a sample" }).click();
+    await page.getByText("Quotes to fit").waitFor();
+    expect(await page.getByRole("button", { name: "Use selection" }).count()).toBe(0);
+  },
+);
 
 test("office.js boots under the content security policy, which lets the page send nothing", async () => {
   const { page, problems, call } = await openPane(browser, { excel: true });
@@ -49,7 +57,7 @@ test.each([
 
 test("the arrow keys move among the tabs, and a tab keeps its state", async () => {
   const { page } = await openPane(browser);
-  await page.getByRole("checkbox", { name: "BS", exact: true }).uncheck();
+  await page.getByRole("checkbox", { name: "Black-Scholes BS", exact: true }).uncheck();
   await page.getByRole("tab", { name: "Calibrate" }).focus();
   for (const [key, name] of Object.entries({
     ArrowRight: "Price",
@@ -61,5 +69,23 @@ test("the arrow keys move among the tabs, and a tab keeps its state", async () =
     expect(await page.locator(":focus").getAttribute("id")).toBe(`tab-${name}`);
     expect(await page.getByRole("tabpanel").getAttribute("aria-labelledby")).toBe(`tab-${name}`);
   }
-  expect(await page.getByRole("checkbox", { name: "BS", exact: true }).isChecked()).toBe(false);
+  expect(await page.getByRole("checkbox", { name: "Black-Scholes BS", exact: true }).isChecked()).toBe(false);
+});
+
+test("Excel is told to refresh its cached formulas for a day after a new build, and then no more", async () => {
+  const script = `window.written = [];
+    external.GetContext().GetSettings = () => ({
+      Read(keys, values) { if (localStorage.length > 0) keys.push("Office.ForceRefreshCustomFunctionsCache"), values.push("true"); },
+      Write: (keys, values) => written.push([...keys, ...values].join("=")),
+    });`;
+  const { page } = await openPane(browser, { excel: true, script });
+  async function writtenAtNextStart() {
+    await page.reload();
+    await page.getByRole("tab", { name: "Calibrate" }).waitFor();
+    return page.evaluate("written");
+  }
+  expect(await page.evaluate("written")).toEqual(["Office.ForceRefreshCustomFunctionsCache=true"]);
+  expect(await writtenAtNextStart()).toEqual([]);
+  await page.evaluate(`localStorage["fracxl.build"] = localStorage["fracxl.build"].replace(/ .*/, " 0")`);
+  expect(await writtenAtNextStart()).toEqual(["Office.ForceRefreshCustomFunctionsCache=false"]);
 });

@@ -11,7 +11,14 @@ const useStyles = makeStyles({
     lineHeight: tokens.lineHeightBase200,
     textAlign: "left",
   },
-  head: { color: tokens.colorNeutralForeground3, fontWeight: tokens.fontWeightSemibold, verticalAlign: "bottom" },
+  head: {
+    position: "sticky",
+    top: 0,
+    backgroundColor: tokens.colorNeutralBackground1,
+    color: tokens.colorNeutralForeground3,
+    fontWeight: tokens.fontWeightSemibold,
+    verticalAlign: "bottom",
+  },
   number: { textAlign: "right", overflowWrap: "normal" },
   marked: { backgroundColor: tokens.colorBrandBackground2 },
 });
@@ -28,14 +35,16 @@ interface Props<Item> {
   readonly columns: readonly Column<Item>[];
   readonly items: readonly Item[];
   readonly isMarked?: (item: Item) => boolean;
+  /** In pixels. A longer table scrolls. */
+  readonly maxHeight?: number;
 }
 
 /** A compact table, which scrolls sideways rather than widen the pane. */
-export function DataTable<Item>({ label, columns, items, isMarked }: Props<Item>): ReactNode {
+export function DataTable<Item>({ label, columns, items, isMarked, maxHeight }: Props<Item>): ReactNode {
   const styles = useStyles();
   const classes = columns.map(({ isText }) => mergeClasses(styles.cell, !isText && styles.number));
   return (
-    <div className={styles.frame} role="group" aria-label={label} tabIndex={0}>
+    <div className={styles.frame} style={{ maxHeight }} role="group" aria-label={label} tabIndex={0}>
       <table className={styles.table} aria-label={label}>
         <thead>
           <tr>

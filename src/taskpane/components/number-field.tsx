@@ -1,6 +1,7 @@
 import { Field, Input, makeStyles } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { rounded } from "../../core/rounded";
+import { EXPIRY } from "../../models/market-parameters";
 import { contains, type Parameter, percentHint, refusalMessage } from "../../models/parameter";
 import { readNumber } from "../../core/read-number";
 
@@ -10,7 +11,7 @@ interface Props {
   readonly label: string;
   readonly value: number | undefined;
   /** Called at each keystroke: with undefined for an empty field, and with NaN for text that is not a number. */
-  readonly onChange: (value: number | undefined) => void;
+  readonly onChange: (value: number | undefined, text?: string) => void;
   /** Supplies the tooltip, and the message for a value outside its domain. That value is still passed on. */
   readonly parameter?: Parameter;
   readonly placeholder?: string;
@@ -19,8 +20,9 @@ interface Props {
   readonly compact?: boolean;
 }
 
-function read(text: string): number | undefined {
-  return text.trim() === "" ? undefined : (readNumber(text, { decimalMark: "either" }) ?? NaN);
+function read(text: string, parameter: Parameter | undefined): number | undefined {
+  const number = parameter?.name === EXPIRY.name ? text.replace(/y\s*$/i, "") : text;
+  return text.trim() === "" ? undefined : (readNumber(number, { decimalMark: "either" }) ?? NaN);
 }
 
 function problemWith(value: number | undefined, parameter: Parameter | undefined): string | undefined {
@@ -41,7 +43,7 @@ export function NumberField({ label, value, onChange, parameter, placeholder, hi
   const styles = useStyles();
   const [typed, setTyped] = useState("");
   // What was typed stays as it is, "5%" or "0.", for as long as it stands for the value.
-  const text = Object.is(read(typed), value) ? typed : String(value ?? "");
+  const text = Object.is(read(typed, parameter), value) ? typed : String(value ?? "");
   const problem = problemWith(value, parameter);
   const message = problem ?? doubtAbout(text, value, parameter);
   return (
@@ -62,7 +64,7 @@ export function NumberField({ label, value, onChange, parameter, placeholder, hi
         value={text}
         onChange={(_, data) => {
           setTyped(data.value);
-          onChange(read(data.value));
+          onChange(read(data.value, parameter), data.value);
         }}
       />
     </Field>

@@ -6,6 +6,8 @@ import { rounded } from "../../core/rounded";
 import type { Cell } from "../../formulas/cell";
 import { STRIKE } from "../../models/market-parameters";
 import { fitBlock } from "../../library/book";
+import { whenOf } from "../../library/fit";
+import { yearsToExpiry } from "../../market/expiry";
 import type { Fit } from "../../market/fit";
 import { dateAt } from "../../time/clock";
 import { Facts } from "../components/facts";
@@ -19,11 +21,13 @@ import { type Calculate, isError } from "../live/calculate";
 import { Calculated } from "../live/calculated";
 import { Calculator } from "../live/calculator";
 import { cellText } from "../live/cell-format";
+import { fanOf } from "../price/paths";
+import { PathsView } from "../price/paths-view";
 import { FitSection } from "./fit-section";
 import { type FitOptionTerms, optionSheets } from "./option-sheet";
 import { type SharedFit, useSharedFit } from "./shared-fit";
 
-const calculator = new Calculator();
+const [calculator, pathCalculator] = [new Calculator(), new Calculator()];
 
 const TYPICAL_YEARS = 0.25;
 
@@ -89,6 +93,14 @@ function Figures({ figures }: { readonly figures: Record<string, Cell> }): React
 
 function Results({ shared, option }: { readonly shared: SharedFit; readonly option: FitOptionTerms }): ReactNode {
   const task = useCallback((calculate: Calculate) => figuresOf(calculate, shared.fit, option), [shared, option]);
+  const fan = useCallback(
+    async (calculate: Calculate) => {
+      const { fit } = shared;
+      const years = yearsToExpiry(fit, whenOf(option.expiry));
+      return fanOf(calculate, fitBlock(fit), years, option.strike);
+    },
+    [shared, option],
+  );
   return (
     <Calculated calculator={calculator} task={task}>
       {(figures) => (
@@ -106,6 +118,11 @@ function Results({ shared, option }: { readonly shared: SharedFit; readonly opti
             disabled={isError(figures.Price)}
             sheets={() => optionSheets(calculator.until(), shared, option)}
           />
+          {!isError(figures.Price) && (
+            <Calculated calculator={pathCalculator} task={fan}>
+              {(result) => result && <PathsView fan={result} />}
+            </Calculated>
+          )}
         </>
       )}
     </Calculated>

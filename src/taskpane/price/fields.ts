@@ -70,7 +70,10 @@ function fieldOf(form: Form, argument: Argument): Field {
   };
   if (!domain) return { ...field, words };
   const known = [EXPIRY, RATE, DIVIDEND, DRIFT, ...form.model.parameters].find((other) => other.name === name);
-  return { ...field, parameter: { name, meaning, domain, example: example as number, hint: known?.hint } };
+  return {
+    ...field,
+    parameter: { name, meaning, domain, example: example as number, hint: known?.hint, slip: known?.slip },
+  };
 }
 
 export function valuesOf(fields: readonly Field[]): Entries {
@@ -95,13 +98,21 @@ export function problemIn(fields: readonly Field[]): string | undefined {
   return undefined;
 }
 
-/** Says so if the user has set an option that this formula does not take, for its result then leaves it out. */
-export function ignoredBy(form: Form, formula: Formula): string | undefined {
+/** The options and cash dividends that the user has set, but for those that are `taken`. */
+export function ignoredSettings(form: Form, taken: readonly string[]): string[] {
   const set = fieldsOf(form, formulaOf(form.model, "PRICE"))
     .filter(({ key, optional, entry, fallback }) => optional && key !== "type" && (entry ?? fallback) !== fallback)
     .map(({ name }) => name);
   if (dividendsOf(form).length > 0) set.push("cashDividends");
-  const ignored = set.filter((name) => !formula.arguments.some((argument) => argument.name === name));
+  return set.filter((name) => !taken.includes(name));
+}
+
+/** Says so if the user has set an option that this formula does not take, for its result then leaves it out. */
+export function ignoredBy(form: Form, formula: Formula): string | undefined {
+  const ignored = ignoredSettings(
+    form,
+    formula.arguments.map(({ name }) => name),
+  );
   if (ignored.length === 0) return undefined;
   return `${formula.name} takes no ${ignored.join(" or ")}, so that setting has no effect here.`;
 }

@@ -17,6 +17,7 @@ import {
   withEntry,
   withModel,
   withOtherGiven,
+  withUnit,
 } from "./form";
 
 const STYLE_OPTIONS = [
@@ -35,7 +36,10 @@ export function FieldInput({ field, form, onChange }: FormProps & { readonly fie
       value={entry as number | undefined}
       parameter={parameter}
       placeholder={optional ? String(fallback ?? "optional") : undefined}
-      onChange={enter}
+      onChange={(value, text = "") => {
+        const entered = withEntry(form, key, value);
+        onChange(value !== undefined && parameter?.slip?.advice(value) ? withUnit(entered, key, value, text) : entered);
+      }}
     />
   );
 }

@@ -18,6 +18,8 @@ export interface Form {
   /** By the key of each argument. One that was never set has its starting value. */
   readonly entries: Entries;
   readonly dividends: readonly DividendEntry[];
+  /** The numbers that would pass for a slip, such as a volatility of 5, but were typed with their unit. */
+  readonly withUnits?: Readonly<Record<string, { readonly value: number; readonly text: string }>>;
   /** Whether the model's alternative parameter is given, and the parameter that it replaces follows. */
   readonly usesAlternative: boolean;
   /** The fit that the parameters came from, for as long as they are unchanged. */
@@ -61,6 +63,7 @@ export function withModel({ others, ...current }: Form, name: string): Form {
     ...next,
     entries: { ...own, ...contract },
     dividends: current.dividends,
+    withUnits: { ...next.withUnits, ...current.withUnits },
     others: { ...others, [current.model.name]: current },
   };
 }
@@ -68,6 +71,24 @@ export function withModel({ others, ...current }: Form, name: string): Form {
 export function withEntry(form: Form, key: string, entry: Entry): Form {
   const origin = CONTRACT_KEYS.includes(key) ? form.origin : undefined;
   return { ...form, origin, entries: { ...form.entries, [key]: entry } };
+}
+
+/** Remembers that a value was typed as 500% or 50y, which the formulas believe where they would refuse 5 or 50. */
+export function withUnit(form: Form, key: string, value: number, typed: string): Form {
+  const text = typed.includes("%") ? `${rounded(100 * value)}%` : /y/i.test(typed) ? `${value}y` : undefined;
+  return { ...form, withUnits: { ...form.withUnits, [key]: { value: text ? value : NaN, text: text ?? "" } } };
+}
+
+/** These values as a formula must be given them. */
+export function withTypedUnits<Value>(
+  { withUnits = {} }: Form,
+  values: Readonly<Record<string, Value>>,
+): Record<string, Value | string> {
+  const entries = Object.entries(values).map(([key, value]) => [
+    key,
+    withUnits[key] && withUnits[key].value === value ? withUnits[key].text : value,
+  ]);
+  return Object.fromEntries(entries);
 }
 
 export function withFit(form: Form, { model: name, parameters, options, market, origin, run }: PriceSetup): Form {

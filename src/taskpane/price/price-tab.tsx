@@ -13,11 +13,15 @@ import { CurvesView } from "./curves-view";
 import { fieldsOf, problemIn } from "./fields";
 import { blankForm, type Form, withFit } from "./form";
 import { FormView } from "./form-view";
+import { fanOfForm } from "./paths";
+import { PathsView } from "./paths-view";
 import { TableView } from "./table-view";
 import { valuationOf } from "./valuation";
 import { ValuationView } from "./valuation-view";
 
 const calculator = new Calculator();
+// Paths can take a second, which the next price should not wait for.
+const pathCalculator = new Calculator();
 
 const useStyles = makeStyles({
   outdated: { marginBottom: "16px" },
@@ -27,6 +31,7 @@ const useStyles = makeStyles({
 function Results({ form }: { readonly form: Form }): ReactNode {
   const valuation = useCallback((calculate: Calculate) => valuationOf(calculate, form), [form]);
   const curves = useCallback((calculate: Calculate) => smileAndDensityOf(calculate, form), [form]);
+  const fan = useCallback((calculate: Calculate) => fanOfForm(calculate, form), [form]);
   const problem = problemIn(fieldsOf(form)) ?? problemInContract(form);
   return (
     <Section title="Price and Greeks">
@@ -41,6 +46,9 @@ function Results({ form }: { readonly form: Form }): ReactNode {
           </Calculated>
           <Calculated calculator={calculator} task={curves}>
             {(result) => result && <CurvesView {...result} />}
+          </Calculated>
+          <Calculated calculator={pathCalculator} task={fan}>
+            {(result) => result && <PathsView fan={result} />}
           </Calculated>
         </>
       )}

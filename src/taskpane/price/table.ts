@@ -6,7 +6,7 @@ import type { Parameter } from "../../models/parameter";
 import { type AxisChoice, evenSteps, naturalEnds } from "./axis";
 import { dividendRowsOf, priceMeasureOf, problemInDividends } from "./contract";
 import { type Field, fieldsOf, formulaOf, problemIn, valuesOf } from "./fields";
-import type { Form } from "./form";
+import { type Form, withTypedUnits } from "./form";
 import { namesIn } from "../live/arithmetic";
 
 export interface TableChoice {
@@ -125,7 +125,7 @@ export function tableOf(form: Form, choice: TableChoice): TablePlan {
     rows,
     columns,
     candidates,
-    held,
+    held: held.map((field) => ({ ...field, entry: withTypedUnits(form, { [field.key]: field.entry })[field.key] })),
     holding,
     problem,
   };

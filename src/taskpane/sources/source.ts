@@ -5,6 +5,8 @@ import type { Cells, Selection } from "../workbook/workbook";
 export interface SourcePart {
   readonly name: string;
   readonly content: Blob | string | Grid;
+  /** Set where its dates are plain numbers that still count from 1904. */
+  readonly dateSystem?: "1904";
 }
 
 /** What the user brought: quotes, positions, a history or a fit. */
@@ -28,14 +30,23 @@ export function fileSource(files: readonly File[]): TableSource {
 }
 
 const COUNTS_FROM_1904 =
-  "This workbook counts dates from 1904. A date that shows as a plain number is read four years early: format it as a date.";
+  "This workbook counts dates from 1904. A date that shows as a plain number may be read four years early: format it as a date.";
 
 /** Empty rows take the place of those above the range, so that every message counts rows as the sheet does. */
-export function rangeSource({ address, selection, row, isCutShort, uses1904Dates, values }: Cells): TableSource {
+export function rangeSource({
+  address,
+  selection,
+  row,
+  isCutShort,
+  uses1904Dates,
+  hasMovedDates,
+  values,
+}: Cells): TableSource {
   const above = Array.from({ length: row }, () => []);
   const cutShort = `The table goes on below ${address}, and those rows were not read. To include them, select it again.`;
   const caution = [isCutShort && cutShort, uses1904Dates && COUNTS_FROM_1904].filter(Boolean).join(" ") || undefined;
-  return { name: address, selection, caution, inputs: [{ name: address, content: [...above, ...values] }] };
+  const dateSystem = uses1904Dates && !hasMovedDates ? "1904" : undefined;
+  return { name: address, selection, caution, inputs: [{ name: address, content: [...above, ...values], dateSystem }] };
 }
 
 export async function sampleSource(): Promise<TableSource> {

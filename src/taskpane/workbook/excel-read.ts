@@ -26,8 +26,9 @@ async function readRows(
   sheetId: string,
   area: Area,
   is1904 = false,
-): Promise<Cells["values"]> {
+): Promise<Pick<Cells, "values" | "hasMovedDates">> {
   const rows: Cells["values"] = [];
+  let hasMovedDates = false;
   let step = Math.ceil(CELLS_PER_REQUEST / area.columns);
   while (rows.length < area.rows) {
     const count = Math.min(step, area.rows - rows.length);
@@ -37,20 +38,24 @@ async function readRows(
     if (is1904) part.load("numberFormat");
     try {
       await context.sync();
-      for (const row of is1904 ? from1904(part.values, part.numberFormat) : part.values) rows.push(row);
+      const { values } = part;
+      const moved = is1904 ? from1904(values, part.numberFormat) : values;
+      hasMovedDates ||=
+        is1904 && moved.some((cells, row) => cells.some((cell, column) => cell !== values[row][column]));
+      for (const row of moved) rows.push(row);
     } catch (error) {
       // Long text can make even a few cells too much for one reply.
       if (excelCodeOf(error) !== "ResponsePayloadSizeLimitExceeded" || count === 1) throw error;
       step = Math.ceil(count / 4);
     }
   }
-  return rows;
+  return { values: rows, hasMovedDates };
 }
 
 async function hasValuesBelow(context: Excel.RequestContext, sheetId: string, area: Area): Promise<boolean> {
   if (area.row + area.rows >= MAX_ROWS) return false;
-  const [below] = await readRows(context, sheetId, rowsOf(area, area.rows));
-  return below.some((value) => value !== "");
+  const { values } = await readRows(context, sheetId, rowsOf(area, area.rows));
+  return values[0].some((value) => value !== "");
 }
 
 /** One cell stands for the table around it, and whole columns for the part of them that is used. */
@@ -77,6 +82,6 @@ export async function readCells(context: Excel.RequestContext, earlier?: Selecti
   }
   const isCutShort = earlier !== undefined && (await hasValuesBelow(context, sheet.id, area));
   const is1904 = await uses1904Dates(context);
-  const values = await readRows(context, sheet.id, area, is1904);
-  return { selection, address: used.address, row: area.row, isCutShort, uses1904Dates: is1904, values };
+  const read = await readRows(context, sheet.id, area, is1904);
+  return { selection, address: used.address, row: area.row, isCutShort, uses1904Dates: is1904, ...read };
 }

@@ -19,6 +19,8 @@ export interface Cells {
   readonly isCutShort: boolean;
   /** Whether the workbook counts dates from 1904. Cells formatted as dates are given from 1900 all the same. */
   readonly uses1904Dates: boolean;
+  /** Whether there were any such cells. */
+  readonly hasMovedDates: boolean;
   readonly values: (string | number | boolean)[][];
 }
 

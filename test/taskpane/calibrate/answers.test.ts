@@ -25,13 +25,14 @@ test("each question and each warning of the reader has its field", async () => {
   await button(page, "Continue").click();
   await page.getByText("Quotes to fit").waitFor();
 
-  const warning = page.getByText(/third Friday.*the field “Expiry day”/);
+  const warning = page.getByText(/third Friday.*“Expiry day”/);
   await warning.waitFor();
   await button(page, "Layout and units").click();
   expect(await page.getByLabel("Code for a call").getAttribute("placeholder")).toBe("0");
   expect(await page.locator("body").innerText()).not.toMatch(/--[a-z]/);
   expect(await seriousViolations(page)).toEqual([]);
-  await page.getByLabel("Expiry day").fill("last Thursday");
+  await page.getByLabel("Expiry day").pressSequentially("last Thursday");
+  expect(await page.getByLabel("Expiry day").inputValue()).toBe("last Thursday");
   await page.keyboard.press("Enter");
   await warning.waitFor({ state: "detached" });
   await button(page, "Date, spot and forwards").click();

@@ -1,19 +1,20 @@
 import { calibrate, FIT_CHOICES, type FittedModel, type Objective } from "../../../src/calibration";
 import { type Chain, prepareChain, readQuotes, sampleGrid } from "../../../src/import";
+import { pricingFitOf } from "../../../src/import/fits/from-calibration";
 import { fitSheet } from "../../../src/taskpane/calibrate/sheets/fit-sheet";
 import { expectClose } from "../../support/formulas";
-import { enterPlan } from "../../support/planned-sheet";
+import { calculateHere, enterPlan } from "../../support/planned-sheet";
 import { isError } from "../../support/stand-in-formulas";
 import { mapArea } from "../../support/stand-in-sheet";
 import { evenlySpaced, syntheticChain } from "../../support/synthetic-chain";
-import { figureOf, quoteColumn, rowOf } from "./driver";
+import { americanRows, figureOf, quoteColumn, rowOf } from "./driver";
 
 const [SAMPLE] = readQuotes(sampleGrid()).sets;
 
 async function written(chain: Chain, model: string, objective: Objective = "vol", parameters = {}) {
   const calibration = await calibrate(chain, { models: [model], objective, parameters });
   const [fit] = calibration.fits;
-  const plan = fitSheet({ source: "test", chain, calibration }, fit);
+  const plan = await fitSheet(calculateHere, { source: "test", chain, calibration }, fit, pricingFitOf(fit, chain));
   const { sheet, calculate } = enterPlan(plan);
 
   // Every formula comes to what the plan expects of it, which is what the fit reported.
@@ -32,7 +33,7 @@ const quotesOf = (fit: FittedModel) => fit.expiries.flatMap(({ quotes }) => quot
 
 test.each(FIT_CHOICES.map(({ name }) => name))("the %s sheet gives the fit's own prices", async (model) => {
   const { fit, cells } = await written(prepareChain(SAMPLE), model);
-  const prices = quoteColumn(cells, "Model price");
+  const prices = quoteColumn(cells, fit.surface ? "Mark" : "Model price");
   expect(prices).toHaveLength(fit.quotes);
   quotesOf(fit).forEach(({ modelPrice, unavailable }, index) => {
     if (!unavailable) expectClose(prices[index], modelPrice, 1e-9, 1e-9);
@@ -107,4 +108,24 @@ test("quotes that an edit leaves without a volatility are seen to leave the coun
   const missing = quoteColumn(edited, "Model vol").filter(isError).length;
   expect(missing).toBeGreaterThan(0);
   expect(figureOf(edited, "Volatilities counted")).toBe(fit.quotes - missing);
+});
+
+test("the surface's sheet leads with American quotes as quoted, and its marks lie between them", async () => {
+  const rows = americanRows();
+  const { cells, sheet } = await written(prepareChain(readQuotes(rows, { exercise: "american" }).sets[0]), "SURFACE");
+  const header = cells.find((row) => row.includes("Model vol"))!;
+  expect(header.slice(0, 6)).toEqual(["Expiry", "Strike", "Type", "Bid", "Ask", "Mark"]);
+  const [expiries, strikes, types, bids, asks, marks] = header
+    .slice(0, 6)
+    .map((name) => quoteColumn(cells, name as string));
+  expect(Math.max(...(quoteColumn(cells, "Early exercise") as number[]))).toBeGreaterThan(0.1);
+  marks.forEach((mark, place) => {
+    const quoted = rows.find(
+      ([, expiry, type, strike]) => expiry === expiries[place] && type === types[place] && strike === strikes[place],
+    )!;
+    expect([bids[place], asks[place]]).toEqual(quoted.slice(4, 6));
+    expect(Math.abs((mark as number) - ((quoted[4] as number) + (quoted[5] as number)) / 2)).toBeLessThan(0.03);
+  });
+  // Each formula takes whole columns of the table, so the block is sent three times, and not once for each row.
+  expect([...sheet.formulas.values()].filter((formula) => formula.startsWith("=FIT."))).toHaveLength(3);
 });

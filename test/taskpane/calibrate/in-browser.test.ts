@@ -1,19 +1,29 @@
 import { strFromU8, unzipSync } from "fflate";
 import type { Browser, Page } from "playwright-core";
 import { readBytes } from "../../../src/import";
+import { modelLabel } from "../../../src/taskpane/labels";
 import { launchBrowser } from "../../support/browser";
 import { downloadFrom, openPane, seriousViolations } from "../../support/pane";
 import type { Matrix } from "../../support/stand-in-formulas";
 import { evenlySpaced } from "../../support/synthetic-chain";
-import { button, calibrate, chooseModels, figureOf, pasteText, quoteRows, tableOf, TRUTH } from "./driver";
+import {
+  button,
+  calibrate,
+  chooseModels,
+  figureOf,
+  fileOf,
+  modelRadio,
+  pasteText,
+  quoteRows,
+  tableOf,
+  textOf,
+  TRUTH,
+} from "./driver";
 
 let browser: Browser;
 beforeAll(async () => (browser = await launchBrowser()));
 afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 afterAll(() => browser.close());
-
-const textOf = (rows: unknown[][], separator = "\t") => rows.map((row) => row.join(separator)).join("\n");
-const fileOf = (name: string, text: string) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 
 async function tabTo(page: Page, name: string) {
   const isThere = () => page.evaluate((name) => document.activeElement!.textContent === name, name);
@@ -32,15 +42,14 @@ test("the keyboard alone leads from the sample to a download of live formulas", 
   await page.locator("[aria-label=Results]:focus").waitFor();
   const ranking = Object.entries(await tableOf(page, "Ranking"));
   const errors = ranking.map(([, [error]]) => parseFloat(error));
-  expect(ranking.map(([model]) => model.split("\n")[0]).sort()).toEqual(
+  expect(ranking.map(([model]) => model).sort()).toEqual(
     "AFHESTON BS CEV DFRAC FCEV FMLS GFBM GFCEV HESTON MFCEV RHESTON".split(" "),
   );
   expect(errors).toEqual(errors.toSorted((a, b) => a - b));
 
   for (const key of ["Tab", "Tab", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
-  const [label, [, priceError]] = ranking[1];
-  const [model] = label.split("\n");
-  await page.getByRole("heading", { name: `${model} parameters` }).waitFor();
+  const [model, [, priceError]] = ranking[1];
+  await page.getByRole("heading", { name: `${modelLabel(model)}: parameters` }).waitFor();
   await tabTo(page, "Download sheet");
   const { name, bytes } = await downloadFrom(page, () => page.keyboard.press("Enter"));
   expect(name).toBe(`${model} fit 2025-01-15.xlsx`);
@@ -56,6 +65,9 @@ test("the keyboard alone leads from the sample to a download of live formulas", 
     "Date, spot and forwards",
     /^Left out/,
     /^In the money/,
+    "Trading hours",
+    /^Market/,
+    /^Rare variants/,
     "Filters",
     /^Bounds/,
   ]) {
@@ -76,18 +88,24 @@ test("the surface stands apart from the ranking, names a mispriced quote, and is
   await chooseModels(page, "SURFACE", "BS", "FCEV", "GFCEV", "FHESTON");
   await calibrate(page);
   expect((await tableOf(page, "Surface")).SURFACE[2]).toBe("98.8%");
-  expect(Object.keys(await tableOf(page, "Ranking")).sort()).toEqual(["BS", "FCEV", "FHESTON\napproximation", "GFCEV"]);
+  expect(Object.keys(await tableOf(page, "Ranking")).sort()).toEqual(["BS", "FCEV", "FHESTON", "GFCEV"]);
+  await page.getByText("FHESTON, approximation").waitFor();
   await page.getByText("FCEV and GFCEV tie because").waitFor();
   const missed = Object.entries(await tableOf(page, "Quotes out of reach"));
   expect(missed.map(([option, cells]) => [parseFloat(option), cells.at(-1)])).toEqual([[stale[2], "rich"]]);
+  expect(await page.getByRole("region", { name: "Whole surface" }).locator("[aria-label='out of reach']").count()).toBe(
+    1,
+  );
+  await page.getByText("Triangles mark").waitFor();
+  await page.getByText("98.8% of all 84 two-sided quotes").waitFor();
   const titles = ["Smile", /^Density/, "Term structure", "Curves"];
   for (const name of titles)
     await page.getByRole("region", { name }).locator("svg path").first().waitFor({ state: "attached" });
   expect(await seriousViolations(page)).toEqual([]);
 
   // Under one volatility, a falling skew has rich low strikes and cheap high ones.
-  await page.getByRole("radio", { name: "BS", exact: true }).check();
-  await page.getByRole("heading", { name: "Rich and cheap under BS" }).waitFor();
+  await modelRadio(page, "BS").check();
+  await page.getByRole("heading", { name: "Rich and cheap under Black-Scholes" }).waitFor();
   const gaps = Object.entries(await tableOf(page, "Rich and cheap"));
   expect(gaps.map(([option, cells]) => `${option.split(/\s/)[1]} ${cells[2].split(" ")[1]}`)).toEqual([
     ...Array(3).fill("put rich"),
@@ -194,10 +212,11 @@ test("several files give parameters over time and a report, and a bad one does n
   expect(fits?.grid.slice(1).map(([, date]) => date)).toEqual(["2025-03-13", "2025-03-14", "2025-03-15"]);
 
   await page.reload();
-  await button(page, "Open 4 files").click();
+  await button(page, "Open 2025-03-13.csv to <b>bad.pdf (4 files)").click();
   expect((await tableOf(page, "Over time")).hurst.map(Number)).toEqual([mean, deviation]);
   await button(page, "Run again").click();
   await page.locator("input[type=file]").setInputFiles(files[0]);
+  await page.getByText("Quotes are not saved").waitFor({ state: "detached" });
   await button(page, "Download sheet").waitFor();
   expect(Object.keys(await tableOf(page, "Ranking"))).toEqual(["FCEV"]);
 });

@@ -154,7 +154,7 @@ test("20,000 quotes pass in requests under Excel's cap, formulas calculate durin
 test("a saved run reopens after a restart and runs again on fresh quotes, without the old day's spot", async () => {
   const first = await paneOn();
   const { workbook } = first;
-  const foreign = { "fracxl.run.future": '{"version":3}', "fracxl.run.broken": '{"version":1,', other: 1 };
+  const foreign = { "fracxl.run.future": '{"version":4}', "fracxl.run.broken": '{"version":1,', other: 1 };
   for (const [key, value] of Object.entries(foreign)) workbook.settings.set(key, value);
   await chooseModels(first.page, "FCEV");
   await button(first.page, "Date, spot and forwards").click();

@@ -1,21 +1,23 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkSettings, Surface } from "../../../src/calibration";
+import { checkSettings } from "../../../src/calibration";
+import { fitPrice, fitVol } from "../../../src/library/book";
+import type { Fit } from "../../../src/market/fit";
+import { dayFit } from "../../../src/taskpane/calibrate/results/day-fit";
 import { discountAt, forwardAt } from "../../../src/market/curves";
+import { readFacts } from "../../../src/taskpane/calibrate/results/facts";
 import { carryOver } from "../../../src/taskpane/calibrate/saved/carry-over";
-import {
-  boundedRun,
-  MOST_CHARACTERS_PER_RUN,
-  parseRun,
-  type SavedRun,
-} from "../../../src/taskpane/calibrate/saved/format";
+import { boundedRun, MOST_CHARACTERS_PER_RUN, parseRun } from "../../../src/taskpane/calibrate/saved/format";
+import type { SavedRun } from "../../../src/taskpane/calibrate/saved/saved-run";
 import { loadRuns, MOST_CHARACTERS, MOST_RUNS, saveRun } from "../../../src/taskpane/calibrate/saved/store";
 import { ROOT } from "../../support/paths";
 
 // Workbooks hold runs like these. They must open for ever, and are never regenerated.
 const VERSION_1 = readFileSync(join(ROOT, "test/fixtures/saved-run-version-1.json"), "utf8");
 const VERSION_2 = readFileSync(join(ROOT, "test/fixtures/saved-run-version-2.json"), "utf8");
+const VERSION_2_DATED = readFileSync(join(ROOT, "test/fixtures/saved-run-version-2-dated.json"), "utf8");
+const VERSION_3 = readFileSync(join(ROOT, "test/fixtures/saved-run-version-3.json"), "utf8");
 const RUN = parseRun(VERSION_1) as SavedRun;
 
 function settingsWith(entries: Record<string, unknown> = {}) {
@@ -25,6 +27,16 @@ function settingsWith(entries: Record<string, unknown> = {}) {
     loadSettings: async (prefix: string) => new Map([...kept].filter(([key]) => key.startsWith(prefix))),
     saveSetting: async (key: string, text: string) => void kept.set(key, text),
   };
+}
+
+function fitOf(stored: string, model: string) {
+  const { days, facts } = parseRun(stored) as SavedRun;
+  const { facts: read } = readFacts(facts[days[0].underlying ?? ""]);
+  return dayFit(
+    days[0],
+    days[0].fits.find((fit) => fit.model === model)!,
+    read,
+  ) as Fit;
 }
 
 const named = (name: string): SavedRun => ({ ...RUN, source: { ...RUN.source, name } });
@@ -38,7 +50,7 @@ test("a run of version 1 opens, and its settings can be run", () => {
 
 test("a run of version 1 loses nothing, and gains the curves of its expiries", () => {
   const { version, ...stored } = JSON.parse(VERSION_1);
-  expect([version, RUN.version]).toEqual([1, 2]);
+  expect([version, RUN.version]).toEqual([1, 3]);
   expect(RUN).toMatchObject(stored);
   expect(parseRun(JSON.stringify(RUN))).toEqual(RUN);
   const [{ curves, exercise, fits }] = RUN.days;
@@ -54,15 +66,52 @@ test("a run of version 1 loses nothing, and gains the curves of its expiries", (
 });
 
 test("a run of version 2 keeps its surface, and a surface that makes no sense is damage", () => {
-  const [{ fits, curves }] = (parseRun(VERSION_2) as SavedRun).days;
   // Its quotes were Black-Scholes prices at 20%.
-  const surface = new Surface(fits.find(({ model }) => model === "SURFACE")!.surface!);
-  expect(surface.vol(forwardAt(curves!, 0.6), 105, 0.6)).toBeCloseTo(0.2, 2);
+  expect(fitVol(fitOf(VERSION_2, "SURFACE"), { strike: 105, expiry: 0.6 })).toBeCloseTo(0.2, 2);
   expect(parseRun(VERSION_2.replace('"localVols":[', '"localVols":[-1,'))).toBe("damaged");
 });
 
+// The prices are those of the release that saved these runs.
+test("runs of versions 1 and 2 keep their prices, over weekends too", () => {
+  expect(fitPrice(fitOf(VERSION_1, "FCEV"), { strike: 105, expiry: 1 })).toBeCloseTo(8.672401868305673, 9);
+  const released = {
+    SURFACE: [11.543631853120997, 49.484633590396655, 95.64812356043208],
+    FCEV: [23.277465006797833, 57.25376963486541, 87.14530737173874],
+  };
+  for (const [model, prices] of Object.entries(released)) {
+    const fit = fitOf(VERSION_2_DATED, model);
+    const now = ["2025-01-20", "2025-02-09", "2025-03-21"].map((expiry) =>
+      fitPrice(fit, { strike: 4900, expiry, type: "put" }),
+    );
+    expect(now).toEqual(prices.map((price) => expect.closeTo(price, 8)));
+  }
+  const { version, ...stored } = JSON.parse(VERSION_2_DATED);
+  expect([version, parseRun(VERSION_2_DATED)]).toMatchObject([2, stored]);
+});
+
+test("a run of version 3 keeps its times, its calendar, its facts and its remedies", () => {
+  expect(parseRun(VERSION_3)).toEqual(JSON.parse(VERSION_3));
+  expect(fitOf(VERSION_3, "SURFACE")).toMatchObject({
+    asOf: { time: 14 * 60 + 30 },
+    calendar: { openDays: "new-york", closedDayWeight: 0.2 },
+    events: [{ day: Date.UTC(2025, 1, 5) / 86_400_000, time: null }],
+    beta: 1.2,
+    mover: { model: "BS" },
+    warnings: expect.arrayContaining(["A synthetic warning. Set “Exercise” to “American”."]),
+  });
+  expect(parseRun(VERSION_3.replace('"new-york"', '"sometimes"'))).toBe("damaged");
+});
+
+test("new facts take the place of a run's old ones, and another run's are left alone", async () => {
+  const settings = settingsWith();
+  await saveRun(settings, { ...RUN, facts: { ABC: { beta: "2" } } });
+  await saveRun(settings, { ...RUN, facts: { ABC: { beta: "3" } } });
+  await saveRun(settings, { ...RUN, savedAt: "2031-01-01T00:00:00.000Z" });
+  expect((await loadRuns(settings)).map(({ run }) => (run as SavedRun).facts)).toEqual([{}, { ABC: { beta: "3" } }]);
+});
+
 test("a later version and damage are told apart", () => {
-  expect(parseRun('{"version":3,"anything":[]}')).toBe("newer");
+  expect(parseRun('{"version":4,"anything":[]}')).toBe("newer");
   const damaged = [
     undefined,
     null,
@@ -78,10 +127,10 @@ test("a later version and damage are told apart", () => {
 });
 
 test("no change to one field makes reading throw", () => {
-  const fields = [...VERSION_2.matchAll(/"(\w+)":/g)].map(([, name]) => name);
+  const fields = [...VERSION_3.matchAll(/"(\w+)":/g)].map(([, name]) => name);
   const property = fc.property(fc.constantFrom(...fields), fc.jsonValue(), (field, value) => {
-    const run = parseRun(JSON.stringify(JSON.parse(VERSION_2), (name, own) => (name === field ? value : own)));
-    return typeof run === "string" || carryOver(run, "other", 1).corrections.length === 1;
+    const run = parseRun(JSON.stringify(JSON.parse(VERSION_3), (name, own) => (name === field ? value : own)));
+    return typeof run === "string" || carryOver(run, "other", [null]).corrections.length === 1;
   });
   fc.assert(property, { seed: 5, numRuns: 300 });
 });
@@ -121,8 +170,8 @@ test("a long run keeps its latest days and counts the rest", () => {
 test("fresh quotes inherit the layout of a saved run but not its market", () => {
   const corrections = [{ date: "2025-01-15", spot: 5000, carry: { key: { forward: 1 } }, type: "call" as const }];
   const run = { ...RUN, corrections };
-  expect(carryOver(run, RUN.source.fingerprint, 1)).toEqual({ corrections });
-  expect(carryOver(run, "fresh", 2)).toEqual({
+  expect(carryOver(run, RUN.source.fingerprint, [null])).toEqual({ corrections });
+  expect(carryOver(run, "fresh", [null, null])).toEqual({
     corrections: [{ type: "call" }, { type: "call" }],
     note: expect.stringContaining("quote date (2025-01-15), spot (5000) and forwards"),
   });
@@ -130,8 +179,19 @@ test("fresh quotes inherit the layout of a saved run but not its market", () => 
 
 test("what was said of one file among several is not applied to every fresh one", () => {
   const corrections = (["call", "put"] as const).map((type) => ({ type, decimalMark: "comma" as const }));
-  expect(carryOver({ ...RUN, corrections }, "fresh", 2)).toEqual({
+  expect(carryOver({ ...RUN, corrections }, "fresh", [null, null])).toEqual({
     corrections: [{ decimalMark: "comma" }, { decimalMark: "comma" }],
     note: expect.stringContaining("may have changed: option type."),
   });
+});
+
+test("corrections hold for the same headers, and those by position for no others", () => {
+  const corrections = [{ columns: { 3: "price" as const }, volUnit: "percent" as const }];
+  const kept = (before: string | null, now: string | null) =>
+    carryOver({ ...RUN, corrections, source: { fingerprint: "old", layouts: [before] } }, "fresh", [now])
+      .corrections[0];
+  expect(kept("Strike|Bid", "Strike|Bid")).toEqual(corrections[0]);
+  expect(kept("Strike|Bid", "Bid|Strike")).toEqual({});
+  expect(kept(null, "Strike|Bid")).toEqual({ volUnit: "percent" });
+  expect(kept(null, null)).toEqual({ volUnit: "percent" });
 });

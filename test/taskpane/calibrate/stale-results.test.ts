@@ -1,6 +1,6 @@
 import { paneOpener } from "../../support/pricing-pane";
 import { StandInWorkbook } from "../../support/stand-in-workbook";
-import { button, calibrate, chooseModels, quoteRows, tableOf, TRUTH } from "./driver";
+import { button, calibrate, chooseModels, pasteText, quoteRows, tableOf, TRUTH } from "./driver";
 
 const open = paneOpener();
 
@@ -26,12 +26,69 @@ test("a fit to cells that have since been edited says so, and offers to read the
   expect(await warning.count()).toBe(0);
 
   fill(quoteRows({ ...TRUTH, hurst: 0.6 }));
-  await calibrate(page);
   await warning.waitFor();
   expect(await hurst()).toBeCloseTo(TRUTH.hurst, 2);
-  await button(page, "Read them and calibrate").click();
+  await button(page, "Update the fit").click();
   await warning.waitFor({ state: "detached" });
   expect(await hurst()).toBeCloseTo(0.6, 2);
+});
+
+test("Price shows no figure from a fit that is out of date, until it is fitted again or the user keeps it", async () => {
+  const { page, fill } = await fitted();
+  const price = page.getByRole("tabpanel", { name: "Price" });
+  const figures = price.locator("dt:visible").filter({ hasText: /^price$/i });
+  await button(page, "Price").click();
+  await figures.waitFor();
+
+  fill(quoteRows({ ...TRUTH, hurst: 0.6 }));
+  await price.getByText("These parameters are from a fit that is out of date.").waitFor();
+  expect(await figures.count()).toBe(0);
+  await price.getByRole("radio", { name: "From a fit" }).check();
+  await price.getByText("The cells have changed since they were read.").waitFor();
+  expect(await figures.count()).toBe(0);
+
+  await button(page, "Go to Calibrate").click();
+  await button(page, "Update the fit").click();
+  await page.getByText("This fit is out of date.").waitFor({ state: "detached" });
+  await page.getByRole("table", { name: "Ranking" }).waitFor();
+  await page.getByRole("tab", { name: "Price" }).click();
+  await figures.waitFor();
+
+  await page.getByRole("tab", { name: "Calibrate" }).click();
+  await pasteText(page, "not\nquotes");
+  await page.getByRole("tab", { name: "Price" }).click();
+  await button(page, "Use the old fit").click();
+  await price.getByText("from Quotes!A1:H37 (out of date)").waitFor();
+  await figures.waitFor();
+});
+
+test("the notice of a written sheet goes with the fit that it describes", async () => {
+  const { page } = await fitted();
+  const notice = page.getByText(/^Added the sheets/);
+  await button(page, "Write to workbook").click();
+  await notice.waitFor();
+  await page.getByLabel("Objective").selectOption("price");
+  await notice.waitFor({ state: "detached" });
+});
+
+test("a run made again leaves its column corrections out of another layout", async () => {
+  const rows = quoteRows().map((row, index) => [...row, index ? 1 : "Note"]);
+  const { page, fill, hurst } = await fitted(rows);
+  await button(page, /^Columns/).click();
+  await page.getByLabel("Role of column 4, Bid").selectOption("price");
+  await page.getByLabel("Role of column 5, Ask").selectOption("ignore");
+  await button(page, "Update the fit").click();
+  await button(page, /^Open Quotes/)
+    .nth(1)
+    .waitFor();
+
+  fill(rows.map(([years, type, strike, bid, ask, spot, ...rest]) => [years, type, strike, spot, bid, ask, ...rest]));
+  await button(page, /^Open Quotes/)
+    .first()
+    .click();
+  await button(page, "Run again").click();
+  await page.getByRole("group", { name: "Results" }).getByText("These quotes have other columns").waitFor();
+  expect(await hurst()).toBeCloseTo(TRUTH.hurst, 2);
 });
 
 test("the warning about changed settings is in sight wherever the results are", async () => {

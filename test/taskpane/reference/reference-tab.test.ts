@@ -59,7 +59,11 @@ test("in Excel, with a namespace, a formula's example gives what the pane showed
   await panel.getByRole("button", { name: /^DESK.DFRAC / }).click();
   await panel.getByRole("button", { name: /^DESK.DFRAC.GREEKS/ }).click();
   await panel.getByText("=DESK.DFRAC.GREEKS(100, 105").waitFor();
-  const shown = await panel.getByText(/^gives /).innerText();
+  const shown = await panel
+    .getByRole("table", { name: "The result of DFRAC.GREEKS" })
+    .locator("tbody tr")
+    .last()
+    .innerText();
   await panel.getByRole("button", { name: "Insert example", exact: true }).click();
   await panel.getByText("Added the sheet “DFRAC.GREEKS (2)”").waitFor();
   expect(await seriousViolations(page)).toEqual([]);
@@ -68,7 +72,7 @@ test("in Excel, with a namespace, a formula's example gives what the pane showed
     .at(-1)!
     .slice(1)
     .map((value) => Number(value).toPrecision(6));
-  expect([valueBeside(grid, "Result"), `gives ${digits.join(", ")}`]).toEqual(["price", shown]);
+  expect([valueBeside(grid, "Result"), digits.join("\t")]).toEqual(["price", shown]);
   expect(own.cells).toEqual([["mine"]]);
 
   // A list is written as a column of cells.

@@ -8,6 +8,8 @@ const found = (query: string) => searchFormulas(query).map(({ name }) => name);
 
 test.each([
   ["heston delta", "HESTON.DELTA"],
+  ["price from my fit", "FIT.PRICE"],
+  ["greeks of a book", "BOOK.GREEKS"],
   ["implied", "BS.IMPLIEDVOL"],
   ["value at risk gfbm", "GFBM.VAR"],
   ["fcev.ca", "FCEV.CALL"],
@@ -19,11 +21,12 @@ test.each([
   expect(found(query)[0]).toBe(name);
 });
 
-test("a name counts for more than an argument, and every word must match", () => {
+test("a name counts for more than an argument, and a word that matches nothing is passed over", () => {
   const gammas = FORMULAS.map(({ name }) => name).filter((name) => name.endsWith(".GAMMA"));
-  expect(found("gamma").slice(0, gammas.length)).toEqual(gammas);
+  expect(found("gamma").slice(0, gammas.length).sort()).toEqual(gammas.sort());
   expect(found("gamma")).toContain("DFRAC.CALL");
-  expect(found("gamma zebra")).toEqual([]);
+  expect(found("gamma zebra")).toEqual(found("gamma"));
+  expect(found("zebra")).toEqual([]);
 });
 
 test("each formula is found alone by its name and by its example", () => {

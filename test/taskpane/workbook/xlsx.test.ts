@@ -62,21 +62,23 @@ describe("a file with formulas of the add-in", () => {
     expect(formulasOn(2)).toEqual([
       `<f t="array" ref="A5:A7">_xldudf_BS_CALL('My book'!$E$1,strikes,1,0,0.2)`,
       '<f t="array" ref="C5:C7">_xldudf_FHESTON_CHECK("BS.CALL(A1)")',
-      '<f t="array" ref="E5:F7">_xldudf_BOOK_GREEKS(strikes,strikes)',
+      // A result of one cell is a spill too.
+      `<f t="array" ref="E5">_xldudf_BS_PUT('My book'!$E$1,100,1,0,0.2)`,
+      '<f t="array" ref="G5:H7">_xldudf_BOOK_GREEKS(strikes,strikes)',
     ]);
     expect(formulasOn(1)).toEqual(
       expect.arrayContaining([
         "<f>INDEX(_xlfn.ANCHORARRAY('Live formulas'!$A$5),ROW()-ROW($B$1)+1,1)",
         "<f>INDEX(_xlfn.ANCHORARRAY('Live formulas'!$C$5),ROW()-ROW($D$1)+1,1)",
         '<f t="array" ref="C1:C3">IF(ISNA($B$1:$B$3),0,2*prices)',
-        "<f>_xldudf_BS_PUT($E$1,100,1,0,0.2)",
+        "<f>INDEX(_xlfn.ANCHORARRAY('Live formulas'!$E$5),ROW()-ROW($E$2)+1,1)",
       ]),
     );
     expect(part("xl/workbook.xml")).toContain(`<definedName name="prices">'My book'!$B$1:$B$3</definedName>`);
   });
 
   test("stays right when a row is inserted: no cell holds its row's number, and a total reads the whole spill", () => {
-    const spill = "_xlfn.ANCHORARRAY('Live formulas'!$E$5)";
+    const spill = "_xlfn.ANCHORARRAY('Live formulas'!$G$5)";
     expect(
       formulasOn(1)
         .filter((formula) => formula.includes(spill))

@@ -82,7 +82,7 @@ export function Forwards({ day, corrections, onCorrect }: Props): ReactNode {
       </FieldGrid>
       <SettledTextField
         label={SETTING_LABELS.cashDividends}
-        placeholder={(chain && formatCashDividends(chain.curves.cashDividends, chain.date)) || "Auto"}
+        placeholder={(chain && formatCashDividends(chain.curves.cashDividends, chain)) || "Auto"}
         value={corrections.cashDividends}
         onChange={(cashDividends) => onCorrect({ cashDividends })}
       />

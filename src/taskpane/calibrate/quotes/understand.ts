@@ -1,6 +1,7 @@
 import { parseCashDividends } from "../../../import/settings/cash-dividends";
 import type { PrepareOptions } from "../../../calibration/chain/chain";
 import { MAX_BYTES, MAX_QUOTES } from "../../../import/limits";
+import { present } from "../../../core/collections";
 import { checkCount, InputError } from "../../../core/errors";
 import { prepareChain } from "../../../calibration/chain/prepare-chain";
 import { readQuotes } from "../../../import/quotes/read-quotes";
@@ -22,7 +23,12 @@ function withCarry(set: QuoteSet, { carry: corrections = {} }: Corrections): Quo
     if (discount !== undefined && !(discount > 0 && discount <= 1.5)) {
       throw new InputError("A discount factor must be a number above 0 and at most 1.5, such as 0.98.");
     }
-    return { ...given, forward: forward ?? given.forward, discount: discount ?? given.discount };
+    return {
+      ...given,
+      forward: forward ?? given.forward,
+      discount: discount ?? given.discount,
+      keepsForward: forward !== undefined || given.keepsForward,
+    };
   });
   return { ...set, carry };
 }
@@ -70,25 +76,44 @@ export class QuoteReader {
   async understand(corrections: readonly Corrections[], filters: PrepareOptions): Promise<Understanding> {
     checkLimits(filters);
     const readings: InputReading[] = [];
-    const days: Day[] = [];
-    let quotes = 0;
-    for (const [index, { name }] of this.inputs.entries()) {
+    const sets: (readonly QuoteSet[])[] = [];
+    for (const [index, { name, dateSystem }] of this.inputs.entries()) {
       const own = corrections[index] ?? {};
-      let reading: InputReading = { name, sheets: [], ...NOTHING_READ };
+      readings[index] = { name, sheets: [], ...NOTHING_READ };
+      sets[index] = [];
       try {
         const source = await this.split(index, own);
-        reading = { ...reading, ...source, sheets: source.sheets.map((sheet) => sheet.name).filter(Boolean) };
-        const { sets, ...found }: Reading = readQuotes(source, own);
-        reading = { ...reading, ...found };
-        quotes += sets.reduce((count, set) => count + set.quotes.length, 0);
-        checkCount(quotes, MAX_QUOTES, "quotes in these files");
-        const cashDividends = own.cashDividends?.trim() ? parseCashDividends(own.cashDividends) : undefined;
-        days.push(...sets.map((set) => dayOf(index, withCarry(set, own), { ...filters, cashDividends })));
+        readings[index] = {
+          ...readings[index],
+          ...source,
+          sheets: source.sheets.map((sheet) => sheet.name).filter(Boolean),
+        };
+        const { sets: read, ...found }: Reading = readQuotes(source, {
+          ...own,
+          dateSystem: own.dateSystem ?? dateSystem,
+        });
+        readings[index] = { ...readings[index], ...found };
+        const count = [...sets.flat(), ...read].reduce((sum, { quotes }) => sum + quotes.length, 0);
+        checkCount(count, MAX_QUOTES, "quotes in these files");
+        sets[index] = read;
       } catch (error) {
-        reading = { ...reading, ...questionOrError(error, own) };
+        readings[index] = { ...readings[index], ...questionOrError(error, own) };
       }
-      readings.push(reading);
     }
+    // A dividend that goes ex between two of the days is not a slip.
+    const firstDate = present(sets.flat().map(({ date }) => date))
+      .sort()
+      .at(0);
+    const days = sets.flatMap((read, index) => {
+      const own = corrections[index] ?? {};
+      try {
+        const cashDividends = own.cashDividends?.trim() ? parseCashDividends(own.cashDividends) : undefined;
+        return read.map((set) => dayOf(index, withCarry(set, own), { ...filters, cashDividends, firstDate }));
+      } catch (error) {
+        readings[index] = { ...readings[index], ...questionOrError(error, own) };
+        return [];
+      }
+    });
     const stamp = ({ chain }: Day): string => dateName(chain) ?? "";
     return { readings, days: days.sort((a, b) => stamp(a).localeCompare(stamp(b))) };
   }

@@ -1,5 +1,5 @@
 // What the user says of a market. No fit depends on it, so it applies at once.
-import { MARKET_FACTS } from "../../../import/fits/facts";
+import { MARKET_FACTS } from "../../../import/facts";
 import type { MarketFacts } from "../../../market/facts";
 import { messageOf } from "../../format";
 import { FACT_LABELS } from "../../labels";

@@ -11,6 +11,7 @@ import { Pairs } from "./pairs";
 import { ResidualPlot } from "./residual-plot";
 import { RichAndCheap } from "./rich-and-cheap";
 import { SmilePlot } from "./smile-plot";
+import { SmileTable } from "./smile-table";
 import { SurfaceMap } from "./surface-map";
 import { DensityPlot, FitSmilePlot } from "./surface-plots";
 import { CurvePlots, TermStructurePlot } from "./term-plots";
@@ -73,10 +74,15 @@ export function Plots({ fit, fits, expiries, expiry, onExpiry, typed, onChange }
           <TermStructurePlot fit={fit} expiries={expiries} fitted={whole} />
           {fit.surface && <Events fit={fit} typed={typed} onChange={onChange} />}
         </Section>
-        <Section title="Curves">
-          <CurvePlots curves={fit.curves} />
+        <Section title="By expiry">
+          <SmileTable fit={fit} expiries={expiries} />
         </Section>
       </Pairs>
+      <Section title="Curves">
+        <Pairs>
+          <CurvePlots curves={fit.curves} />
+        </Pairs>
+      </Section>
     </>
   );
 }

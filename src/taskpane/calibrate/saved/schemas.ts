@@ -17,7 +17,16 @@ const remark = v.union([
 ]);
 
 const surface = v.pipe(
-  v.array(v.object({ years: number, deviation: number, lowest: number, highest: number, localVols: v.array(number) })),
+  v.array(
+    v.object({
+      years: number,
+      deviation: number,
+      lowest: number,
+      highest: number,
+      localVols: v.array(number),
+      refinement: v.optional(number),
+    }),
+  ),
   v.nonEmpty(),
   v.everyItem((slice, n, all) => !sliceFault(slice, all[n - 1])),
 );

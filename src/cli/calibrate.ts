@@ -4,7 +4,7 @@ import { type CalibrationSettings, checkSettings, missedQuotes, type ReportEntry
 import { FIT_SETTINGS } from "../import/settings/fit-settings";
 import { objectiveOf } from "../calibration/problem/settings";
 import { targetsOf } from "../calibration/problem/targets";
-import { prepareChain } from "../import";
+import { prepareChain, type Reading } from "../import";
 import type { PrepareOptions } from "../calibration/chain/chain";
 import { PREPARE_SETTINGS } from "../import/settings/prepare-settings";
 import { groupBy } from "../core/collections";
@@ -54,17 +54,25 @@ function failureOf(file: string, date: string | null, error: unknown): Failure {
 
 /** The chains that can be fitted, oldest first. */
 async function readInputs(files: readonly string[], flags: Flags, fail: (failure: Failure) => void): Promise<Input[]> {
-  const inputs: Input[] = [];
+  const readings: { file: string; reading: Reading }[] = [];
   for (const file of files) {
     const reading = await readQuoteFile(file, flags.reading).catch((error) => fail(failureOf(file, null, error)));
-    if (!reading) continue;
-    for (const set of reading.sets) {
+    if (reading) readings.push({ file, reading });
+  }
+  // A given dividend that goes ex between the days is no slip.
+  const [firstDate] = readings.flatMap(({ reading }) => reading.sets.flatMap(({ date }) => date ?? [])).sort();
+  const inputs: Input[] = [];
+  for (const { file, reading } of readings) {
+    const { sets, warnings } = reading;
+    const hasSeveral = sets.some(({ underlying }) => underlying !== sets[0].underlying);
+    for (const set of sets) {
       try {
-        const chain = prepareChain(set, flags.preparing);
+        const chain = prepareChain(set, { ...flags.preparing, firstDate });
         targetsOf(quotesInUse(chain, flags.settings), objectiveOf(flags.settings));
-        inputs.push({ source: file, chain, warnings: reading.warnings });
+        inputs.push({ source: file, chain, warnings });
       } catch (error) {
-        fail(failureOf(file, reading.sets.length > 1 ? set.date : null, error));
+        const failure = failureOf(file, sets.length > 1 ? set.date : null, error);
+        fail(hasSeveral ? { ...failure, message: `${printable(set.underlying ?? "")}: ${failure.message}` } : failure);
       }
     }
   }

@@ -7,7 +7,8 @@ import { finish } from "../core/work";
 import { FIT_FAMILIES } from "../market/family";
 import { printable } from "./table";
 import { InputError } from "../core/errors";
-import { fitBlock, pricingFitOf } from "../library/book";
+import { pricingFitOf } from "../import/fits/from-calibration";
+import { fitBlock } from "../import/fits/write";
 import type { Fit } from "../market/fit";
 import { sheetsWriter } from "./write-file";
 

@@ -12,3 +12,21 @@ export function finish<Result>(work: Work<Result>): Result {
 export function isWork<Result>(value: Result | Work<Result>): value is Work<Result> {
   return typeof value === "object" && value !== null && "next" in value;
 }
+
+/** One of several equal parts of a piece of work, counted from 0. */
+export interface Share {
+  readonly part: number;
+  readonly parts: number;
+}
+
+export const WHOLE: Share = { part: 0, parts: 1 };
+
+/** Neighbours stay together, since they often share a solve. */
+export function shareOf<Item>(items: readonly Item[], { part, parts }: Share): Item[] {
+  return items.slice(Math.ceil((part * items.length) / parts), Math.ceil(((part + 1) * items.length) / parts));
+}
+
+/** A formula that threads can divide. Each share gives the whole table, with "" in the cells of the other shares. */
+export interface Divisible<Result> {
+  computeShare(values: readonly unknown[], share: Share): Work<Result>;
+}

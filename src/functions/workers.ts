@@ -2,22 +2,35 @@
 import { Background, serveJobs } from "../core/background";
 import { isUserError } from "../core/errors";
 import { pace, type StopSignal } from "../core/pacer";
+import { type Divisible, type Share, WHOLE, type Work } from "../core/work";
 import { formulaNamed } from "../formulas";
-import { CellError } from "../formulas/cell";
-import type { Table } from "../formulas/formula";
+import { type Cell, CellError } from "../formulas/cell";
+import type { Formula, Table } from "../formulas/formula";
 import { CANCELLED, type Cancellation } from "./cancellation";
 
 /** Each worker holds its own fits and solves. */
 const MOST_WORKERS = 8;
 
+/** A range of fewer rows does not repay its reading on every worker. */
+const LEAST_ROWS_TO_DIVIDE = 200;
+
+function isDivisible(formula: Formula): formula is Formula & Divisible<Table> {
+  return "computeShare" in formula;
+}
+
+function workOf(name: string, values: readonly unknown[], share: Share): Work<Table> {
+  const formula = formulaNamed(name);
+  return isDivisible(formula) ? formula.computeShare(values, share) : formula.compute(values);
+}
+
 const running = new Map<number, { aborted: boolean } & StopSignal>();
 
 const JOBS = {
-  async compute(id: number, name: string, values: readonly unknown[]): Promise<Table> {
+  async compute(id: number, name: string, values: readonly unknown[], share: Share): Promise<Table> {
     const signal = { aborted: false, reason: CANCELLED };
     running.set(id, signal);
     try {
-      return await pace(formulaNamed(name).compute(values), signal);
+      return await pace(workOf(name, values, share), signal);
     } finally {
       running.delete(id);
     }
@@ -55,39 +68,56 @@ function startMember(url: string): Member {
   return { thread, jobs: 0 };
 }
 
-/** The first idle one, whose caches are the warmest. With every core busy, jobs take turns on the least busy. */
-function freest(url: string): Member {
+/**
+ * Each share of a large book always goes to the same worker, which has its solves. Other work goes to the first idle
+ * one, and with every core busy takes turns on the least busy.
+ */
+function membersFor(url: string, name: string, values: readonly unknown[]): Member[] {
   pool = pool.filter(({ thread }) => !thread.hasEnded);
   const cores = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
+  const positions = values[1];
+  if (isDivisible(formulaNamed(name)) && Array.isArray(positions) && positions.length >= LEAST_ROWS_TO_DIVIDE) {
+    while (pool.length < cores) pool.push(startMember(url));
+    return [...pool];
+  }
   if (pool.length < cores && pool.every(({ jobs }) => jobs > 0)) pool.push(startMember(url));
-  return pool.reduce((best, member) => (member.jobs < best.jobs ? member : best));
+  return [pool.reduce((best, member) => (member.jobs < best.jobs ? member : best))];
 }
 
-async function onWorker(url: string, name: string, values: readonly unknown[], stop?: Cancellation): Promise<Table> {
-  const [member, id] = [freest(url), ++lastId];
-  stop?.onAbort(() => void member.thread.run((jobs) => jobs.cancel(id)).catch(() => undefined));
-  member.jobs++;
-  const { rows, hasErrors } = await member.thread
-    .run((jobs) => jobs.compute(id, name, values))
-    .finally(() => member.jobs--);
+function joined(shares: readonly Table[]): Table {
+  const cellAt = (row: number, column: number): Cell => {
+    const cell = shares.find(({ rows }) => rows[row][column] !== "")?.rows[row][column] ?? "";
+    // A cell's error crosses as plain data.
+    return typeof cell === "object" ? new CellError(cell.code, cell.message) : cell;
+  };
+  const rows = shares[0].rows.map((cells, row) => cells.map((_, column) => cellAt(row, column)));
+  return { rows, hasErrors: shares.some(({ hasErrors }) => hasErrors) };
+}
+
+async function onWorkers(url: string, name: string, values: readonly unknown[], stop?: Cancellation): Promise<Table> {
+  const [members, id] = [membersFor(url, name, values), ++lastId];
+  stop?.onAbort(() => {
+    for (const { thread } of members) thread.run((jobs) => jobs.cancel(id)).catch(() => undefined);
+  });
+  const shares = members.map((member, part) => {
+    member.jobs++;
+    const share = { part, parts: members.length };
+    return member.thread.run((jobs) => jobs.compute(id, name, values, share)).finally(() => member.jobs--);
+  });
+  const table = joined(await Promise.all(shares));
   hasAnswered = true;
-  if (!hasErrors) return { rows, hasErrors };
-  // A cell's error crosses as plain data.
-  const revived = rows.map((row) =>
-    row.map((cell) => (typeof cell === "object" ? new CellError(cell.code, cell.message) : cell)),
-  );
-  return { rows: revived, hasErrors };
+  return table;
 }
 
 /** On a worker, or in turns on this thread where the host has none or forbids them. */
 export async function computeApart(name: string, values: readonly unknown[], stop?: Cancellation): Promise<Table> {
   if (script && typeof Worker === "function") {
     try {
-      return await onWorker(script, name, values, stop);
+      return await onWorkers(script, name, values, stop);
     } catch (error) {
       if (isUserError(error)) throw error;
       if (!hasAnswered) script = undefined;
     }
   }
-  return pace(formulaNamed(name).compute(values), stop);
+  return pace(workOf(name, values, WHOLE), stop);
 }

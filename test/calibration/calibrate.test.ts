@@ -6,7 +6,7 @@ import { MODELS } from "../../src/models";
 import { evenlySpaced, syntheticChain } from "../support/synthetic-chain";
 import { KNOWN, knownChain } from "./known";
 
-const RELEASED = "BS CEV FCEV MFCEV GFBM GFCEV HESTON FHESTON FMLS DFRAC".split(" ");
+const DEFAULTS = "BS CEV FCEV MFCEV GFBM GFCEV HESTON AFHESTON RHESTON FMLS DFRAC SURFACE".split(" ");
 const smile = knownChain("HESTON");
 const modelNamed = (name: string) => MODELS.find((model) => model.name === name)!;
 
@@ -24,8 +24,8 @@ test("ranks every model, no model below its own special case, as plain data that
   const progress: Progress[] = [];
   const calibration = await calibrate(smile, {}, { onProgress: (step) => progress.push(step) });
   const error = Object.fromEntries(calibration.fits.map((fit) => [fit.model, fit.error]));
-  expect(progress).toEqual(RELEASED.map((model, done) => ({ model, done, total: 10 })));
-  expect(calibration.fits[0].model).toBe("HESTON");
+  expect(progress).toEqual(DEFAULTS.map((model, done) => ({ model, done, total: 12 })));
+  expect([calibration.fits[0].model, calibration.fits.at(-1).model]).toEqual(["HESTON", "SURFACE"]);
   expect(calibration.fits.map(({ model }) => model).join()).toContain("FCEV,GFCEV");
   const nested = ["MFCEV FCEV", "FCEV CEV", "FCEV GFBM", "CEV BS", "GFBM BS", "DFRAC FMLS", "FMLS BS"];
   for (const [wide, narrow] of nested.map((pair) => pair.split(" "))) {

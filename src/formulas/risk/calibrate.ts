@@ -4,7 +4,7 @@ import type { Work } from "../../core/work";
 import type { Grid } from "../../import/types";
 import type { Input } from "../../pricing/input";
 import { fitEachInSteps } from "../../import/fits/from-quotes";
-import { fitBlock, type FitBlock } from "../../library/book";
+import { fitBlock, type FitBlock } from "../../import/fits/write";
 import { argumentOf } from "../argument";
 import type { Formula, Table } from "../formula";
 import { table } from "../ranges";
@@ -19,10 +19,10 @@ const QUOTES = table(
     help: "Option quotes with their headers, in any layout that the Calibrate tab reads.",
     accepts: "a range of quotes",
     example: [
-      ["Spot", "Rate", "Years", "Strike", "Type", "Bid", "Ask"],
-      [100, 0.04, 0.5, 90, "put", 1.9, 2],
-      [100, 0.04, 0.5, 100, "put", 4.6, 4.7],
-      [100, 0.04, 0.5, 110, "call", 2.3, 2.4],
+      ["Spot", "Rate", "Years", "Strike", "Type", "Bid", "Ask", "Exercise"],
+      [100, 0.04, 0.5, 90, "put", 1.9, 2, "european"],
+      [100, 0.04, 0.5, 100, "put", 4.6, 4.7, "european"],
+      [100, 0.04, 0.5, 110, "call", 2.3, 2.4, "european"],
     ],
   },
   gridOf,

@@ -11,6 +11,7 @@ import {
 } from "../import";
 import { formatTime } from "../time/date-time";
 import { DAYS_PER_YEAR } from "../time/days";
+import { withShortExpiries } from "../calibration/chain/chain";
 import { paidBy } from "../market/curves";
 import { counted } from "../core/wording";
 import { groupBy } from "../core/collections";
@@ -74,10 +75,12 @@ export function describeSet({ quotes, underlying, date, time, spot }: QuoteSet):
 
 /** Paragraphs on what a fit would take. */
 export function describeChain(chain: Chain, listsAll: boolean): string[] {
-  const { expiries, excluded, curves, notes, warnings } = chain;
+  const { curves, notes, warnings } = chain;
+  const { expiries, excluded } = withShortExpiries(chain);
+  const short = countQuotes({ expiries }) - countQuotes(chain);
   const percent = (value: number): string => `${(Math.round(1e4 * value) / 100 + 0).toFixed(2)}%`;
   const forwards = expiries.map(({ date, years, forward, discount, rate, dividend, source, quotes }) => [
-    date ?? "",
+    [date, quotes[0]?.expiryTime && formatTime(quotes[0].expiryTime)].filter(Boolean).join(" "),
     days(years),
     `${quotes.length}`,
     forward.toFixed(forward < 10 ? 5 : 2),
@@ -101,13 +104,13 @@ export function describeChain(chain: Chain, listsAll: boolean): string[] {
           .map(([reason, alike]) => [`${alike.length}`, EXCLUSION_REASONS[reason]]),
       );
   const cash = paidBy(curves.cashDividends, expiries.at(-1)?.years ?? 0).map((one) => [
-    dividendDate(one, chain.date),
+    dividendDate(one, chain),
     `${rounded(one.amount, 4)}`,
   ]);
   return [
     `Exercise: ${describeExercise(chain)}.`,
     ...section(
-      `${counted(countQuotes({ expiries }), "quote")} to fit`,
+      `${counted(countQuotes({ expiries }), "quote")} to fit${short > 0 ? `, of which only the surface takes the ${short} that expire soonest` : ""}`,
       table(["Expiry", "Days", "Quotes", "Forward", "Discount", "Rate", "Dividend", "From"], forwards),
     ),
     ...section(

@@ -5,7 +5,7 @@ import { midOf } from "../../calibration/chain/prices";
 import { blackPrice } from "../../engines/black";
 import { isPercent } from "../cells/numbers";
 import { byExpiry, type RawQuote, hasPrice, pricePointsOf } from "./raw-quotes";
-import type { Findings, Guess } from "./findings";
+import type { Findings, Guess } from "../table/findings";
 import { type QuoteLayout, valueOf } from "./layout";
 import { crossingStrike, steepnessOf } from "./checks/price-shape";
 

@@ -6,7 +6,7 @@ import { cached, distinct, groupBy, median, present, share, thinned } from "../.
 import { midOf } from "../../calibration/chain/prices";
 import { READ_CHOICES } from "../types";
 import { byExpiry, type RawQuote, pricePointsOf } from "./raw-quotes";
-import type { Findings } from "./findings";
+import type { Findings } from "../table/findings";
 import { SAMPLE_SERIES } from "./checks/quote-lines";
 import { cellOf } from "./layout";
 import { crossingStrike, steepnessOf, trend } from "./checks/price-shape";

@@ -12,12 +12,12 @@ import { COLUMN_ROLES } from "../types";
 import type { Listing } from "../../instruments/conventions";
 import { readTimings, type Timing, type Timings } from "./timing/read-timing";
 import type { Checked } from "./checks";
-import { chooseMarks, type Marks } from "../table/decimal-marks";
-import type { Findings } from "./findings";
+import type { Marks } from "./marks";
+import type { Findings } from "../table/findings";
 import { cellOf, type Context, type Entry, type QuoteLayout, type Places } from "./layout";
 import type { PricePoint } from "./checks/price-shape";
 import { SAMPLE_SERIES, type QuoteLine, strikeCellOf } from "./checks/quote-lines";
-import { mapInSteps } from "./steps";
+import { mapInSteps } from "../table/steps";
 import { askFor } from "./unread";
 
 const NUMBER_FIELDS = ["bid", "ask", "price", "vol", "spot", "forward", "discount", "rate", "dividend"] as const;
@@ -33,8 +33,6 @@ export interface RawQuote extends Timing, Record<NumberField, number | null> {
   readonly underlying: string | null;
   readonly listing?: Listing;
 }
-
-const MARKED_FIELDS: readonly Field[] = [...NUMBER_FIELDS, "strike", "moneyness", "expiry", "term"];
 
 /** Why the type that the row states cannot be trusted. */
 function typeFault({ entry, contract, type }: QuoteLine): string | undefined {
@@ -94,11 +92,6 @@ function takeAsVols(quote: RawQuote): boolean {
   if (quote.bid && quote.ask) quote.vol = rounded((quote.bid + quote.ask) / 2);
   quote.bid = quote.ask = null;
   return (quote.price ?? quote.vol) !== null;
-}
-
-/** One decimal mark serves for every underlying in a file. */
-export function chooseMarksOf({ entries }: QuoteLayout, findings: Findings, separator?: string): Marks {
-  return chooseMarks(entries, MARKED_FIELDS, findings, separator);
 }
 
 export function* readRawQuotes(

@@ -11,17 +11,17 @@ import { hasForwards } from "../../calibration/chain/forwards";
 import { checkPrices, identifyOptions } from "./checks";
 import type { QuoteLine } from "./checks/quote-lines";
 import { chooseUnderlying, EACH, wantedUnderlying } from "./checks/underlyings";
-import { chooseMarksOf, readRawQuotes } from "./raw-quotes";
+import { readRawQuotes } from "./raw-quotes";
 import { askExpiryDay } from "./timing/month-expiries";
-import type { Marks } from "../table/decimal-marks";
+import { chooseMarks, type Marks } from "./marks";
 import { findGrid } from "./layouts/find-grid";
-import { Findings } from "./findings";
+import { Findings } from "../table/findings";
 import type { QuoteLayout, Places } from "./layout";
 import { checkReadOptions } from "./options";
 import { convertPercentages } from "./percentages";
 import { checkPlausibility, seemOnFutures } from "./plausibility";
 import { gatherSets } from "./sets";
-import { sheetsOf } from "./sheets";
+import { sheetsOf } from "../table/sheets";
 import { readGrid } from "./layouts/grid";
 import { assumeTable, findTable, readTable } from "./layouts/table";
 import { NO_PRICE } from "./layouts/table-rows";
@@ -97,7 +97,7 @@ function withOwnHeaders(layout: QuoteLayout, lines: readonly QuoteLine[]): Quote
 function* readSets(layout: QuoteLayout, findings: Findings, separator?: string): Work<QuoteSet[]> {
   if (!findings.isStuck && layout.entries.length === 0) checkLosses(layout, 0, findings);
   if (findings.isStuck) return [];
-  const marks = chooseMarksOf(layout, findings, separator);
+  const marks = chooseMarks(layout.entries, findings, separator);
   const groups = yield* identifyOptions(layout, marks, findings);
   yield;
   if (groups.size === 1 || wantedUnderlying(findings) !== EACH)

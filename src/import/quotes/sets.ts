@@ -10,7 +10,7 @@ import { cached, distinct, extent, groupBy, median, present } from "../../core/c
 import { COLUMN_ROLES } from "../types";
 import type { Carry, Quote, QuoteSet } from "../../calibration/quotes";
 import type { RawQuote } from "./raw-quotes";
-import type { Findings } from "./findings";
+import type { Findings } from "../table/findings";
 import { cellOf, valueOf } from "./layout";
 
 const CARRY_RANGES = { forward: [1e-12, 1e15], discount: [1e-6, 1.5], rate: [-1, 1], dividend: [-1, 1] } as const;

@@ -6,7 +6,7 @@ import { type DecimalMark, isPercent, parseNumber } from "../cells/numbers";
 import { unitOf } from "../cells/vocabulary";
 import { midOf } from "../../calibration/chain/prices";
 import { type RawQuote, hasPrice, pricePointsOf } from "./raw-quotes";
-import type { Findings, Guess } from "./findings";
+import type { Findings, Guess } from "../table/findings";
 import { cellOf, type QuoteLayout } from "./layout";
 import { directionOf, steepnessOf } from "./checks/price-shape";
 import { askFor } from "./unread";

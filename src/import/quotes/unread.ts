@@ -5,7 +5,7 @@ import { parseMonth } from "../cells/months";
 import { isNumeric, looseNumber } from "../cells/numbers";
 import { quoted } from "../cells/text";
 import { type Column, READ_CHOICES } from "../types";
-import type { Findings } from "./findings";
+import type { Findings } from "../table/findings";
 
 const MOST_NAMED = 3;
 /** Numbers under these common headers are nothing that is ever asked for. */

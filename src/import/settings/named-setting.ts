@@ -25,11 +25,3 @@ export function applySetting<Options>(setting: NamedSetting<Options>, options: O
   if (choice === undefined) throw new InputError(`Allowed choices are ${setting.choices.join(", ")}.`);
   return setting.apply(options, choice);
 }
-
-/** A message names the setting that helps as a flag, such as --min-days. A host without flags rewords those. */
-export function rewordFlags(message: string, wordsFor: (name: string) => string): string {
-  return message.replace(
-    /(^|[^\w-])--([a-z]+(?:-[a-z]+)*)/g,
-    (_, before: string, name: string) => before + wordsFor(name),
-  );
-}

@@ -1,25 +1,16 @@
 // Which decimal mark a file uses. A single clear cell settles the unclear ones, unless the columns disagree.
 import { type DecimalMark, parseNumber } from "../cells/numbers";
 import { type MaybeCell, quoted } from "../cells/text";
-import type { Field } from "../cells/vocabulary";
-import { distinct, groupBy, present } from "../../core/collections";
-import { type Findings, type Guess, STRAYS } from "../quotes/findings";
-import { cellOf, type Entry } from "../quotes/layout";
+import { type Guess, STRAYS } from "./findings";
 
 /** How many cells read with only one mark or with either, and the first of each kind. */
-interface Tally {
+export interface Tally {
   readonly cells: number;
   readonly counts: Record<DecimalMark | "either", number>;
   readonly examples: Partial<Record<DecimalMark | "either", string>>;
 }
 
-export interface Marks {
-  readonly usual: DecimalMark;
-  /** Set only where the columns disagree. */
-  readonly byField: Partial<Record<Field, DecimalMark>>;
-}
-
-function tallyOf(cells: readonly MaybeCell[]): Tally {
+export function tallyOf(cells: readonly MaybeCell[]): Tally {
   const tally: Tally = { cells: cells.length, counts: { point: 0, comma: 0, either: 0 }, examples: {} };
   for (const cell of cells) {
     if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
@@ -35,7 +26,7 @@ function tallyOf(cells: readonly MaybeCell[]): Tally {
   return tally;
 }
 
-function guessFrom(tallies: readonly Tally[], separator?: string): Guess<"decimalMark"> | undefined {
+export function guessFrom(tallies: readonly Tally[], separator?: string): Guess<"decimalMark"> | undefined {
   const proofs = (mark: DecimalMark): number => tallies.reduce((sum, { counts }) => sum + counts[mark], 0);
   const examples: Tally["examples"] = Object.assign({}, ...tallies.map((tally) => tally.examples).reverse());
   const [value, other] =
@@ -57,35 +48,4 @@ function guessFrom(tallies: readonly Tally[], separator?: string): Guess<"decima
 
 export function guessDecimalMark(cells: readonly MaybeCell[], separator?: string): Guess<"decimalMark"> | undefined {
   return guessFrom([tallyOf(cells)], separator);
-}
-
-/** The mark that a column shows by itself, in more cells than damage would explain. */
-function ownMark(tally: Tally): DecimalMark | undefined {
-  const mark = guessFrom([tally])?.value;
-  return mark && tally.counts[mark] > STRAYS * tally.cells ? mark : undefined;
-}
-
-export function chooseMarks(
-  entries: readonly Entry[],
-  fields: readonly Field[],
-  findings: Findings,
-  separator?: string,
-): Marks {
-  const sides = [...groupBy(entries, ({ places }) => places)];
-  const tallies = fields.map((field) => {
-    const cells: MaybeCell[] = [];
-    for (const [places, alike] of sides)
-      if (field in places) for (const entry of alike) cells.push(cellOf(entry, field));
-    return tallyOf(cells);
-  });
-  const own = tallies.map(ownMark);
-  const isMixed = distinct(present(own)).length > 1;
-  const unsettled = tallies.filter((_, index) => !isMixed || !own[index]);
-  const usual = findings.choose("decimalMark", () => guessFrom(unsettled, separator)) ?? "point";
-  if (!isMixed) return { usual, byField: {} };
-  const example = (mark: DecimalMark): string => quoted(tallies[own.indexOf(mark)].examples[mark]);
-  findings.warn(
-    `The columns differ in their decimal mark, as in ${example("point")} and ${example("comma")}. Each is read with its own.`,
-  );
-  return { usual, byField: Object.fromEntries(fields.map((field, index) => [field, own[index]])) };
 }

@@ -5,7 +5,7 @@ import { isDate, LAST_SERIAL, parseDate } from "../../cells/dates";
 import { looseNumber } from "../../cells/numbers";
 import type { MaybeCell, Row } from "../../cells/text";
 import { READ_CHOICES } from "../../types";
-import type { Findings } from "../findings";
+import type { Findings } from "../../table/findings";
 import { type Context, type Entry, valueOf } from "../layout";
 import { dateCellOf } from "../timing/quote-dates";
 import type { QuoteLine } from "./quote-lines";

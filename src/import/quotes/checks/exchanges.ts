@@ -4,8 +4,8 @@ import { fold } from "../../../core/text";
 import { counted } from "../../../core/wording";
 import { isMissing, quoted, textOf } from "../../cells/text";
 import type { Column } from "../../types";
-import type { Marks } from "../../table/decimal-marks";
-import type { Findings } from "../findings";
+import type { Marks } from "../marks";
+import type { Findings } from "../../table/findings";
 import { cellOf } from "../layout";
 import { numberIn, type QuoteLine } from "./quote-lines";
 

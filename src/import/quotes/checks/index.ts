@@ -1,7 +1,7 @@
 // A header can mislead: "Bid" may hold volatilities, and "Underlying" a future's price. These checks test it against the numbers.
 import type { Work } from "../../../core/work";
-import type { Marks } from "../../table/decimal-marks";
-import type { Findings } from "../findings";
+import type { Marks } from "../marks";
+import type { Findings } from "../../table/findings";
 import { assign, type Header, type QuoteLayout } from "../layout";
 import { chooseDatesByTerm, dropTradeDates, findQuoteDateColumn } from "./date-columns";
 import { checkDateSystem, countedFrom1900 } from "./date-system";

@@ -10,10 +10,10 @@ import { type OptionSymbol, parseType, splitStrike } from "../../cells/symbols";
 import { type MaybeCell, unmarked } from "../../cells/text";
 import type { Field } from "../../cells/vocabulary";
 import { midOf } from "../../../calibration/chain/prices";
-import type { Marks } from "../../table/decimal-marks";
+import type { Marks } from "../marks";
 import { cellOf, type Entry, valueOf } from "../layout";
 import type { PricePoint } from "./price-shape";
-import { mapInSteps } from "../steps";
+import { mapInSteps } from "../../table/steps";
 
 /** A quote whose option is known, but whose prices and dates are still cells. */
 export interface QuoteLine {

@@ -3,8 +3,8 @@ import { extent, groupBy, median, present, share, thinned } from "../../../core/
 import { quoted, textOf } from "../../cells/text";
 import { meaningOf } from "../../cells/vocabulary";
 import { gapBetween, rangeOf } from "./unnamed-underlyings";
-import type { Marks } from "../../table/decimal-marks";
-import type { Findings } from "../findings";
+import type { Marks } from "../marks";
+import type { Findings } from "../../table/findings";
 import { assign, type Header, NUMERIC_TICKER, rivalsOf } from "../layout";
 import { crossingStrike } from "./price-shape";
 import { midOfEntry, numberIn, pointsOf, sampleOf, type QuoteLine } from "./quote-lines";

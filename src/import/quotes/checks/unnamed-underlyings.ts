@@ -3,7 +3,7 @@ import { distinct, extent, groupBy, median, thinned } from "../../../core/collec
 import { looseNumber } from "../../cells/numbers";
 import { textOf } from "../../cells/text";
 import type { Column } from "../../types";
-import type { Marks } from "../../table/decimal-marks";
+import type { Marks } from "../marks";
 import { isWrittenAsTicker } from "../layouts/titles";
 import { cellOf } from "../layout";
 import { forwardRange, type PricePoint } from "./price-shape";

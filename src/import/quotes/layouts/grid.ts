@@ -11,7 +11,7 @@ import { MAX_QUOTES } from "../../limits";
 import { READ_CHOICES } from "../../types";
 import { byDelta, isDeltaLabel } from "./deltas";
 import type { GridEdges } from "./find-grid";
-import type { Findings, Guess } from "../findings";
+import type { Findings, Guess } from "../../table/findings";
 import type { Entry, QuoteLayout, Places } from "../layout";
 import { Surroundings } from "./surroundings";
 

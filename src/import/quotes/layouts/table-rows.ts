@@ -11,10 +11,10 @@ import type { Sheet } from "../../types";
 import { mayHoldValues } from "../../table/sections";
 import { mayBeTotalLabel } from "../../table/totals";
 import type { Block } from "./blocks";
-import type { Findings } from "../findings";
+import type { Findings } from "../../table/findings";
 import { cellOf, type Context, type Entry, type Places } from "../layout";
 import type { Mapping } from "./mapping";
-import { endsStep } from "../steps";
+import { endsStep } from "../../table/steps";
 import { Surroundings } from "./surroundings";
 import { headsValues, labelledFacts } from "./titles";
 

@@ -8,7 +8,7 @@ import { COLUMN_ROLES, type Sheet } from "../../types";
 import { likeliestHeaderRow, repeatsOf } from "../../table/sections";
 import { type Block, blocksOf, quoteHeadersOf } from "./blocks";
 import { byDelta, goesByDelta } from "./deltas";
-import type { Findings } from "../findings";
+import type { Findings } from "../../table/findings";
 import type { QuoteLayout } from "../layout";
 import { type Mapping, mappingOf, doublesOf } from "./mapping";
 import { settleLoneDate } from "./surroundings";

@@ -4,7 +4,7 @@ import { isDate } from "../../cells/dates";
 import { parseMonth } from "../../cells/months";
 import { type MaybeCell, textOf } from "../../cells/text";
 import type { Unit } from "../../cells/vocabulary";
-import type { Guess } from "../findings";
+import type { Guess } from "../../table/findings";
 import { cellOf, valueOf } from "../layout";
 import type { QuoteLine } from "../checks/quote-lines";
 

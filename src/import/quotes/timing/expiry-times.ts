@@ -9,7 +9,7 @@ import { parseClock } from "../../cells/stamps";
 import { type MaybeCell, quoted, textOf } from "../../cells/text";
 import type { Column } from "../../types";
 import type { QuoteLine } from "../checks/quote-lines";
-import type { Findings } from "../findings";
+import type { Findings } from "../../table/findings";
 import { cellOf } from "../layout";
 import { unreadColumns } from "../unread";
 import { onExchangeClock, toTheMinute, type TradingHours } from "./trading-hours";
@@ -50,7 +50,10 @@ export function expiryReader(
   const isInMorningColumn = morningColumn(columns, findings);
   // Until 2015, US monthlies were dated the Saturday after their last trade.
   const isSaturdayDated = cached((day: Day) => calendar.openDays !== "every-day" && day === thirdFridayOf(day) + 1);
-  const isMonthly = cached((day: Day) => isSaturdayDated(day) || day === lastOpenDay(calendar, thirdFridayOf(day)));
+  const lastDayOf = cached((day: Day) =>
+    isSaturdayDated(day) || day === thirdFridayOf(day) ? lastOpenDay(calendar, day) : day,
+  );
+  const isMonthly = cached((day: Day) => lastDayOf(day) === lastDayOf(thirdFridayOf(day)));
   const timeWritten = cached((day: Day) =>
     cached((cell: MaybeCell): TimeOfDay | null => {
       const clock = parseClock(cell);
@@ -70,7 +73,7 @@ export function expiryReader(
     const written = isSaturdayDated(day) ? null : timeWritten(day)(cellOf(entry, "expiry") ?? cell);
     const time = listed ?? (isInMorningColumn?.(line) ? NEW_YORK_OPEN : written);
     return {
-      day: isSaturdayDated(day) ? lastOpenDay(calendar, day) : day,
+      day: lastDayOf(day),
       time: time === calendar.close ? null : time,
     };
   };

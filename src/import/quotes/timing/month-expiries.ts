@@ -8,7 +8,7 @@ import { type Day, isoDate } from "../../../time/days";
 import { type Month, MONTH_CODES, parseExpiryRule, parseMonth } from "../../cells/months";
 import { isNumeric } from "../../cells/numbers";
 import { type MaybeCell, quoted, textOf } from "../../cells/text";
-import type { Findings } from "../findings";
+import type { Findings } from "../../table/findings";
 
 const USUAL_DAY = "third Friday";
 /** Beyond this, "Apr 18" is more likely a day without a year. */

@@ -12,7 +12,7 @@ import { parseDateTime } from "../../cells/times";
 import { guessDateOrder } from "../../table/date-order";
 import type { Column } from "../../types";
 import type { QuoteLine } from "../checks/quote-lines";
-import type { Findings, Guess } from "../findings";
+import type { Findings, Guess } from "../../table/findings";
 import { cellOf, type Entry, valueOf } from "../layout";
 import { unreadColumns } from "../unread";
 import { latestSnapshot, type Stamped } from "./snapshots";

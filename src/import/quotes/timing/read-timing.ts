@@ -8,7 +8,7 @@ import { isDate, parseDate, parseTerm, termInYears } from "../../cells/dates";
 import { type DecimalMark, parseNumber } from "../../cells/numbers";
 import { type MaybeCell, quoted, textOf } from "../../cells/text";
 import type { QuoteLine } from "../checks/quote-lines";
-import type { Findings } from "../findings";
+import type { Findings } from "../../table/findings";
 import { cellOf, type QuoteLayout, valueOf } from "../layout";
 import { askFor } from "../unread";
 import { expiryCellsOf, guessExpiryUnit, withSeparators } from "./expiry-cells";

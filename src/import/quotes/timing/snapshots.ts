@@ -4,7 +4,7 @@ import { counted } from "../../../core/wording";
 import { formatDateTime, type TimeOfDay } from "../../../time/date-time";
 import type { Stamp } from "../../cells/stamps";
 import type { QuoteLine } from "../checks/quote-lines";
-import type { Findings } from "../findings";
+import type { Findings } from "../../table/findings";
 import { toTheMinute } from "./trading-hours";
 
 export interface Stamped {

@@ -6,7 +6,7 @@ import { type Day, weekdayOf } from "../../../time/days";
 import { betweenZones } from "../../../time/zones";
 import type { Stamp } from "../../cells/stamps";
 import type { QuoteLine } from "../checks/quote-lines";
-import type { Findings } from "../findings";
+import type { Findings } from "../../table/findings";
 import { calendarSettingsOf } from "../options";
 
 export interface TradingHours {

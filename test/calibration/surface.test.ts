@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { calibrate, type FittedModel, missedQuotes } from "../../src/calibration";
 import type { SurfaceSlice } from "../../src/market/surface/slice";
-import { widenedSmile } from "../../src/market/surface/extension";
 import { Surface } from "../../src/market/surface/surface";
 import { fitChain } from "../../src/calibration/calibrate";
 import { finish } from "../../src/core/work";
@@ -18,7 +17,7 @@ const smiles = (market = {}) =>
   syntheticChain("HESTON", HESTON, { years: YEARS, moneyness: evenlySpaced(-0.55, 0.3, 30), ...market });
 
 const fitOf = (chain: Chain, smoothness?: number) => finish(fitChain(chain, { models: ["SURFACE"], smoothness }));
-const surfaceOf = (fit: FittedModel) => new Surface(fit.surface!, widenedSmile);
+const surfaceOf = (fit: FittedModel) => new Surface(fit.surface!);
 
 /** The chain with each quote at another volatility, within `half` of it either way or with no spread. */
 function requoted(
@@ -85,6 +84,7 @@ describe("a surface", () => {
       deviation: logUniform(0.002, 2),
       lowest: logUniform(0.02, 0.999),
       highest: logUniform(1.001, 20),
+      refinement: fc.constantFrom(undefined, 1, 3),
       localVols: fc.array(logUniform(0.003, 8), { minLength: 2, maxLength: 24 }),
     });
     const property = fc.property(fc.array(slice, { minLength: 1, maxLength: 4 }), (drawn) => {
@@ -92,7 +92,7 @@ describe("a surface", () => {
       const slices = drawn.map((each) => ({ ...each, years: (years += each.years) }));
       expect(
         arbitrageIn(
-          new Surface(slices, slices.length % 2 ? widenedSmile : undefined),
+          new Surface(slices),
           slices.map((each) => each.years),
         ),
       ).toEqual([]);
@@ -183,6 +183,7 @@ describe("a surface", () => {
   test.each([
     [{ years: 0.05 }, "above those of the expiry before"],
     [{ deviation: 0 }, "deviation"],
+    [{ refinement: 1.5 }, "refinement"],
     [{ lowest: 1.2 }, "lowest"],
     [{ localVols: [0.2] }, "local volatilities"],
     [{ localVols: [0.2, NaN] }, "local volatilities"],

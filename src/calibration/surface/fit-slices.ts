@@ -7,8 +7,9 @@ import type { SurfaceSlice } from "../../market/surface/slice";
 import { DupireSolver } from "../../market/surface/dupire";
 import { StrikeGrid } from "../../market/surface/grid";
 import { distanceOf, type KnotRange, knotSpacing, knotsOf } from "../../market/surface/local-vol";
-import { descend } from "./descend";
-import { intoSpread, towardsMid } from "./losses";
+import { DAYS_PER_YEAR } from "../../time/days";
+import { descend, type Descent } from "./descend";
+import { intoSpread, pastTheEdge, towardsMid } from "./losses";
 import { Penalties } from "./penalties";
 import { Targets } from "./targets";
 import { SliceProblem } from "./slice-problem";
@@ -22,11 +23,14 @@ const KNOT_SPACING = 0.25;
 const UNIT = distanceOf(1, 1);
 const USUAL_KNOTS = 12;
 const SPARE_KNOTS = 4;
-/** The share of its cost that each of the search's two stages may leave. */
+/** The share of its cost that the search's first stage, and each later one, may leave. */
 const ROUGH_TOLERANCE = 0.1;
 const TOLERANCE = 0.01;
 /** The knots reach so many deviations below and above the money, within these strikes over the forward. */
 const WINGS = { below: 10, above: 4, lowest: 0.3, highest: 3 };
+/** Coarse steps fatten the tails between expiries, so a span with several days in it takes finer ones. */
+const LONG_SPAN = 2.5 / DAYS_PER_YEAR;
+const REFINEMENT = 3;
 /** The prices of an expiry should stay below the quotes of so many later ones. */
 const CEILING_EXPIRIES = 2;
 
@@ -64,6 +68,19 @@ function firstGuess(smile: Smile, earlier: Smile | undefined, knots: readonly nu
   return knots.map((knot) => level * (volAt(smile.points, knot).vol / vol) ** 1.5);
 }
 
+/** Each loss is less convex than the one before, so it starts where that one ends. The problem is left at the result. */
+function* solveSlice(problem: SliceProblem, guess: readonly number[]): Work<Descent> {
+  problem.solve(guess);
+  const rough = yield* descend(problem, guess, towardsMid, ROUGH_TOLERANCE);
+  const smooth = yield* descend(problem, rough.logVols, intoSpread, TOLERANCE);
+  const misses = problem.misses();
+  if (misses === 0) return smooth;
+  const { logVols } = yield* descend(problem, smooth.logVols, pastTheEdge, TOLERANCE);
+  if (problem.misses() < misses) return { ...smooth, logVols };
+  problem.solve(smooth.logVols);
+  return smooth;
+}
+
 export function* fitSlices(
   smiles: readonly Smile[],
   smoothness: number,
@@ -78,6 +95,7 @@ export function* fitSlices(
     const { points } = smile;
     const [from, years] = [slices.at(-1)?.years ?? 0, rounded(smile.expiry.years, 15)];
     if (years === from) continue;
+    const refinement = years - from > LONG_SPAN ? REFINEMENT : 1;
     const range = rangeOf(smile);
     const knots = knotCount(range, points, smoothness);
     const targets = smiles.slice(n, n + 1 + CEILING_EXPIRIES).map(targetsOf);
@@ -86,20 +104,23 @@ export function* fitSlices(
       start,
       from,
       years,
-      refinement: 1,
+      refinement,
       range,
       knots,
       targets,
       penalties,
     });
     const guess = firstGuess(smile, smiles[n - 1], knotsOf(range, knots)).map(Math.log);
-    problem.solve(guess);
-    const rough = yield* descend(problem, guess, towardsMid, ROUGH_TOLERANCE);
-    const solution = yield* descend(problem, rough.logVols, intoSpread, TOLERANCE);
+    const solution = yield* solveSlice(problem, guess);
     if (!Number.isFinite(problem.cost(towardsMid))) throw new NoAnswerError("The surface cannot price these quotes.");
     converged &&= solution.converged;
     start = problem.values;
-    slices.push({ years, ...range, localVols: solution.logVols.map((logVol) => rounded(Math.exp(logVol), DIGITS)) });
+    slices.push({
+      years,
+      ...range,
+      refinement,
+      localVols: solution.logVols.map((logVol) => rounded(Math.exp(logVol), DIGITS)),
+    });
     yield;
   }
   return { slices, converged };

@@ -28,3 +28,19 @@ export const intoSpread: RobustLoss = (error, slopes, at) => {
   slopes[at] = (3 * step * below + HUBER_SHARE / root) / factor;
   return error * factor;
 };
+
+/** The edge's cost starts at this error, and has reached half its height this much further out. */
+const EDGE_START = 0.85;
+const EDGE_WIDTH = 0.4;
+const EDGE_HEIGHT = 30;
+
+/** Adds a sharp edge just inside bid and ask, for the quotes that `intoSpread` leaves a hair outside. */
+export const pastTheEdge: RobustLoss = (error, slopes, at) => {
+  const smooth = intoSpread(error, slopes, at);
+  const over = (Math.abs(error) - EDGE_START) / EDGE_WIDTH;
+  if (over <= 0) return smooth;
+  const below = 1 / (1 + over * over);
+  const size = Math.sqrt(smooth * smooth + EDGE_HEIGHT * (1 - below));
+  slopes[at] = (Math.abs(smooth) * slopes[at] + (EDGE_HEIGHT * over * below * below) / EDGE_WIDTH) / size;
+  return Math.sign(error) * size;
+};

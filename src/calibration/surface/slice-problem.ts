@@ -84,6 +84,15 @@ export class SliceProblem {
     return cost;
   }
 
+  /** How many of its own quotes are priced outside their spreads, guides aside. */
+  misses(): number {
+    const [own] = this.task.targets;
+    let count = 0;
+    for (let i = 0; i < own.points.length; i++)
+      if (!own.points[i].isGuide && Math.abs(own.errorAt(i, this.values)) > 1) count++;
+    return count;
+  }
+
   /** Sets `quadratic` to half the change in the latest `cost`, by Gauss and Newton's approximation. */
   approximate(): void {
     const { logVols, differentiatedAt, sensitivities, errors, quadratic } = this;

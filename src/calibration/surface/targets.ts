@@ -11,7 +11,10 @@ export class Targets {
   private readonly weights: Float64Array;
   private readonly offsets: Float64Array;
 
-  constructor(grid: StrikeGrid, points: readonly SmilePoint[]) {
+  constructor(
+    grid: StrikeGrid,
+    readonly points: readonly SmilePoint[],
+  ) {
     const { length } = points;
     const store = new Float64Array(7 * length);
     [this.strikes, this.scales, this.offsets] = [0, 1, 2].map((n) => store.subarray(n * length, (n + 1) * length));

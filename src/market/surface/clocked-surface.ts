@@ -2,8 +2,9 @@
 // priced at the time when the slices hold the same variance at the money, so a new event or holiday needs no new fit.
 import { InputError } from "../../core/errors";
 import type { Years } from "../../time/days";
+import type { Curves } from "../curves";
+import { varianceGearing } from "../early-exercise";
 import type { Fit } from "../fit";
-import { type Extension, heldSmile, widenedSmile } from "./extension";
 import type { SurfaceSlice } from "./slice";
 import { Surface } from "./surface";
 import { MOMENT, type QuotedVariance, VarianceClock } from "./variance-clock";
@@ -14,9 +15,8 @@ const LEAST_VARIANCE = 1e-18;
 const SURFACES = new WeakMap<readonly SurfaceSlice[], Surface>();
 
 /** Fits that differ only in their other rows share the solved slices. */
-function surfaceOf(slices: readonly SurfaceSlice[], extension: Extension): Surface {
-  const known = SURFACES.get(slices);
-  const surface = known?.extension === extension ? known : new Surface(slices, extension);
+function surfaceOf(slices: readonly SurfaceSlice[]): Surface {
+  const surface = SURFACES.get(slices) ?? new Surface(slices);
   SURFACES.set(slices, surface);
   return surface;
 }
@@ -26,15 +26,22 @@ export class ClockedSurface {
   readonly quoted: readonly QuotedVariance[];
   /** null for a fit with no date. */
   readonly clock: VarianceClock | null;
+  private readonly curves: Curves;
   /** As every block of version 1 is. */
   private readonly isOnCalendarTime: boolean;
 
   constructor(fit: Fit, slices: readonly SurfaceSlice[]) {
     const { asOf, calendar, events } = fit;
     this.isOnCalendarTime = calendar.closedDayWeight === 1 && events.length === 0;
-    const surface = (this.surface = surfaceOf(slices, this.isOnCalendarTime ? heldSmile : widenedSmile));
+    const surface = (this.surface = surfaceOf(slices));
     this.quoted = slices.map(({ years }) => ({ years, variance: surface.vol(1, 1, years) ** 2 * years }));
-    this.clock = asOf && new VarianceClock({ ...fit, asOf }, this.quoted);
+    this.curves = fit.curves;
+    // The clock counts the share's own variance. Black's is higher after a cash dividend, and jumps on its ex-date.
+    const own = this.quoted.map(({ years, variance }) => ({
+      years,
+      variance: variance / varianceGearing(fit.curves, years),
+    }));
+    this.clock = asOf && new VarianceClock({ ...fit, asOf }, own);
   }
 
   /** The time at which to read the slices. It never falls as `years` rises. */
@@ -45,7 +52,11 @@ export class ClockedSurface {
     if (next >= 0 && years >= quoted[next].years - MOMENT) return quoted[next].years;
     const [from, to] =
       next < 0 ? [quoted[quoted.length - 1].years, Infinity] : [quoted[next - 1]?.years ?? 0, quoted[next].years];
-    return surface.yearsAtVariance(Math.max(clock.varianceAt(years), LEAST_VARIANCE), from, to);
+    return surface.yearsAtVariance(
+      Math.max(clock.varianceAt(years) * varianceGearing(this.curves, years), LEAST_VARIANCE),
+      from,
+      to,
+    );
   }
 }
 

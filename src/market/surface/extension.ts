@@ -14,11 +14,10 @@ const WIDEST = 8;
 /** Only so many deviations of the smile are carried on, since few quotes lie further out. */
 const READ = { below: 4, above: 3 };
 
-/** The slices that follow the last, given its volatility at each strike/forward. */
-export type Extension = (last: SurfaceSlice, volAt: (moneyness: number) => number) => SurfaceSlice[];
+type Smile = (moneyness: number) => number;
 
 /** The smile widens as √time, so that it keeps its shape by delta, as markets nearly do. */
-export const widenedSmile: Extension = (last, volAt) => {
+function widened(last: SurfaceSlice, volAt: Smile): SurfaceSlice[] {
   const { deviation } = last;
   const lowest = Math.max(last.lowest, Math.exp(-READ.below * deviation));
   const highest = Math.min(last.highest, Math.exp(READ.above * deviation));
@@ -33,9 +32,12 @@ export const widenedSmile: Extension = (last, volAt) => {
     slices.push({ years: Math.min(STAGE * from, LONGEST_YEARS), ...range, localVols });
   }
   return slices;
-};
+}
 
-/** The smile itself is the local volatility, so the skew fades. Blocks of version 1 are priced so. */
-export const heldSmile: Extension = (last, volAt) => [
-  { ...last, years: LONGEST_YEARS, localVols: knotsOf(last, SMILE_KNOTS).map((knot) => volAt(Math.exp(knot))) },
-];
+/** The slices that follow the last, given its volatility at each strike/forward. */
+export function slicesAfter(last: SurfaceSlice, volAt: Smile): SurfaceSlice[] {
+  if (last.refinement !== undefined) return widened(last, volAt);
+  // A block of version 1 keeps its prices: the smile itself is the local volatility, so the skew fades.
+  const localVols = knotsOf(last, SMILE_KNOTS).map((knot) => volAt(Math.exp(knot)));
+  return [{ ...last, years: LONGEST_YEARS, localVols }];
+}

@@ -10,7 +10,7 @@ import type { SurfaceSlice } from "./slice";
 import { DupireSolver, OPENING_STEPS, stepTimes } from "./dupire";
 import { StrikeGrid, priceFrom } from "./grid";
 import { addStepVariance } from "./local-variance";
-import { type Extension, heldSmile, LONGEST_YEARS } from "./extension";
+import { LONGEST_YEARS, slicesAfter } from "./extension";
 import { LocalVolBasis } from "./local-vol";
 
 export const MOST_KNOTS = 24;
@@ -61,10 +61,7 @@ export class Surface {
   private readonly variances: Float64Array[] = [];
   private readonly last: SurfaceSlice;
 
-  constructor(
-    slices: readonly SurfaceSlice[],
-    readonly extension: Extension = heldSmile,
-  ) {
+  constructor(slices: readonly SurfaceSlice[]) {
     if (!(slices.length > 0 && slices.length <= MOST_SLICES))
       throw new InputError(`A surface has 1 to ${MOST_SLICES} expiries; this one has ${slices.length}.`);
     slices.forEach((slice, n) => {
@@ -158,7 +155,7 @@ export class Surface {
   private extend(years: number): void {
     if (!(years <= LONGEST_YEARS)) throw new NoAnswerError(`The surface ends at ${LONGEST_YEARS} years.`);
     const { last } = this;
-    for (const slice of this.extension(last, (moneyness) => this.vol(1, moneyness, last.years))) this.advance(slice);
+    for (const slice of slicesAfter(last, (moneyness) => this.vol(1, moneyness, last.years))) this.advance(slice);
   }
 
   /** The step that a time falls in, from the first kept time on. */

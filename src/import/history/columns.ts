@@ -26,7 +26,7 @@ export const NOT_PRICES = /^(?:open|high|low|vol|volume|change.*|chg|returns?|in
 /** Names for a series of implied volatilities that no chain uses, such as IV30, ATM vol and ^VIX. */
 const VOL_SERIES =
   /\b(?:\d+d)?iv(?:ol)?(?:\d+d?)?\b|\bimp\w* vol|\batm\b|\b(?:vix(?:cls|\d+[dm])?|indiavix|vx[ndo]|rvx|ovx|gvz|v2t?x|vstoxx|vdax|vhsi|dvol)\b/;
-const NOT_IMPLIED_LEVEL = /rank|perc|change|chg|hist|reali[sz]ed|volume/;
+const NOT_IMPLIED_LEVEL = /rank|perc|change|chg|hist(?!.*imp)|reali[sz]ed|volume/;
 
 /** The adjusted close, then the close, then a close among other words, then any price, then a last or a settlement among other words. */
 function closeRank(header: string): number {

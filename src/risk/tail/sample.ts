@@ -30,6 +30,8 @@ const MOST_SCENARIOS = 2 ** 18;
 /** An estimate follows each factor along its chords to this many standard deviations, up and down. */
 const BUMP = 3;
 const BATCH = 8192;
+/** As a ratio of probabilities, each way. It biases a VaR by about 0.1%. */
+const BAND = 1.25;
 
 export function scenariosFor(tail: number): number {
   return Math.min(Math.max(2 ** Math.ceil(Math.log2(SCENARIOS_IN_TAIL / tail)), 2 * FEW_SCENARIOS), MOST_SCENARIOS);
@@ -126,8 +128,21 @@ export function* lossesIn(scenarios: Scenarios, sample: Sample, repricers: reado
   return { ...sample, losses };
 }
 
+/** The mean loss in a narrow band about the VaR, even in the log of the probability. It is steadier than one scenario's. */
+function lossAround({ weights, losses }: Losses, order: Int32Array, tail: number): number {
+  const [from, to] = [tail / BAND, tail * BAND];
+  let [above, sum] = [0, 0];
+  for (let rank = 0; above < to; rank++) {
+    const start = Math.max(above, from);
+    above += weights[order[rank]];
+    if (above > from) sum += losses[order[rank]] * Math.log(Math.min(above, to) / start);
+  }
+  return sum / Math.log(to / from);
+}
+
 /** The figures, and the scenarios of the tail, worst first. The last counts only for what fills the tail. */
-export function tailIn({ picked, weights, losses }: Losses, tail: number): TailFigures & { readonly worst: Sample; readonly order: Int32Array } {
+export function tailIn(sample: Losses, tail: number, isContinuous: boolean): TailFigures & { readonly worst: Sample; readonly order: Int32Array } {
+  const { picked, weights, losses } = sample;
   const order = worstFirst(losses);
   const shares: number[] = [];
   let [left, mean] = [tail, 0];
@@ -137,7 +152,7 @@ export function tailIn({ picked, weights, losses }: Losses, tail: number): TailF
     mean += (weight / tail) * losses[place];
     if ((left -= weight) < 1e-9 * tail) break;
   }
-  const valueAtRisk = losses[order[shares.length - 1]];
+  const valueAtRisk = isContinuous ? lossAround(sample, order, tail) : losses[order[shares.length - 1]];
   const worst = { picked: order.slice(0, shares.length).map((i) => picked[i]), weights: Float64Array.from(shares) };
-  return { valueAtRisk, expectedShortfall: Math.max(mean, valueAtRisk), worst, order };
+  return { valueAtRisk: Math.min(valueAtRisk, mean), expectedShortfall: mean, worst, order };
 }

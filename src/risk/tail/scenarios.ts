@@ -3,13 +3,10 @@
 // Each draw is a normal that mixes the market's with the underlying's own, in the shares that its correlation gives.
 // The spot is then its fit's quantile at that draw, or else a move of the history.
 import { extent } from "../../core/collections";
-import { InputError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import { forwardAt } from "../../market/curves";
 import type { Fit } from "../../market/fit";
 import { pricerOf } from "../../market/pricer";
-import { yearsTo } from "../../time/clock";
-import { formatDateTime } from "../../time/date-time";
 import type { Years } from "../../time/days";
 import type { Book } from "../book";
 import type { Moves } from "./history-moves";
@@ -43,7 +40,7 @@ export interface Scenarios {
 /** What is assumed between two underlyings that state no correlation. */
 export const ASSUMED_CORRELATIONS = [0.2, 0.9] as const;
 /** Enough for one underlying, whose draws are spread wide. */
-export const FEW_SCENARIOS = 8192;
+export const FEW_SCENARIOS = 16_384;
 
 const [SPOT, LEVEL, SCALE, TWIST, TILT] = [0, 1, 2, 3, 4];
 const DRAWS = 5;
@@ -84,15 +81,6 @@ export function* driverOfFit(fit: Fit, horizon: Years, movesVols: boolean): Work
   };
 }
 
-/** Options would lose the event's variance, while the spot made only an ordinary move. */
-function refuseEvent(fit: Fit, years: Years): void {
-  const event = fit.surface && fit.events.find((each) => yearsTo(fit, each) >= 0 && yearsTo(fit, each) < years);
-  if (!event) return;
-  throw new InputError(
-    `${fit.underlying ?? "The fit"} has an event on ${formatDateTime(event)}, inside the horizon, and a history's moves do not hold it. Leave out the history.`,
-  );
-}
-
 function rootMeanSquare(values: Float64Array): number {
   return Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length);
 }
@@ -116,7 +104,6 @@ export function valuesAt(values: Float64Array, places: Int32Array): Float64Array
 export function driverOfHistory(book: Book, horizon: Years, { spots, vols }: Moves): Driver {
   const { fit } = book;
   const years = yearsOfHorizon(fit, horizon);
-  refuseEvent(fit, years);
   // The price drops by a cash dividend, on top of whatever the market does.
   const drop = forwardAt(fit.curves, years) / forwardAt({ ...fit.curves, cashDividends: [] }, years);
   const moves = spots.map((move) => move * drop);

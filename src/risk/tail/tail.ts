@@ -1,18 +1,21 @@
 // Value at risk and expected shortfall, with every position repriced.
 import { tailOf } from "../../analytics/tail-risk";
 import { leastBy } from "../../core/collections";
+import { NoAnswerError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import type { Positions } from "../../instruments/position";
+import type { Fit } from "../../market/fit";
 import { type Fits, marketFrom } from "../../market/market";
 import { LEVEL } from "../../models/market-parameters";
 import { checkParameter } from "../../models/parameter";
+import { formatDateTime } from "../../time/date-time";
 import type { Years } from "../../time/days";
 import { accountOf, checkWorkload } from "../account";
 import { Book } from "../book";
 import { HORIZON } from "../scenarios";
 import { causesOf, outcomesOf } from "./causes";
 import { countInTail, movesOf, seriesFor, tradingDaysOf } from "./history-moves";
-import { yearsOfHorizon } from "./horizon";
+import { eventWithin, yearsOfHorizon } from "./horizon";
 import type { Repricer } from "./repricer";
 import {
   type Estimator,
@@ -62,6 +65,18 @@ const tails = new SharedWork<BookTail>(TAILS_KEPT);
 /** So that the order of the positions does not change which draws an underlying gets. */
 export function byUnderlying<Item extends Pick<Book, "fit">>(items: readonly Item[]): Item[] {
   return [...items].sort(({ fit: a }, { fit: b }) => ((a.underlying ?? "") < (b.underlying ?? "") ? -1 : 1));
+}
+
+/** Only a surface's own distribution holds an event's move. Anything else would take that day for an ordinary one. */
+function refuseEvent(fit: Fit, horizon: Years, hasHistory: boolean): void {
+  const event = (hasHistory || !fit.surface) && eventWithin(fit, horizon);
+  if (!event) return;
+  const cause = fit.surface
+    ? "a history's moves do not hold it. Leave out the history"
+    : "only a surface knows its size. Fit a chain, or take the event out and try its move in a scenario";
+  throw new NoAnswerError(
+    `${fit.underlying ?? "The fit"} has an event on ${formatDateTime(event)}, inside the horizon, and ${cause}.`,
+  );
 }
 
 function* trialOfFits(books: readonly Book[], tail: number, horizon: Years): Work<Trial> {
@@ -124,7 +139,7 @@ function* tailOfTrial(trial: Trial): Work<BookTail> {
     const picked = isScreened ? yield* screenedSample(set, estimators, tail) : wholeSample(set);
     const sample = yield* lossesIn(set, picked, repricers);
     if (isWholeHistory) yield* repriceWorst(trial, repricers, sample);
-    results.push({ set, sample, ...tailIn(sample, tail) });
+    results.push({ set, sample, ...tailIn(sample, tail, moves === null) });
   }
   const { set, sample, worst, order, valueAtRisk } = leastBy(results, (result) => -result.valueAtRisk)!;
   const { leader, ...causes } = yield* causesOf(set, worst, repricers, valueAtRisk);
@@ -156,6 +171,7 @@ function* tailOfAccount(
     const outcomes = [{ spot: first.fit.spot, loss: 0, probability: 1 }];
     return { valueAtRisk: 0, expectedShortfall: 0, fromSpot: 0, fromVolatility: 0, underlyings: [], outcomes, method };
   }
+  for (const { fit } of books) refuseEvent(fit, horizon, history !== undefined);
   if (history) {
     const trial = trialOfHistory(books, tail, horizon, history);
     const solves = trial.drivers.some(({ vols }) => vols === "history") ? Math.round(trial.tail * trial.moves!) : 1;

@@ -151,7 +151,7 @@ export function* bookHedgeInSteps(
   }
 
   const sets: Covariances[] = [];
-  for (const set of scenariosOfFits(drivers, FEW_SCENARIOS)) sets.push(yield* covariancesIn(set, parts));
+  for (const set of scenariosOfFits(drivers, 2 * FEW_SCENARIOS)) sets.push(yield* covariancesIn(set, parts));
   const quantities = safestHedge(sets);
   const deviationWith = (hedge: readonly number[]): number =>
     Math.sqrt(Math.max(...sets.map((covariances) => varianceWith(covariances, hedge))));

@@ -1,5 +1,4 @@
 import { evaluate } from "../../src/formulas";
-import { Random } from "../../src/math/random";
 import { bookGreeks, bookScenarios, bookTotals, readFit, readPositions } from "../../src";
 import { expectClose, numberOf } from "../support/formulas";
 import { BS, CEV, HEADER, refusalOf, rowsOf, STOCK, typed } from "./fits";

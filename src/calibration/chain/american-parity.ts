@@ -6,9 +6,9 @@ import type { Work } from "../../core/work";
 import type { CashMarket } from "../../engines/market";
 import type { ForwardPoint } from "../../market/curves";
 import { byParity, type CarryFit, fitCarry, marketOf, type Term } from "./carry";
-import { misfitOf, type Pair, type QuotedExpiry } from "./parity";
+import { missOf, type Pair, type QuotedExpiry } from "./parity";
 import { type Anchor, chooseAnchors } from "./anchors";
-import { correctAnchors, premiumCurve, type PremiumAt } from "./premiums";
+import { correctAnchors, premiumCurve, type PremiumAt, premiumsAround } from "./premiums";
 
 export interface AmericanExpiry extends QuotedExpiry {
   readonly anchors: readonly Anchor[];
@@ -74,25 +74,30 @@ export function linearise(
   const valueStep = -VALUE_STEP * Math.sqrt(years) * value;
   // A step of the rate keeps the forward, which is what the quotes near the money pin.
   const discountStep = discount * Math.expm1(-RATE_STEP * years);
-  const near = premiumCurve(expiry.anchors, term, marketFor(term));
-  const [atValue, atDiscount] = [
+  const nearby = [
     { years, forward: (value + valueStep) / discount, discount },
     { years, forward, discount: discount + discountStep },
-  ].map((moved) => gapWith(moved, premiumCurve(expiry.anchors, moved, marketFor(moved), near)));
-  const expected = gapWith(term, near);
-  const line = expiry.pairs.flatMap(({ strike, y, width }) => {
+  ];
+  const { fine, coarse, moved } = premiumsAround(expiry.anchors, term, nearby, marketFor);
+  const [expected, atRest] = [gapWith(term, fine), gapWith(term, coarse)];
+  const [atValue, atDiscount] = nearby.map((each, k) => gapWith(each, moved[k]));
+  const line: Pair[] = [];
+  let misfit = 0;
+  for (const pair of expiry.pairs) {
+    const { strike, y, width } = pair;
     const gap = expected(strike);
-    const response = (atValue(strike) - gap) / valueStep;
-    if (!(response > LEAST_RESPONSE)) return [];
-    const x = forward - (atDiscount(strike) - gap) / discountStep / response;
+    misfit += missOf(pair, gap);
+    const rest = coarse === fine ? gap : atRest(strike);
+    const response = (atValue(strike) - rest) / valueStep;
+    if (!(response > LEAST_RESPONSE)) continue;
+    const x = forward - (atDiscount(strike) - rest) / discountStep / response;
     const doubt = PREMIUM_DOUBT * (gap - discount * (forward - strike));
-    return [
-      { strike, x, y: discount * (forward - x) + (y - gap) / response, width: Math.hypot(width, doubt) / response },
-    ];
-  });
+    const spread = Math.sqrt(width * width + doubt * doubt);
+    line.push({ strike, x, y: discount * (forward - x) + (y - gap) / response, width: spread / response });
+  }
   // Before a large dividend the premiums of all the calls err together, which tilts the line.
-  const rateDoubt = (PREMIUM_DOUBT * near(forward, "call")) / (forward * years);
-  return { line, misfit: misfitOf(expiry.pairs, expected), rateDoubt };
+  const rateDoubt = (PREMIUM_DOUBT * fine(forward, "call")) / (forward * years);
+  return { line, misfit, rateDoubt };
 }
 
 /** One step of the search. The misfit is that of its start. */

@@ -8,6 +8,8 @@ import { inferDividends } from "./dividends";
 import { isClearlyLess, isFarLess } from "./parity";
 
 const DIVIDEND_ROUNDS = 4;
+/** A later round has better rates to go by, so it wins a near tie. */
+const NEAR_TIE = 1.05;
 const [START_RATE, USUAL_YIELD] = [0.02, 0.03];
 /** A forward this share over what spot and cash dividends give is no place to start. */
 const HIDDEN_CASH = 0.02;
@@ -73,7 +75,7 @@ function* searchFrom(expiries: readonly AmericanExpiry[], start: CarryFit, rival
     const cashDividends = yield* inferDividends(expiries, from);
     if (cashDividends.length === 0) break;
     const found = yield* settle(expiries, withCashTakenOut({ ...from, cashDividends }));
-    if (round > 0 ? before.misfit < found.misfit : isClearlyLess(before.misfit, found.misfit)) break;
+    if (round > 0 ? found.misfit > NEAR_TIE * before.misfit : isClearlyLess(before.misfit, found.misfit)) break;
     best = found;
     if (round > 0 && !isClearlyLess(found.misfit, before.misfit)) break;
   }

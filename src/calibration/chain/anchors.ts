@@ -14,11 +14,15 @@ export interface Anchor {
   readonly quote?: Quote;
   /** The exact premiums less the rough ones, which changes little with the curves. */
   readonly correction?: Premiums;
+  /** The quote's premium when last solved, to start from. */
+  readonly guess?: number;
 }
 
 /** The anchors are this far apart in asinh(ln(strike / forward) / deviation). */
 const SPACING = 0.3;
 const MOST_ANCHORS = 24;
+/** In logs, how far from its neighbours a volatility is too wrong to solve at. */
+const WILD = 0.6;
 
 /** A quote that is bid no higher than its exercise value fits any low volatility. */
 export function isAtExerciseValue(quote: Quote, spot: number): boolean {
@@ -31,17 +35,22 @@ export function chooseAnchors(quotes: readonly Quote[], term: ForwardPoint, spot
   const { forward, years } = term;
   const all = [...groupBy(quotes, ({ strike }) => strike)].flatMap(([strike, alike]) => {
     // Over the forward but under the spot, a call is mostly premium for the dividend, and says little of volatility.
-    const quote = alike.find(({ type }) => type === outOfTheMoney(Math.max(forward, spot), strike)) ?? alike[0];
+    const side = outOfTheMoney(Math.max(forward, spot), strike);
+    const quote = alike.find(({ type }) => type === side) ?? alike[0];
     const vol = isAtExerciseValue(quote, spot) ? null : blackVol(midOf(quote) ?? 0, strike, quote.type, term);
-    return vol === null ? [] : [{ strike, quote, vol }];
+    return vol === null ? [] : [{ strike, quote, vol, isOut: quote.type === side }];
   });
-  const outliers = new Set(
-    findOutliers(
-      all.sort((a, b) => a.strike - b.strike),
-      term,
-    ).map(([point]) => point),
-  );
-  const smile = all.filter((point) => !outliers.has(point));
+  all.sort((a, b) => a.strike - b.strike);
+  // These volatilities still hold the premium, which before a dividend makes steps in a sound smile.
+  const wildAmong = (points: typeof all): typeof all =>
+    findOutliers(points, term).flatMap(([point, vol]) => (Math.abs(Math.log(point.vol / vol)) > WILD ? [point] : []));
+  // One in the money is too rough a guide to condemn one out of it.
+  const outs = all.filter(({ isOut }) => isOut);
+  const wild = new Set([
+    ...wildAmong(outs),
+    ...(outs.length < all.length ? wildAmong(all) : []).filter(({ isOut }) => !isOut),
+  ]);
+  const smile = all.filter((point) => !wild.has(point));
   if (smile.length === 0) return [];
 
   const central = leastBy(smile, ({ strike }) => Math.abs(strike - forward)) ?? smile[0];
@@ -56,8 +65,10 @@ export function chooseAnchors(quotes: readonly Quote[], term: ForwardPoint, spot
     const target = low + k * gap;
     const { point, place } = leastBy(places, (one) => Math.abs(one.place - target)) ?? places[0];
     const isBeyond = target < places[0].place - gap / 2 || target > places[places.length - 1].place + gap / 2;
-    const anchor = isBeyond ? { strike: forward * Math.exp(deviation * Math.sinh(target)) } : point;
-    if (anchor !== anchors.at(-1) && Number.isFinite(place)) anchors.push(anchor);
+    const anchor = isBeyond
+      ? { strike: forward * Math.exp(deviation * Math.sinh(target)) }
+      : { strike: point.strike, quote: point.quote };
+    if (anchor.strike !== anchors.at(-1)?.strike && Number.isFinite(place)) anchors.push(anchor);
   }
   return anchors;
 }

@@ -12,6 +12,7 @@ import { isAtExerciseValue } from "./anchors";
 import { findOutliers } from "./outliers";
 import { midOf } from "./prices";
 
+type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 type Fault = readonly [ExclusionReason, string?];
 
 export interface Rules {
@@ -82,12 +83,27 @@ function prepare(quote: Quote, type: OptionType, terms: Pricing): PreparedQuote 
   const premium = Math.min(terms.american?.premiumAt(strike, quote.type) ?? 0, mid);
   const shift = (throughParity ? signOf(type) * discount * (forward - strike) : 0) - premium;
   const hasMarket = quote.ask !== null && quote.ask > 0 && (quote.bid !== null || quote.price === null);
-  const market = hasMarket ? [Math.max(quote.bid ?? 0, 0), quote.ask] : [null, null];
-  const [price, [bid, ask]] = [mid + shift, market.map((side) => (side === null ? null : Math.max(side + shift, 0)))];
-  const [midVol, bidVol, askVol] = [price, bid, ask].map((side) => blackVol(side ?? 0, strike, type, terms));
-  const prepared = { row, symbol, type, strike, price, bid, ask, vol: midVol, bidVol, askVol, throughParity };
-  if (!throughParity && !terms.american) return prepared;
-  return { ...prepared, quoted: { type: quote.type, price: mid, bid: market[0], ask: market[1], premium } };
+  const quotedBid = hasMarket ? Math.max(quote.bid ?? 0, 0) : null;
+  const quotedAsk = hasMarket ? quote.ask : null;
+  const price = mid + shift;
+  const bid = quotedBid === null ? null : Math.max(quotedBid + shift, 0);
+  const ask = quotedAsk === null ? null : Math.max(quotedAsk + shift, 0);
+  const prepared: Writable<PreparedQuote> = {
+    row,
+    symbol,
+    type,
+    strike,
+    price,
+    bid,
+    ask,
+    vol: blackVol(price, strike, type, terms),
+    bidVol: blackVol(bid ?? 0, strike, type, terms),
+    askVol: blackVol(ask ?? 0, strike, type, terms),
+    throughParity,
+  };
+  if (throughParity || terms.american)
+    prepared.quoted = { type: quote.type, price: mid, bid: quotedBid, ask: quotedAsk, premium };
+  return prepared;
 }
 
 function boundsFault(

@@ -51,11 +51,12 @@ function pairsOf(quotes: readonly Quote[]): Pair[] {
   const widthOf = (quote: Quote): number => (isTwoSided(quote) ? (quote.ask ?? 0) - (quote.bid ?? 0) : 0);
   const pairs: Pair[] = [];
   for (const [strike, alike] of groupBy(quotes, ({ strike }) => strike)) {
-    // Series that share a strike, such as morning and afternoon settlement, are paired within themselves.
+    // Series that share a strike and an expiry are paired within themselves.
     const series =
-      alike.length === 2 ? [alike] : groupBy(alike, ({ symbol }) => /[a-z]+/i.exec(symbol ?? "")?.[0]).values();
+      alike.length <= 2 ? [alike] : groupBy(alike, ({ symbol }) => /[a-z]+/i.exec(symbol ?? "")?.[0]).values();
     for (const one of series) {
-      const [call, put] = ["call", "put"].map((side) => one.find(({ type }) => type === side));
+      const call = one.find(({ type }) => type === "call");
+      const put = one.find(({ type }) => type === "put");
       if (!call || !put) continue;
       const y = (midOf(call) ?? 0) - (midOf(put) ?? 0);
       pairs.push({ strike, x: strike, y, width: (widthOf(call) + widthOf(put)) / 2 });
@@ -143,12 +144,13 @@ export function parityForward({ centre }: QuotedExpiry, pairs: readonly Pair[], 
   return { value, error, scatter: miss / value };
 }
 
-/** How badly pairs miss what a theory expects of them: Cauchy's loss, so that no stale quote decides. */
+/** How badly a pair misses what a theory expects of it: Cauchy's loss, so that no stale quote decides. */
+export function missOf({ y, width }: Pair, expected: number): number {
+  return Math.log1p(((y - expected) / (USUAL_MISS * width)) ** 2);
+}
+
 export function misfitOf(pairs: readonly Pair[], expected: (strike: number) => number): number {
-  return pairs.reduce(
-    (sum, { strike, y, width }) => sum + Math.log1p(((y - expected(strike)) / (USUAL_MISS * width)) ** 2),
-    0,
-  );
+  return pairs.reduce((sum, pair) => sum + missOf(pair, expected(pair.strike)), 0);
 }
 
 /** Whether one misfit is below another by more than noise or a small flaw in both theories explains. */

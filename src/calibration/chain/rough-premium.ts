@@ -8,7 +8,7 @@ import { forwardIn } from "../../market/curves";
 
 export type Premiums = Readonly<Record<OptionType, number>>;
 
-const STEPS = 48;
+const STEPS = 32;
 /** The nodes are √(SPACING / STEPS) deviations apart, and reach four deviations to each side. */
 const SPACING = 1.5;
 const SIDE = Math.ceil(4 * Math.sqrt(STEPS / SPACING));

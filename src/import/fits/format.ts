@@ -27,6 +27,8 @@ export const CURVE_COLUMNS: Columns = ["expiry", "years", "rate", "dividend"];
 /** "days early" is the part of a day by which the price drops before the ex-date's close. */
 export const DIVIDEND_COLUMNS: Columns = ["ex-date", "days early", "amount"];
 export const BAND = ["expiry", "deviation", "lowest", "highest", "knots"] as const;
+/** The row after those of BAND. A surface that was fitted for version 1 has none. */
+export const REFINEMENT = "refinement";
 export const EXPIRIES_PER_BAND = 10;
 
 /** The values of the row "options on". */

@@ -97,7 +97,9 @@ export function readCashDividends(section: Section, clock: Clock, curves: Curves
 
 /** The expiries of one band, after the `earlier` ones. */
 function readBand(band: readonly Line[], clock: Clock, earlier: SurfaceSlice[]): void {
-  const labelAt = (index: number): string => format.BAND[index] ?? format.knotLabel(index - format.BAND.length);
+  const isRefined = band[format.BAND.length]?.is(format.REFINEMENT);
+  const head = isRefined ? [...format.BAND, format.REFINEMENT] : format.BAND;
+  const labelAt = (index: number): string => head[index] ?? format.knotLabel(index - head.length);
   band.forEach((line, index) => {
     if (!line.is(labelAt(index))) throw line.error(`"${labelAt(index)}" must come here, not ${line.label}.`);
   });
@@ -111,12 +113,12 @@ function readBand(band: readonly Line[], clock: Clock, earlier: SurfaceSlice[]):
     const numberAt = (index: number, most = Infinity): number =>
       rowAt(index).number({ name: `${labelAt(index)} in column ${column + 1}`, domain: aboveUpTo(0, most) }, column);
     const [deviation, lowest, highest] = [1, 2, 3].map((index) => numberAt(index));
-    const end = format.BAND.length + rowAt(4).count(`knots in column ${column + 1}`, 1, column);
+    const end = head.length + rowAt(4).count(`knots in column ${column + 1}`, 1, column);
     const localVols: number[] = [];
-    for (let index = format.BAND.length; index < end; index++) localVols.push(numberAt(index, MOST_LOCAL_VOL));
+    for (let index = head.length; index < end; index++) localVols.push(numberAt(index, MOST_LOCAL_VOL));
     const spare = band.slice(end).find(({ cells }) => !isEmpty(cells[column]));
     if (spare) throw spare.error(`column ${column + 1} has a value beyond its ${counted(localVols.length, "knot")}.`);
-    const slice = { years, deviation, lowest, highest, localVols };
+    const slice = { years, deviation, lowest, highest, ...(isRefined && { refinement: numberAt(5) }), localVols };
     const fault = sliceFault(slice, earlier.at(-1));
     if (fault) throw (highest < lowest ? band[3] : band[0]).error(`in column ${column + 1}: ${fault}`);
     earlier.push(slice);

@@ -41,12 +41,15 @@ function dividendRows({ asOf, calendar, curves }: Fit): FitBlock {
 }
 
 function bandRows(fit: Fit, slices: readonly SurfaceSlice[]): FitBlock {
-  const columns = slices.map(({ years, deviation, lowest, highest, localVols }) => [
+  const isRefined = slices.some(({ refinement }) => refinement !== undefined);
+  const columns = slices.map(({ years, deviation, lowest, highest, refinement = 1, localVols }) => [
     ...[when(fit, years), deviation, lowest, highest, localVols.length],
+    ...(isRefined ? [refinement] : []),
     ...localVols,
   ]);
   const knots = Math.max(...slices.map(({ localVols }) => localVols.length));
-  const labels = [...format.BAND, ...Array.from({ length: knots }, (_, index) => format.knotLabel(index))];
+  const head = isRefined ? [...format.BAND, format.REFINEMENT] : format.BAND;
+  const labels = [...head, ...Array.from({ length: knots }, (_, index) => format.knotLabel(index))];
   return [...labels.map((label, row) => [label, ...columns.map((column) => column[row] ?? "")]), []];
 }
 

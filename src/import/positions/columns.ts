@@ -3,6 +3,7 @@ import { share } from "../../core/collections";
 import { InputError } from "../../core/errors";
 import { isDate } from "../cells/dates";
 import { isNumeric, looseNumber } from "../cells/numbers";
+import { isEmpty } from "../cells/rows";
 import { parseSymbol, parseType } from "../cells/symbols";
 import { type MaybeCell, quoted, type Row, textOf } from "../cells/text";
 import { Columns, type FoundColumn, headerKey, sampleOf } from "../table/columns";
@@ -79,6 +80,8 @@ export interface PositionColumns extends Partial<Record<Single, number>> {
   readonly header: Row;
   /** Each header as `headerKey` gives it. */
   readonly keys: readonly string[];
+  /** Each header as text, with its index. */
+  readonly titles: readonly (readonly [string, number])[];
   /** Those that hold a ticker or an option's symbol, the best first. */
   readonly symbols: readonly number[];
   /** Those that hold a name, or an option in words. */
@@ -183,6 +186,7 @@ export function findColumns(header: Row, rows: Grid): PositionColumns {
   return {
     ...singles,
     ...{ header, keys, symbols, descriptions, types, side },
+    titles: header.flatMap((cell, index) => (isEmpty(cell) ? [] : [[textOf(cell), index] as const])),
     maybeSides: headed(MAYBE_SIDE_HEADER),
     otherCounts: headed(COUNT_HEADER),
     unsupported: headed(UNSUPPORTED_HEADER).filter((index) => index !== side),

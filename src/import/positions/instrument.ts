@@ -120,7 +120,7 @@ function listingFor({ line, group }: Entry, isOnFuture: boolean, currency: strin
   if (isCompact && !listing.underlying.replace(".", "").startsWith(underlying.replace(".", ""))) {
     throw new InputError(`the underlying is given both as ${underlying} and as ${listing.underlying}.`);
   }
-  return { ...listing, underlying };
+  return underlying === listing.underlying ? listing : { ...listing, underlying };
 }
 
 function optionOf(entry: Entry, type: OptionType, notation: Notation, currency: string | undefined): Identified {

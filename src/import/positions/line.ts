@@ -70,7 +70,12 @@ export function lineReader(marks: readonly DecimalMark[]): (cells: Row, row: num
       ask > 0 && ask >= bid && columns.bid !== undefined ? (bid + ask) / 2 : undefined,
     ];
     return {
-      ...{ row, cells, columns, names, contracts, typeCells },
+      row,
+      cells,
+      columns,
+      names,
+      contracts,
+      typeCells,
       ticker: candidates.find((text) => !symbolIn(text) && !wordsIn(text) && isTicker(text)),
       underlying: textAt(columns.underlying) || undefined,
       kinds: present(typeCells.map(kindOf)),

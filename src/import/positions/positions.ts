@@ -19,7 +19,7 @@ interface Row extends Identified {
   readonly line: Line;
   readonly quantity: number;
   readonly currency?: string;
-  readonly multiplier?: number;
+  multiplier?: number;
 }
 
 const ROWS_PER_PAUSE = 200;
@@ -78,27 +78,29 @@ function checkAmong(rows: readonly Row[]): (row: Row) => void {
   };
 }
 
+/** With no tickers, shares of several names are not all those of one fit, so `isNamed` makes each its own underlying. */
 function positionOf({ instrument, listing, line, quantity, multiplier, currency }: Row, isNamed: boolean): Position {
   const { row, cells, columns, names, contracts } = line;
-  const headed = columns.header.flatMap((cell, k) =>
-    isEmpty(cell) ? [] : [[textOf(cell), cells[k] === 0 ? "" : textOf(cells[k])]],
-  );
-  const position = {
-    ...instrument,
-    ...{ row, quantity, multiplier },
+  const texts: Record<string, string> = {};
+  for (const [title, index] of columns.titles) texts[title] = cells[index] === 0 ? "" : textOf(cells[index]);
+  // Object.assign is several times faster here than a spread.
+  const position = Object.assign(instrument, {
+    row,
+    quantity,
+    multiplier,
     currency: currency ?? listing?.currency,
     mark: markOf(line, instrument, listing, multiplier),
     spot: line.spot || undefined,
     label: names[0],
-    columns: Object.fromEntries(headed),
-  };
-  if (!isOption(position))
+    columns: texts,
+  });
+  if (!isOption(position)) {
     return isNamed && !position.underlying && names[0] ? { ...position, underlying: underlyingId(names[0]) } : position;
+  }
   // A symbol of 100 units in dollars is listed in the US, whichever way it is spelled.
   const isInUs = contracts.length > 0 && multiplier === 100 && !listing?.onFutures && (currency ?? "USD") === "USD";
-  return isInUs && !listing?.calendar
-    ? { ...position, listedExercise: listingOf(position.underlying ?? "", "us").exercise }
-    : position;
+  if (!isInUs || listing?.calendar) return position;
+  return Object.assign(position, { listedExercise: listingOf(position.underlying ?? "", "us").exercise });
 }
 
 export function* positionsOf(
@@ -136,9 +138,9 @@ export function* positionsOf(
     if (doubt) throw new InputError(doubt);
     refuseShifted(line);
     const currency = currencyOf(line);
-    const identity = identify(entry, notation, currency);
+    const { instrument, listing } = identify(entry, notation, currency);
     const quantity = line.columns.quantity === undefined ? 1 : quantityOf(entry, notation.marks, isSigned);
-    return { ...identity, line, currency, quantity };
+    return { instrument, listing, line, currency, quantity, multiplier: undefined };
   });
   const options = groupBy(
     identified.filter(({ instrument }) => isOption(instrument)),
@@ -147,16 +149,14 @@ export function* positionsOf(
   const peers = new Map([...options].map(([id, own]) => [id, peersOf(own.map(({ line }) => line))]));
   const sized = yield* each(identified, (row): Row => {
     const { line, instrument, listing } = row;
-    return {
-      ...row,
-      multiplier: multiplierOf(
-        line,
-        instrument,
-        listing,
-        peers.get(instrument.underlying) ?? peersOf([]),
-        notation.marks,
-      ),
-    };
+    row.multiplier = multiplierOf(
+      line,
+      instrument,
+      listing,
+      peers.get(instrument.underlying) ?? peersOf([]),
+      notation.marks,
+    );
+    return row;
   });
   const check = checkAmong(sized);
   // With no tickers, shares of several names are not all those of one fit.

@@ -42,6 +42,7 @@ export function eventWithin(fit: Fit, horizon: Years): DateTime | undefined {
   if (!asOf) return undefined;
   const years = onCalendar(fit, horizon) - 1e-12;
   // One on a bare date comes after the close, so today's is still to come.
-  const isToCome = (event: DateTime): boolean => (event.time === null ? event.day >= asOf.day : yearsTo(fit, event) > 0);
+  const isToCome = (event: DateTime): boolean =>
+    event.time === null ? event.day >= asOf.day : yearsTo(fit, event) > 0;
   return fit.events.find((event) => isToCome(event) && yearsTo(fit, event) < years);
 }

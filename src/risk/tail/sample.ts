@@ -141,7 +141,11 @@ function lossAround({ weights, losses }: Losses, order: Int32Array, tail: number
 }
 
 /** The figures, and the scenarios of the tail, worst first. The last counts only for what fills the tail. */
-export function tailIn(sample: Losses, tail: number, isContinuous: boolean): TailFigures & { readonly worst: Sample; readonly order: Int32Array } {
+export function tailIn(
+  sample: Losses,
+  tail: number,
+  isContinuous: boolean,
+): TailFigures & { readonly worst: Sample; readonly order: Int32Array } {
   const { picked, weights, losses } = sample;
   const order = worstFirst(losses);
   const shares: number[] = [];

@@ -40,7 +40,7 @@ export interface Scenarios {
 /** What is assumed between two underlyings that state no correlation. */
 export const ASSUMED_CORRELATIONS = [0.2, 0.9] as const;
 /** Enough for one underlying, whose draws are spread wide. */
-export const FEW_SCENARIOS = 16_384;
+export const FEW_SCENARIOS = 8192;
 
 const [SPOT, LEVEL, SCALE, TWIST, TILT] = [0, 1, 2, 3, 4];
 const DRAWS = 5;

@@ -43,7 +43,12 @@ test.each(FAULTS)("names the row and date of %s, whichever way the file runs", (
   const history = readHistory([header, ...rows]);
   expect(history.prices).toEqual(prices);
   expect(history.jumps.map(({ row }) => row)).toEqual(places.map((k) => k + 2));
-  expect(history.warnings).toEqual([{ text: expect.stringMatching(`^Row ${places[0] + 2}, ${dateAt(places[0])}: `), remedy: { setting: "jumps", choices: ["keep", "drop"] } }]);
+  expect(history.warnings).toEqual([
+    {
+      text: expect.stringMatching(`^Row ${places[0] + 2}, ${dateAt(places[0])}: `),
+      remedy: { setting: "jumps", choices: ["keep", "drop"] },
+    },
+  ]);
   expect(readHistory([header, ...rows.reverse()]).jumps.map(({ row }) => row)).toEqual(places.map((k) => 301 - k));
 });
 

@@ -16,31 +16,66 @@ function walk(seed, level, step) {
 }
 
 const [FIRST, SECOND, VOLS] = [walk(1, 100, 0.01), walk(2, 40, 0.02), walk(3, 20, 0.06)];
-const table = (...columns) => Array.from({ length: COUNT + 1 }, (_, row) => columns.map(([head, cells]) => (row ? cells[row - 1] : head)));
+const table = (...columns) =>
+  Array.from({ length: COUNT + 1 }, (_, row) => columns.map(([head, cells]) => (row ? cells[row - 1] : head)));
 const withThird = (header, cells) => table(["Date", DATES], ["Close", FIRST], [header, cells]);
 const decimals = VOLS.map((vol) => expect.closeTo(vol / 100, 12));
 
 describe("a column beside the prices", () => {
-  test.each(["^VIX", "$VIX", "VIX Index", "VIXCLS", ".VXN", "VIX Close", "Vol", "Implied volatility"])("%s is a volatility", (header) => {
-    expect(readMarketHistory(withThird(header, VOLS))).toMatchObject({ prices: FIRST, vols: decimals, days: DAYS });
-  });
+  test.each(["^VIX", "$VIX", "VIX Index", "VIXCLS", ".VXN", "VIX Close", "Vol", "Implied volatility"])(
+    "%s is a volatility",
+    (header) => {
+      expect(readMarketHistory(withThird(header, VOLS))).toMatchObject({ prices: FIRST, vols: decimals, days: DAYS });
+    },
+  );
 
-  test.each([["Vol", 30], ["Vol.", 2], ["vol", 3e6], ["Volume", 30]])("%s that jumps about %p is the volume", (header, level) => {
+  test.each([
+    ["Vol", 30],
+    ["Vol.", 2],
+    ["vol", 3e6],
+    ["Volume", 30],
+  ])("%s that jumps about %p is the volume", (header, level) => {
     const random = new Random(4);
-    expect(readMarketHistory(withThird(header, DAYS.map(() => +level * Math.exp(0.25 * random.normal())))).vols).toBeNull();
+    expect(
+      readMarketHistory(
+        withThird(
+          header,
+          DAYS.map(() => +level * Math.exp(0.25 * random.normal())),
+        ),
+      ).vols,
+    ).toBeNull();
   });
 
   test("one that could be either is asked about, and a realised volatility is left out", () => {
-    expect(() => readMarketHistory(withThird("Vol", DAYS.map((_, k) => 20 + 2 * (k % 2))))).toThrow(/volume or a volatility/);
+    expect(() =>
+      readMarketHistory(
+        withThird(
+          "Vol",
+          DAYS.map((_, k) => 20 + 2 * (k % 2)),
+        ),
+      ),
+    ).toThrow(/volume or a volatility/);
     expect(readMarketHistory(withThird("Realized vol", VOLS)).vols).toBeNull();
   });
 
-  test.each([[0, 0.01], [30, 0.01], [30, 10], [30, 3], [COUNT - 1, 0.1]])("volatility %p, slipped by %p, is named", (k, factor) => {
-    expect(() => readMarketHistory(withThird("IV", VOLS.with(k, VOLS[k] * factor)))).toThrow(`Row ${k + 2} of history has a volatility`);
+  test.each([
+    [0, 0.01],
+    [30, 0.01],
+    [30, 10],
+    [30, 3],
+    [COUNT - 1, 0.1],
+  ])("volatility %p, slipped by %p, is named", (k, factor) => {
+    expect(() => readMarketHistory(withThird("IV", VOLS.with(k, VOLS[k] * factor)))).toThrow(
+      `Row ${k + 2} of history has a volatility`,
+    );
   });
 
   test("a change of units is named, and a crisis counts", () => {
-    const scaled = (factor) => withThird("IV", VOLS.map((vol, k) => (k < 50 ? vol : vol * factor)));
+    const scaled = (factor) =>
+      withThird(
+        "IV",
+        VOLS.map((vol, k) => (k < 50 ? vol : vol * factor)),
+      );
     expect(() => readMarketHistory(scaled(0.01))).toThrow("Row 52");
     expect(readMarketHistory(scaled(2.2)).vols).toHaveLength(COUNT);
   });
@@ -49,26 +84,43 @@ describe("a column beside the prices", () => {
 describe("the days", () => {
   const clean = table(["Date", DATES], ["Close", FIRST]);
 
-  test.each([[1, 0], [2, 0], [3, 1], [40, 1]])("%p missing make %p gaps, and no move spans one", (missing, gaps) => {
+  test.each([
+    [1, 0],
+    [2, 0],
+    [3, 1],
+    [40, 1],
+  ])("%p missing make %p gaps, and no move spans one", (missing, gaps) => {
     const history = readMarketHistory(clean.toSpliced(21, missing));
-    for (const length of [1, 5]) expect(movesOf([history], length, WEEKDAYS)[0].spots).toHaveLength(COUNT - missing - length * (1 + gaps));
+    for (const length of [1, 5])
+      expect(movesOf([history], length, WEEKDAYS)[0].spots).toHaveLength(COUNT - missing - length * (1 + gaps));
   });
 
   test("a gap is no move in the Hurst estimate's prices either", () => {
-    const { prices, jumps } = readHistory(clean.map((row, k) => (k > 40 ? [row[0], 2 * row[1]] : row)).toSpliced(21, 20));
+    const { prices, jumps } = readHistory(
+      clean.map((row, k) => (k > 40 ? [row[0], 2 * row[1]] : row)).toSpliced(21, 20),
+    );
     const moves = (values) => values.slice(1).map((value, k) => value / values[k]);
-    expect(moves(prices)).toEqual([...moves(FIRST.slice(0, 20)), ...moves(FIRST.slice(40))].map((move) => expect.closeTo(move, 12)));
+    expect(moves(prices)).toEqual(
+      [...moves(FIRST.slice(0, 20)), ...moves(FIRST.slice(40))].map((move) => expect.closeTo(move, 12)),
+    );
     expect(jumps).toEqual([]);
   });
 
   test("a gap with no dates is refused", () => {
-    expect(() => readMarketHistory(table(["Close", FIRST.map((price, k) => (k >= 20 && k < 30 ? "" : price))]))).toThrow(/Rows 22 to 31 .* gap/);
+    expect(() =>
+      readMarketHistory(table(["Close", FIRST.map((price, k) => (k >= 20 && k < 30 ? "" : price))])),
+    ).toThrow(/Rows 22 to 31 .* gap/);
   });
 
   test("filled weekends and a repeated row are dropped, and two prices for a day are refused", () => {
-    const filled = clean.flatMap((row, k) => (k > 0 && k % 5 === 0 ? [0, 1, 2].map((on) => [isoDate(DAYS[k - 1] + on), row[1]]) : [row]));
-    for (const grid of [filled, clean.toSpliced(9, 0, clean[9])]) expect(readMarketHistory(grid)).toMatchObject({ prices: FIRST, days: DAYS });
-    expect(() => readMarketHistory(clean.toSpliced(9, 0, [clean[9][0], clean[9][1] + 1]))).toThrow(`two prices for ${DATES[8]}`);
+    const filled = clean.flatMap((row, k) =>
+      k > 0 && k % 5 === 0 ? [0, 1, 2].map((on) => [isoDate(DAYS[k - 1] + on), row[1]]) : [row],
+    );
+    for (const grid of [filled, clean.toSpliced(9, 0, clean[9])])
+      expect(readMarketHistory(grid)).toMatchObject({ prices: FIRST, days: DAYS });
+    expect(() => readMarketHistory(clean.toSpliced(9, 0, [clean[9][0], clean[9][1] + 1]))).toThrow(
+      `two prices for ${DATES[8]}`,
+    );
   });
 
   test("a bad tick of a fifth is refused", () => {
@@ -85,14 +137,40 @@ describe("several tickers", () => {
     ["with the field's name", wide("ZQX Adj Close", "Close (YWV)"), ["ZQX", "YWV"]],
     ["that are also words", wide("LOW", "OPEN"), ["LOW", "OPEN"]],
     ["that are numbers", wide(7203, 6758), ["7203", "6758"]],
-    ["under a row of fields", [["Price", "Close", "Close"], ...wide("ZQX", "YWV").with(0, ["Ticker", "ZQX", "YWV"])], ["ZQX", "YWV"]],
-    ["with dates of their own", [["ZQX", "", "YWV", ""], ...table(["Date", DATES], ["PX_LAST", FIRST], ["Date", DATES.toReversed()], ["PX_LAST", SECOND.toReversed()])], ["ZQX", "YWV"]],
-    ["one under another", [["Date", "Symbol", "Close"], ...stacked("YWV", SECOND), ...stacked("ZQX", FIRST)], ["ZQX", "YWV"]],
-    ["on sheets", { sheets: [["ZQX", FIRST], ["YWV", SECOND]].map(([name, prices]) => ({ name, grid: table(["Date", DATES], ["Close", prices]) })) }, ["ZQX", "YWV"]],
+    [
+      "under a row of fields",
+      [["Price", "Close", "Close"], ...wide("ZQX", "YWV").with(0, ["Ticker", "ZQX", "YWV"])],
+      ["ZQX", "YWV"],
+    ],
+    [
+      "with dates of their own",
+      [
+        ["ZQX", "", "YWV", ""],
+        ...table(["Date", DATES], ["PX_LAST", FIRST], ["Date", DATES.toReversed()], ["PX_LAST", SECOND.toReversed()]),
+      ],
+      ["ZQX", "YWV"],
+    ],
+    [
+      "one under another",
+      [["Date", "Symbol", "Close"], ...stacked("YWV", SECOND), ...stacked("ZQX", FIRST)],
+      ["ZQX", "YWV"],
+    ],
+    [
+      "on sheets",
+      {
+        sheets: [
+          ["ZQX", FIRST],
+          ["YWV", SECOND],
+        ].map(([name, prices]) => ({ name, grid: table(["Date", DATES], ["Close", prices]) })),
+      },
+      ["ZQX", "YWV"],
+    ],
   ])("%s", (_, source, held) => {
     const history = readMarketHistory(source, held);
     for (const each of [history, readMarketHistory(historyTable(history), held)]) {
-      expect(seriesFor(each, held)).toMatchObject([FIRST, SECOND].map((prices) => ({ prices, days: DAYS, vols: null })));
+      expect(seriesFor(each, held)).toMatchObject(
+        [FIRST, SECOND].map((prices) => ({ prices, days: DAYS, vols: null })),
+      );
     }
   });
 
@@ -103,7 +181,9 @@ describe("several tickers", () => {
   });
 
   test("a split in one stops only a book that holds it", () => {
-    const history = readMarketHistory(table(["ZQX", FIRST], ["YWV", SECOND.map((price, k) => (k < 40 ? 4 * price : price))]));
+    const history = readMarketHistory(
+      table(["ZQX", FIRST], ["YWV", SECOND.map((price, k) => (k < 40 ? 4 * price : price))]),
+    );
     expect(movesOf(seriesFor(history, ["ZQX"]), 1, WEEKDAYS)[0].spots).toHaveLength(COUNT - 1);
     expect(() => movesOf(seriesFor(history, ["YWV"]), 1, WEEKDAYS)).toThrow(/YWV: history has a doubtful move. Row 42/);
   });

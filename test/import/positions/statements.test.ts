@@ -293,7 +293,7 @@ const STATEMENTS = {
   },
 };
 
-describe.each(Object.entries(STATEMENTS))("%s", (_, { text, book, leftOut = [], asOf = null }: any) => {
+describe.each(Object.entries(STATEMENTS))("%s", (_, { text, book, leftOut = [], asOf = null }) => {
   test("is read whole", () => {
     const table = tableOf(text);
     expect(table.positions.map(described)).toEqual(book);
@@ -305,7 +305,7 @@ describe.each(Object.entries(STATEMENTS))("%s", (_, { text, book, leftOut = [], 
   test.each(["", 0, null])("is the same as a range with numbers, and %p for an empty cell", (empty) => {
     const { grid } = readText(text.replace(/^ +/gm, "")).sheets[0];
     const width = Math.max(...grid.map((row) => row.length));
-    const typed = (cell: any) => (/^[+-]?\d*\.?\d+$/.test(cell) ? Number(cell) : cell || empty);
+    const typed = (cell) => (/^[+-]?\d*\.?\d+$/.test(cell) ? Number(cell) : cell || empty);
     const cells = grid.map((row) => Array.from({ length: width }, (_, column) => typed(row[column])));
     expect(readPositions(cells).positions.map(described)).toEqual(book);
   });

@@ -168,7 +168,10 @@ test.each<[string, unknown]>([
   ],
 ])("reads %s", (_, value) => {
   for (const text of [JSON.stringify(value), `\ufeff${JSON.stringify(value, null, 2).replaceAll("\n", "\r\n")}\n`])
-    expect(expectMarkets(read(text))).toMatchObject({ sets: [{ spot: 250, date: DATE }], warnings: [] });
+    expect(expectMarkets(read(text, { timeZone: "America/New_York" }))).toMatchObject({
+      sets: [{ spot: 250, date: DATE }],
+      warnings: [],
+    });
 });
 
 test("reads a record on each line, and NaN as missing", () => {

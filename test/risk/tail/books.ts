@@ -18,6 +18,12 @@ export function history(days, seed) {
   });
 }
 
-
-export const option = (quantity, type, strike, expiry, underlying?) => ({ quantity, type, strike, expiry, underlying, multiplier: 1 });
+export const option = (quantity, type, strike, expiry, underlying?) => ({
+  quantity,
+  type,
+  strike,
+  expiry,
+  underlying,
+  multiplier: 1,
+});
 export const shares = (quantity, underlying?) => ({ quantity, type: "share" as const, underlying });

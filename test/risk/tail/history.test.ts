@@ -106,13 +106,20 @@ describe("a history's limits", () => {
   const flat = typed({ ...BS, rate: 0, dividend: 0 });
   const closes = (count) => history(count, 3).map(([price]) => [price]);
 
-  test.each([[0.01, 1, 101], [0.05, 1, 21], [0.975, 10, 50]])("a level of %p over %p days needs %p prices", (level, days, least) => {
+  test.each([
+    [0.01, 1, 101],
+    [0.05, 1, 21],
+    [0.975, 10, 50],
+  ])("a level of %p over %p days needs %p prices", (level, days, least) => {
     expect(refusalOf("BOOK.VAR", flat, SHARE, level, days * DAY, closes(least - 1))).toMatch(`from ${least} prices`);
     expect(numberOf("BOOK.VAR", flat, SHARE, level, days * DAY, closes(least))).toBeGreaterThan(0);
   });
 
   test("a cash dividend inside the horizon is no gain to a share, and a put gains by the drop", () => {
-    const fit = readFit([["volOfVol", 0, ""], ...STOCK.map((row) => (row[0] === "2025-02-07" ? ["2025-01-16", 4, ""] : row))]);
+    const fit = readFit([
+      ["volOfVol", 0, ""],
+      ...STOCK.map((row) => (row[0] === "2025-02-07" ? ["2025-01-16", 4, ""] : row)),
+    ]);
     const still = { level: 0.05, horizon: DAY, history: { prices: new Array(30).fill(50) } };
     // Only a day's interest is lost.
     expectClose(bookTail(fit, [shares(1)], still).valueAtRisk, 100 * (0.05 - 0.002) * DAY, 0, 0.002);
@@ -151,12 +158,25 @@ describe("a history of several underlyings", () => {
   });
 
   test("gives betas and correlations against an index", () => {
-    const geared = (beta) => first.map((_, k) => first.slice(1, k + 1).reduce((price, next, i) => price * (1 + beta * (next / first[i] - 1)), 10));
-    const others = [{ underlying: "^GSPC", prices: first }, { underlying: "YWV", prices: geared(-0.5) }];
+    const geared = (beta) =>
+      first.map((_, k) =>
+        first.slice(1, k + 1).reduce((price, next, i) => price * (1 + beta * (next / first[i] - 1)), 10),
+      );
+    const others = [
+      { underlying: "^GSPC", prices: first },
+      { underlying: "YWV", prices: geared(-0.5) },
+    ];
     expect(historyBetas({ underlying: "ZQX", prices: geared(2), others })).toEqual({
       market: "SPX",
-      underlyings: [["ZQX", 2], ["^GSPC", 1], ["YWV", -0.5]].map(([underlying, beta]) => ({
-        underlying, beta: expect.closeTo(+beta, 10), correlation: expect.closeTo(Math.sign(+beta), 10) })),
+      underlyings: [
+        ["ZQX", 2],
+        ["^GSPC", 1],
+        ["YWV", -0.5],
+      ].map(([underlying, beta]) => ({
+        underlying,
+        beta: expect.closeTo(+beta, 10),
+        correlation: expect.closeTo(Math.sign(+beta), 10),
+      })),
     });
   });
 });

@@ -73,4 +73,3 @@ describe("the tail under the fit's distribution", () => {
     expect(expectedShortfall).toBeGreaterThan(valueAtRisk);
   });
 });
-

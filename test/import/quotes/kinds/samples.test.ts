@@ -6,6 +6,8 @@ import { ownWarnings } from "../../../../src/calibration/types";
 import { calibrateCommand } from "../../../../src/cli/calibrate";
 import { hurstCommand } from "../../../../src/cli/hurst";
 import { quotesCommand } from "../../../../src/cli/quotes";
+import { withFlag } from "../../../../src/cli/wording";
+import type { Remark } from "../../../../src/core/remark";
 import { prepareChain } from "../../../../src/import";
 import { ROOT } from "../../../support/paths";
 import { syntheticChain } from "../../../support/synthetic-chain";
@@ -29,7 +31,7 @@ async function outputOf({ command, file, flags }, ...more: string[]) {
       .exitOverride()
       .parseAsync([join(FOLDER, file), ...flags, ...more], { from: "user" });
   } catch (error) {
-    said.push(error.message);
+    said.push(withFlag(error.remark ?? error.message));
   }
   for (const spy of spies) spy.mockRestore();
   process.exitCode = undefined;
@@ -69,7 +71,8 @@ describe("more of the kinds that show only in a fit", () => {
         table(`Days,Type,Strike,Bid,Ask,${name}`, (q) => [q.days, q.type, q.strike, q.bid, q.ask, write(q)], options),
       ).sets[0],
     );
-  const saying = (words: RegExp, warnings: readonly string[]) => warnings.filter((text) => words.test(text));
+  const saying = (words: RegExp, warnings: readonly Remark[]) =>
+    warnings.map(withFlag).filter((text) => words.test(text));
 
   test.each<[string, (q: Option) => number]>([
     ["Fwd", (q) => round(250 * Math.exp((-0.03 * q.days) / 365))],
@@ -92,9 +95,9 @@ describe("more of the kinds that show only in a fit", () => {
     expect(saying(/future|too far from the spot/, [...prepared.warnings, ...shown])).toHaveLength(1);
   });
 
-  test.each([[[1]], [[2, 6]]])("expiries of only %j days are refused with the flag that helps", async (days) => {
+  test.each([[[1]], [[2, 6]]])("expiries of only %j days are refused with the setting that helps", async (days) => {
     const prepared = chainOf(chain({ days, step: 0.005 }), "Spot", () => 250);
-    await expect((async () => calibrate(prepared, { models: ["BS"] }))()).rejects.toThrow(/--min-days/);
+    await expect((async () => calibrate(prepared, { models: ["BS"] }))()).rejects.toThrow(/"min-days"/);
   });
 
   test.each([

@@ -79,8 +79,8 @@ export function describeChain(chain: Chain, listsAll: boolean): string[] {
   const { expiries, excluded } = withShortExpiries(chain);
   const short = countQuotes({ expiries }) - countQuotes(chain);
   const percent = (value: number): string => `${(Math.round(1e4 * value) / 100 + 0).toFixed(2)}%`;
-  const forwards = expiries.map(({ date, years, forward, discount, rate, dividend, source, quotes }) => [
-    [date, quotes[0]?.expiryTime && formatTime(quotes[0].expiryTime)].filter(Boolean).join(" "),
+  const forwards = expiries.map(({ date, time, years, forward, discount, rate, dividend, source, quotes }) => [
+    [date, time && formatTime(time)].filter(Boolean).join(" "),
     days(years),
     `${quotes.length}`,
     forward.toFixed(forward < 10 ? 5 : 2),

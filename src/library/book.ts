@@ -48,12 +48,3 @@ export function bookTotals(
 export function bookExplain(before: Fits, after: Fits, positions: Positions, by?: string): Grouped<Cause> {
   return finish(explainInSteps(before, after, positions, by));
 }
-
-export { fitBlock, type FitBlock } from "../import/fits/write";
-export { pricingFitOf } from "../import/fits/from-calibration";
-export { readFit } from "../import/fits/read-fits";
-export { sampleBook } from "../import/positions/sample";
-export { greeksByExpiry } from "../risk/greeks";
-export { readPositions } from "./marks";
-export { bookTail, readMarketHistory } from "./tail";
-export * from "./fit";

@@ -10,7 +10,7 @@ import Papa from "papaparse";
 import { calibrate } from "../../src/calibration";
 import { prepareChain, readQuotes, sampleGrid } from "../../src/import";
 import { pricingFitOf } from "../../src/import/fits/from-calibration";
-import { readFit } from "../../src/library/book";
+import { readFit } from "../../src/import/fits/read-fits";
 import { fitSheet } from "../../src/taskpane/calibrate/sheets/fit-sheet";
 import { figureSheet } from "../../src/taskpane/examples/figure-sheet";
 import { EXAMPLES } from "../../src/taskpane/examples/papers";

@@ -1,6 +1,9 @@
 import { evaluate } from "../../src/formulas";
 import { sampleGrid } from "../../src/import/quotes/sample";
-import { fitBlock, fitCdf, fitGreeks, fitPdf, fitPrice, fitQuotes, fitVol, readFit } from "../../src/library/book";
+import { fitBlock } from "../../src/import/fits/write";
+import { fitCdf, fitGreeks, fitPdf, fitPrice, fitVol } from "../../src/library/fit";
+import { fitQuotes } from "../../src/library/book";
+import { readFit } from "../../src/import/fits/read-fits";
 import { cellOf, expectClose, numberOf } from "../support/formulas";
 import { evenlySpaced } from "../support/synthetic-chain";
 import { BS, CEV, refusalOf, rowsOf, STOCK, typed } from "../risk/fits";

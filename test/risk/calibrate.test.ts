@@ -1,6 +1,7 @@
 import { calibrate } from "../../src/calibration";
 import { prepareChain, readQuotes, sampleGrid } from "../../src/import";
-import { fitBlock, pricingFitOf } from "../../src/library/book";
+import { fitBlock } from "../../src/import/fits/write";
+import { pricingFitOf } from "../../src/import/fits/from-calibration";
 import { cellOf, numberOf } from "../support/formulas";
 import { refusalOf, rowsOf, withEmpty } from "./fits";
 

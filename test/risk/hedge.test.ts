@@ -1,4 +1,5 @@
-import { bookGreeks, readFit } from "../../src/library/book";
+import { bookGreeks } from "../../src/library/book";
+import { readFit } from "../../src/import/fits/read-fits";
 import { bookHedge, bookTail } from "../../src/library/tail";
 import { expectClose } from "../support/formulas";
 import { BS, CEV, refusalOf, rowsOf, typed } from "./fits";

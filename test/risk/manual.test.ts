@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { sampleGrid } from "../../src/import";
-import { sampleBook } from "../../src/library/book";
+import { sampleBook } from "../../src/import/positions/sample";
 import { expectClose } from "../support/formulas";
 import { ROOT } from "../support/paths";
 import { evenlySpaced } from "../support/synthetic-chain";

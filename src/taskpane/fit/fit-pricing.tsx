@@ -5,7 +5,7 @@ import { readNumber } from "../../core/read-number";
 import { rounded } from "../../core/rounded";
 import type { Cell } from "../../formulas/cell";
 import { STRIKE } from "../../models/market-parameters";
-import { fitBlock } from "../../library/book";
+import { fitBlock } from "../../import/fits/write";
 import { whenOf } from "../../library/fit";
 import { yearsToExpiry } from "../../market/expiry";
 import type { Fit } from "../../market/fit";

@@ -1,4 +1,4 @@
-import { fitDiscount, fitPrice } from "../../../src/library/book";
+import { fitDiscount, fitPrice } from "../../../src/library/fit";
 import { fitBarrier, fitPaths } from "../../../src/library/fit-measures";
 import { cellOf, expectClose, numberOf } from "../../support/formulas";
 import { HESTON, surfaceOf, typedCells, typedFit, withCurves } from "./synthetic-fits";

@@ -1,6 +1,7 @@
 import { evaluate } from "../../../src/formulas";
 import { sampleGrid } from "../../../src/import/quotes/sample";
-import { fitDiscount, fitForward, fitPrice, fitQuotes } from "../../../src/library/book";
+import { fitDiscount, fitForward, fitPrice } from "../../../src/library/fit";
+import { fitQuotes } from "../../../src/library/book";
 import { fitPaths, fitStrike } from "../../../src/library/fit-measures";
 import { cellOf } from "../../support/formulas";
 import { HESTON, surfaceOf, typedCells, typedFit, withCurves } from "./synthetic-fits";

@@ -1,4 +1,4 @@
-import { fitForward, fitGreeks, fitPrice, fitVol } from "../../../src/library/book";
+import { fitForward, fitGreeks, fitPrice, fitVol } from "../../../src/library/fit";
 import { fitPaths, fitSmileQuotes, fitStrike, fitVarSwap } from "../../../src/library/fit-measures";
 import { cellOf, expectClose, numberOf } from "../../support/formulas";
 import { HESTON, surfaceOf, typedCells, typedFit } from "./synthetic-fits";

@@ -1,4 +1,5 @@
-import { fitQuotes, readFit } from "../../../src/library/book";
+import { fitQuotes } from "../../../src/library/book";
+import { readFit } from "../../../src/import/fits/read-fits";
 import { chainAsCsv, evenlySpaced, syntheticChain } from "../../support/synthetic-chain";
 
 export const HESTON = { v0: 0.03, kappa: 2.5, theta: 0.06, nu: 0.9, rho: -0.7 };

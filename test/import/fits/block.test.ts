@@ -4,7 +4,12 @@ import { FIT_CHOICES } from "../../../src/calibration";
 import { fitChain } from "../../../src/calibration/calibrate";
 import { finish } from "../../../src/core/work";
 import { sampleGrid } from "../../../src/import/quotes/sample";
-import { findFits, fitBlock, fitGreeks, fitPrice, fitQuotes, pricingFitOf, readFit } from "../../../src/library/book";
+import { findFits } from "../../../src/import/fits/find";
+import { fitBlock } from "../../../src/import/fits/write";
+import { fitGreeks, fitPrice } from "../../../src/library/fit";
+import { fitQuotes } from "../../../src/library/book";
+import { pricingFitOf } from "../../../src/import/fits/from-calibration";
+import { readFit } from "../../../src/import/fits/read-fits";
 import { cellOf, expectClose, numberOf } from "../../support/formulas";
 import { ROOT } from "../../support/paths";
 import { evenlySpaced, syntheticChain } from "../../support/synthetic-chain";
@@ -105,7 +110,8 @@ describe.each([
   ["stock", stock],
 ])("an edited %s block", (_, block) => {
   const used = [...block.keys()].filter((row) => block[row][0] !== "");
-  const remarks = /^(underlying|smoothness|quotes|insideSpread|\w*[eE]rror|objective|converged|warnings?|sigma for formulas)$/;
+  const remarks =
+    /^(underlying|smoothness|quotes|insideSpread|\w*[eE]rror|objective|converged|warnings?|sigma for formulas)$/;
   const essential = used.filter((row) => !remarks.test(block[row][0]));
 
   test("that is cut short names its last row", () => {

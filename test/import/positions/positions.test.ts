@@ -1,6 +1,6 @@
 import { evaluate } from "../../../src/formulas";
 import { readText } from "../../../src/import";
-import { readPositions } from "../../../src/library/book";
+import { readPositions } from "../../../src/library/marks";
 import { BS, HEADER, refusalOf, rowsOf, typed, withEmpty } from "../../risk/fits";
 
 const fit = typed({ ...BS, date: "2025-01-15" });

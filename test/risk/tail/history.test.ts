@@ -1,4 +1,5 @@
-import { readFit, readPositions } from "../../../src/library/book";
+import { readFit } from "../../../src/import/fits/read-fits";
+import { readPositions } from "../../../src/library/marks";
 import { bookTail } from "../../../src/library/tail";
 import { historyBetas } from "../../../src/risk/tail/betas";
 import { cellOf, expectClose, numberOf } from "../../support/formulas";

@@ -1,6 +1,7 @@
 import { finish } from "../../../src/core/work";
 import { blackScholesPrice } from "../../../src/engines/black-scholes";
-import { bookGreeks, readFit } from "../../../src/library/book";
+import { bookGreeks } from "../../../src/library/book";
+import { readFit } from "../../../src/import/fits/read-fits";
 import { bookTail } from "../../../src/library/tail";
 import { normalCdf } from "../../../src/math/normal";
 import { Random } from "../../../src/math/random";

@@ -1,5 +1,7 @@
 import { sampleGrid } from "../../../src/import/quotes/sample";
-import { fitQuotes, readPositions, sampleBook } from "../../../src/library/book";
+import { fitQuotes } from "../../../src/library/book";
+import { readPositions } from "../../../src/library/marks";
+import { sampleBook } from "../../../src/import/positions/sample";
 import { bookTail } from "../../../src/library/tail";
 import { expectClose, numberOf } from "../../support/formulas";
 import { BS, STOCK, typed } from "../fits";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkSettings } from "../../../src/calibration";
-import { fitPrice, fitVol } from "../../../src/library/book";
+import { fitPrice, fitVol } from "../../../src/library/fit";
 import type { Fit } from "../../../src/market/fit";
 import { dayFit } from "../../../src/taskpane/calibrate/results/day-fit";
 import { discountAt, forwardAt } from "../../../src/market/curves";

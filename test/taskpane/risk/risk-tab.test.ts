@@ -1,6 +1,6 @@
 import type { Browser, Page } from "playwright-core";
 import { sampleGrid } from "../../../src/import/quotes/sample";
-import { sampleBook } from "../../../src/library/book";
+import { sampleBook } from "../../../src/import/positions/sample";
 import { formatNumber } from "../../../src/taskpane/format";
 import { formatAmount, formatCompact } from "../../../src/taskpane/risk/wording";
 import { launchBrowser } from "../../support/browser";

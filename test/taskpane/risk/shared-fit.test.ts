@@ -1,6 +1,6 @@
 import { calibrate } from "../../../src/calibration";
 import { prepareChain, readQuotes, sampleGrid } from "../../../src/import";
-import { fitPrice } from "../../../src/library/book";
+import { fitPrice } from "../../../src/library/fit";
 import { dayResult } from "../../../src/taskpane/calibrate/results/types";
 import { sharedFitOf } from "../../../src/taskpane/fit/use-day-fit";
 import { rowsOf } from "../../risk/fits";

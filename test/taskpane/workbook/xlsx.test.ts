@@ -1,6 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { readBytes } from "../../../src/import";
-import { BOOK_GREEKS, readFit } from "../../../src/library/book";
+import { BOOK_GREEKS } from "../../../src/risk/greeks";
+import { readFit } from "../../../src/import/fits/read-fits";
 import { RISK_JOBS } from "../../../src/taskpane/risk/jobs";
 import { requestOf, STARTING_FORM } from "../../../src/taskpane/risk/request";
 import { riskSheets } from "../../../src/taskpane/risk/risk-sheets";

@@ -72,4 +72,3 @@ export class Line {
     throw this.error(`${name} is ${this.shown()}; it must be ${listOf(words, "or")}.`);
   }
 }
-export { keyOf };

@@ -1,6 +1,5 @@
 // An account's risk for a person, for a program, and as sheets.
 import type { ReportSheet } from "../calibration";
-import { extent } from "../core/collections";
 import type { Remark } from "../core/remark";
 import { briefly, counted } from "../core/wording";
 import { groupedRows } from "../reports/groups";
@@ -15,20 +14,14 @@ import { withFlag } from "./wording";
 const MOST_POSITIONS_SHOWN = 50;
 const MOST_SCENARIO_ROWS = 5;
 
-/** With as many decimals as give the largest of these amounts five digits. */
-function amountsLike(cells: readonly unknown[]): (value: number) => string {
-  const largest = extent(cells.filter((cell) => typeof cell === "number").map(Math.abs))[1];
-  const decimals = largest > 0 ? Math.min(Math.max(4 - Math.floor(Math.log10(largest)), 0), 8) : 0;
-  const style = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  return (value) => (Number(value.toFixed(decimals)) + 0).toLocaleString("en-US", style);
-}
-
 /** The columns from `firstAmount` on are amounts. With `isOneUnit` they all get the same decimals. */
 function tableText([header, ...rows]: tables.Rows, firstAmount = 1, isOneUnit = false): string {
   const styles = header.map((name, column): ((value: number) => string) => {
     if (name === "Vol") return (vol) => `${(100 * vol).toFixed(2)}%`;
     if (column < firstAmount) return (value) => briefly(value, name === "Price" ? 6 : 8);
-    return amountsLike(isOneUnit ? rows.flatMap((row) => row.slice(firstAmount)) : rows.map((row) => row[column]));
+    return tables.amountsLike(
+      isOneUnit ? rows.flatMap((row) => row.slice(firstAmount)) : rows.map((row) => row[column]),
+    );
   });
   const cells = rows.map((row) =>
     row.map((cell, column) => (typeof cell === "number" ? styles[column](cell) : (cell ?? ""))),

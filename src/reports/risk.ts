@@ -1,7 +1,7 @@
 // An account's risk as tables and sentences, which the pane shows and the command line prints and writes.
 import type { LeftOutRow } from "../import/positions/read-positions";
 import { tailOf } from "../analytics/tail-risk";
-import { distinct } from "../core/collections";
+import { distinct, extent } from "../core/collections";
 import { prefixed, type Remark, worded } from "../core/remark";
 import { briefly, counted, listOf } from "../core/wording";
 import { type Fit, MARKS } from "../market/fit";
@@ -25,6 +25,16 @@ const MOST_ROWS_LISTED = 10;
 /** As 5%, or with `sign` as +5%. */
 export function percent(share: number, sign = "", digits = 4): string {
   return `${share > 0 ? sign : ""}${briefly(100 * share, digits)}%`;
+}
+
+/** With the decimals that give the largest of these amounts at least five digits, so that they line up. */
+export function amountsLike(cells: readonly unknown[]): (value: number) => string {
+  const largest = extent(cells.filter((cell) => typeof cell === "number").map(Math.abs))[1];
+  const needed = largest > 0 ? Math.min(Math.max(4 - Math.floor(Math.log10(largest)), 0), 8) : 0;
+  // Money is not written with one decimal.
+  const decimals = needed === 1 ? 2 : needed;
+  const style = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return (value) => (Number(value.toFixed(decimals)) + 0).toLocaleString("en-US", style);
 }
 
 export function spanOf(years: Years): string {
@@ -83,9 +93,11 @@ export function expiryRows(byExpiry: readonly ExpiryGreeks[]): Rows {
 /** Where the spots and the volatilities of VaR come from. */
 export function describeMethod({ method: { spots, vols, correlation, moves } }: BookTail): string {
   const past = `From ${counted(moves ?? 0, "past move")} of the spots`;
-  const ofVols = { still: " Volatilities stay put.", fit: " Volatilities move by each fit's volOfVol.", history: "" }[
-    vols
-  ];
+  const ofVols = {
+    still: " Volatilities stay put.",
+    fit: " Volatilities move too, by each fit's volatility of volatility.",
+    history: "",
+  }[vols];
   const ofSpots =
     spots === "fit"
       ? "Each spot follows its fit's own distribution."
@@ -111,10 +123,12 @@ export function tailRows(tail: BookTail): Rows {
 
 /** A typical scenario in the tail, in words. */
 export function scenarioRows({ underlyings }: BookTail): Rows {
-  const volWords = (move: number | null, expiry: Years | null): string | null =>
-    move === null
-      ? null
-      : `${move > 0 ? "+" : ""}${(100 * move).toFixed(1)} points at ${counted(Math.ceil((expiry ?? 0) * DAYS_PER_YEAR - 1e-9), "day")}`;
+  const volWords = (move: number | null, expiry: Years | null): string | null => {
+    if (move === null) return null;
+    const points = Number((100 * move).toFixed(1)) + 0;
+    const days = Math.ceil((expiry ?? 0) * DAYS_PER_YEAR - 1e-9);
+    return `${points > 0 ? "+" : ""}${points.toFixed(1)} points at ${counted(days, "day")}`;
+  };
   return [
     ["Underlying", "Share of ES", "Spot moves", "Volatility moves"],
     ...underlyings.map(({ underlying, share, spotMove, volMove, volExpiry }) => [

@@ -6,6 +6,8 @@ import type { Work } from "../core/work";
 import type { Position, Positions } from "../instruments/position";
 import type { Fit } from "../market/fit";
 import { type Fits, marketFrom } from "../market/market";
+import { LEVEL } from "../models/market-parameters";
+import { checkParameter } from "../models/parameter";
 import { TRADING_DAYS, type Years } from "../time/days";
 import { accountFrom, checkWorkload } from "./account";
 import { type Cause, explainInSteps } from "./explain";
@@ -19,7 +21,7 @@ import {
 } from "./greeks";
 import { type Figures, grouped, type Grouped, groupingOf } from "./groups";
 import { type FailedRow, holdingsOf, requireAll } from "./holdings";
-import { scenarioTableInSteps } from "./scenarios";
+import { HORIZON, scenarioTableInSteps } from "./scenarios";
 import { bookTailInSteps } from "./tail/tail";
 import type { BookTail, TailRequest } from "./tail/types";
 import { DESK_GREEKS, type DeskGreek, deskGreeksOf } from "./totals";
@@ -84,6 +86,8 @@ export function* riskReportInSteps(
 ): Work<RiskReport> {
   const [market, request] = [marketFrom(given), { ...DEFAULT_REQUEST, ...asked }];
   const { spotMoves, volMoves, after, by, before } = request;
+  checkParameter(LEVEL, request.level);
+  checkParameter(HORIZON, request.horizon);
   if (positions.length === 0) throw new InputError("There are no positions under the header.");
   checkWorkload(market, positions, spotMoves.length * volMoves.length, volMoves.length);
   const held = yield* holdingsOf(market, positions);

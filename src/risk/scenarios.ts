@@ -1,12 +1,12 @@
-import { TRADING_DAYS } from "../time/days";
-import { yearsOfHorizon } from "./tail/horizon";
 import { groupBy } from "../core/collections";
 import { type InputError, isUserError, type NoAnswerError } from "../core/errors";
 import type { Work } from "../core/work";
-import { checkParameter, fromTo, type Parameter, percentHint } from "../models/parameter";
-import type { Fits } from "../market/market";
-import { accountOf, checkWorkload } from "./account";
 import type { Positions } from "../instruments/position";
+import type { Fits } from "../market/market";
+import { checkParameter, fromTo, type Parameter, percentHint } from "../models/parameter";
+import { TRADING_DAYS } from "../time/days";
+import { accountOf, checkWorkload } from "./account";
+import { yearsOfHorizon } from "./tail/horizon";
 
 export const SPOT_MOVE: Parameter = {
   name: "spotMove",

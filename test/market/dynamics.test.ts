@@ -3,7 +3,8 @@ import { BS, CEV, refusalOf, rowsOf, STOCK, typed } from "../risk/fits";
 import { expectClose, numberOf } from "../support/formulas";
 
 const HESTON = { model: "HESTON", spot: 100, rate: 0.04, v0: 0.05, kappa: 2, theta: 0.06, nu: 0.6, rho: -0.6 };
-const calibrated = (model, ...settings) => rowsOf("FIT.CALIBRATE", sampleGrid(), model, settings.length ? settings : null);
+const calibrated = (model, ...settings) =>
+  rowsOf("FIT.CALIBRATE", sampleGrid(), model, settings.length ? settings : null);
 const moved = calibrated("SURFACE", ["dynamics", "FCEV"]);
 const withDynamics = (block, dynamics) => block.map((row) => (row[0] === "dynamics" ? row.with(1, dynamics) : row));
 
@@ -19,11 +20,18 @@ const FITS = [
 test.each(FITS)("on %s under %s, delta and gamma are differences of the price in the spot", (_, __, fit) => {
   const spot = numberOf("FIT.GET", fit, "spot");
   for (const exercise of ["european", "american"]) {
-    for (const [strike, type] of [[0.93 * spot, "put"], [1.04 * spot, "put"], [1.06 * spot, "call"]]) {
+    for (const [strike, type] of [
+      [0.93 * spot, "put"],
+      [1.04 * spot, "put"],
+      [1.06 * spot, "call"],
+    ]) {
       const step = 0.005 * spot;
-      const [[down, here, up]] = rowsOf("FIT.PRICE", fit, strike, 0.6, type, exercise, [[spot - step, spot, spot + step]]);
+      const [[down, here, up]] = rowsOf("FIT.PRICE", fit, strike, 0.6, type, exercise, [
+        [spot - step, spot, spot + step],
+      ]);
       const [[price, delta, gamma]] = rowsOf("FIT.GREEKS", fit, strike, 0.6, type, exercise);
-      expectClose(price, here, 1e-12);
+      // American Greeks come from a solve of their own.
+      expectClose(price, here, 1e-12, exercise === "american" ? 1e-7 * spot : 0);
       expectClose(delta, (up - down) / (2 * step), 0, 3e-4);
       expectClose(gamma, (up - 2 * here + down) / step ** 2, 0.02);
     }
@@ -31,7 +39,12 @@ test.each(FITS)("on %s under %s, delta and gamma are differences of the price in
 });
 
 test("on a surface that a model moves, each volatility moves in the proportion that the model's does", () => {
-  const [spot, rate, dividend, sigma, alpha, hurst] = rowsOf("FIT.GET", moved, [["spot", "rate", "dividend", "sigma", "alpha", "hurst"]], 0.6)[0];
+  const [spot, rate, dividend, sigma, alpha, hurst] = rowsOf(
+    "FIT.GET",
+    moved,
+    [["spot", "rate", "dividend", "sigma", "alpha", "hurst"]],
+    0.6,
+  )[0];
   const volAt = (level) => {
     const price = numberOf("FCEV.CALL", level, 5100, 0.6, rate, sigma, alpha, hurst, dividend);
     return numberOf("BS.IMPLIEDVOL", price, level, 5100, 0.6, rate, dividend);
@@ -69,6 +82,8 @@ test("an expiry far past the last quoted one is refused until a setting allows i
 test.each(["european", "american"])("on a future, %s rho holds the forward still", (exercise) => {
   const fit = typed({ model: "BS", spot: 60, rate: 0.05, vol: 0.3, "options on": "futures", exercise });
   const priceAt = (rate) =>
-    exercise === "american" ? numberOf("BS.AMERICAN", 60, 55, 2, rate, 0.3, rate) : numberOf("BS.CALL", 60, 55, 2, rate, 0.3, rate);
+    exercise === "american"
+      ? numberOf("BS.AMERICAN", 60, 55, 2, rate, 0.3, rate)
+      : numberOf("BS.CALL", 60, 55, 2, rate, 0.3, rate);
   expectClose(rowsOf("FIT.GREEKS", fit, 55, 2)[0][5], (priceAt(0.052) - priceAt(0.048)) / 0.004, 2e-3);
 });

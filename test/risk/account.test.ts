@@ -6,7 +6,15 @@ import { refusalOf, rowsOf, typed, withEmpty } from "./fits";
 const HEADER = ["Underlying", "Quantity", "Type", "Strike", "Expiry", "Multiplier"];
 const book = (...rows) => [HEADER, ...rows];
 const share = (name, quantity) => [name, quantity, "share", "", "", 1];
-const fit = (underlying, more = {}) => ({ underlying, model: "BS", date: "2031-03-05", spot: 100, rate: 0.04, vol: 0.3, ...more });
+const fit = (underlying, more = {}) => ({
+  underlying,
+  model: "BS",
+  date: "2031-03-05",
+  spot: 100,
+  rate: 0.04,
+  vol: 0.3,
+  ...more,
+});
 const table = (...fits) => [Object.keys(fits[0]), ...fits.map(Object.values)];
 const padded = (rows, filler) => {
   const width = Math.max(...rows.map((row) => row.length));
@@ -38,8 +46,12 @@ describe("several fits", () => {
   });
 
   test("refuse a 0 that may be an empty cell, unless the host tells them apart", () => {
-    expect(refusalOf("BOOK.SCENARIOS", table(ONE, { ...TWO, rate: 0 }), SHARES, -0.1, 0)).toMatch(/Row 3.*"rate" is 0 or empty/);
-    expect(refusalOf("BOOK.SCENARIOS", table(ONE, { ...TWO, beta: 0 }), SHARES, -0.1, 0)).toMatch(/"beta" is 0 or empty/);
+    expect(refusalOf("BOOK.SCENARIOS", table(ONE, { ...TWO, rate: 0 }), SHARES, -0.1, 0)).toMatch(
+      /Row 3.*"rate" is 0 or empty/,
+    );
+    expect(refusalOf("BOOK.SCENARIOS", table(ONE, { ...TWO, beta: 0 }), SHARES, -0.1, 0)).toMatch(
+      /"beta" is 0 or empty/,
+    );
     expectClose(numberOf("BOOK.SCENARIOS", table(ONE, { ...TWO, beta: "0" }), SHARES, -0.1, 0), -200, 1e-12);
     expectClose(numberOf("BOOK.SCENARIOS", table(ONE, { ...TWO, beta: null }), SHARES, -0.1, 0), -200 + 200, 0, 1e-9);
   });
@@ -54,14 +66,26 @@ describe("several fits", () => {
 });
 
 describe("currencies", () => {
-  const positions = [[...HEADER, "Currency"], [...share("ZQX", 10), "USD"], [...share("YWV", 10), "EUR"]];
+  const positions = [
+    [...HEADER, "Currency"],
+    [...share("ZQX", 10), "USD"],
+    [...share("YWV", 10), "EUR"],
+  ];
   const value = (first, second) => [table({ ...ONE, fx: first }, { ...TWO, fx: second }), positions];
 
-  test.each([[1, 1.1, 1550], ["", 1.1, 1550], [0.9, "", 1400]])("add at an fx of %p and %p", (first, second, expected) => {
+  test.each([
+    [1, 1.1, 1550],
+    ["", 1.1, 1550],
+    [0.9, "", 1400],
+  ])("add at an fx of %p and %p", (first, second, expected) => {
     expectClose(total(rowsOf("BOOK.TOTALS", ...value(first, second))).value, expected, 1e-12);
   });
 
-  test.each([["", ""], [1, ""], ["", 1]])("do not add at an fx of %p and %p", (first, second) => {
+  test.each([
+    ["", ""],
+    [1, ""],
+    ["", 1],
+  ])("do not add at an fx of %p and %p", (first, second) => {
     expect(refusalOf("BOOK.TOTALS", ...value(first, second))).toMatch(/two currencies do not add/);
   });
 });
@@ -71,7 +95,8 @@ describe("totals", () => {
   const worth = (days, spot = 100) => 100 * numberOf("BS.CALL", spot, 100, days / 365, 0.04, 0.3);
 
   test("count theta to the next trading day, over a weekend and a holiday", () => {
-    const thetaOn = (date) => total(rowsOf("BOOK.TOTALS", typed(fit("ZQX", { date, "open days": "new-york" })), call)).theta;
+    const thetaOn = (date) =>
+      total(rowsOf("BOOK.TOTALS", typed(fit("ZQX", { date, "open days": "new-york" })), call)).theta;
     expectClose(thetaOn("2031-03-07"), worth(102) - worth(105), 1e-9);
     // The Thursday before Good Friday.
     expectClose(thetaOn("2031-04-10"), worth(67) - worth(71), 1e-9);
@@ -85,7 +110,10 @@ describe("totals", () => {
 
   test("give a future no value, and the cash delta of its price", () => {
     const future = book(["/QVM1", -2, "future", "", "", 50]);
-    expect(total(rowsOf("BOOK.TOTALS", typed(fit("/QVM1")), future))).toMatchObject({ value: 0, "cash delta": -10_000 });
+    expect(total(rowsOf("BOOK.TOTALS", typed(fit("/QVM1")), future))).toMatchObject({
+      value: 0,
+      "cash delta": -10_000,
+    });
     expectClose(numberOf("BOOK.SCENARIOS", typed(fit("/QVM1")), future, 0.1, 0, "5d"), -1000, 1e-12);
   });
 
@@ -100,11 +128,21 @@ describe("totals", () => {
 
 describe("an explained gain", () => {
   test("is the change in value, and the sum of its causes", () => {
-    const move = fc.record({ spot: fc.integer({ min: 80, max: 120 }), vol: fc.constantFrom(0.2, 0.35), rate: fc.constantFrom(0.01, 0.06) });
+    const move = fc.record({
+      spot: fc.integer({ min: 80, max: 120 }),
+      vol: fc.constantFrom(0.2, 0.35),
+      rate: fc.constantFrom(0.01, 0.06),
+    });
     const style = fc.constantFrom("european", "american");
-    const positions = book(share("ZQX", 30), ["ZQX", -2, "put", 105, "2031-09-19", 100], ["ZQX", 3, "call", 95, "2031-04-18", 100]);
+    const positions = book(
+      share("ZQX", 30),
+      ["ZQX", -2, "put", 105, "2031-09-19", 100],
+      ["ZQX", 3, "call", 95, "2031-04-18", 100],
+    );
     const holds = (later, exercise, dynamics) => {
-      const [before, after] = [{}, { ...later, date: "2031-03-12" }].map((more) => typed(fit("ZQX", { exercise, dynamics, ...more })));
+      const [before, after] = [{}, { ...later, date: "2031-03-12" }].map((more) =>
+        typed(fit("ZQX", { exercise, dynamics, ...more })),
+      );
       const { gain, time, delta, gamma, volatility, rates } = total(rowsOf("BOOK.EXPLAIN", before, after, positions));
       const [first, last] = [before, after].map((each) => total(rowsOf("BOOK.TOTALS", each, positions)).value);
       expectClose(gain, last - first, 1e-9, 1e-8);
@@ -114,7 +152,10 @@ describe("an explained gain", () => {
   });
 
   test("counts a share's dividend, and a change of the exchange rate among the rates", () => {
-    const before = padded([...typed(fit("ZQX", { fx: 1.1 })), ["cash dividends", 1], ["ex-date", "amount"], ["2031-03-06", 2]], "");
+    const before = padded(
+      [...typed(fit("ZQX", { fx: 1.1 })), ["cash dividends", 1], ["ex-date", "amount"], ["2031-03-06", 2]],
+      "",
+    );
     const after = typed(fit("ZQX", { date: "2031-03-06", spot: 98, fx: 1.2 }));
     const { gain, time, delta, rates } = total(rowsOf("BOOK.EXPLAIN", before, after, book(share("ZQX", 1))));
     [10, 2.2, -2.2, 10].forEach((expected, k) => expectClose([gain, time, delta, rates][k], expected, 1e-12));
@@ -125,12 +166,17 @@ describe("an explained gain", () => {
     [{ date: "none" }, /only one of its two fits has a date/],
     [{ underlying: "YWV" }, /later market.*no fit of ZQX/],
   ])("is refused for a later fit with %j", (change, message) => {
-    expect(refusalOf("BOOK.EXPLAIN", typed(fit("ZQX")), typed(fit("ZQX", change)), book(share("ZQX", 1)))).toMatch(message);
+    expect(refusalOf("BOOK.EXPLAIN", typed(fit("ZQX")), typed(fit("ZQX", change)), book(share("ZQX", 1)))).toMatch(
+      message,
+    );
   });
 });
 
 describe("with no model", () => {
-  const spots = [["underlying", "date", "spot", "rate"], ["ZQX", "2031-03-05", 100, 0.04]];
+  const spots = [
+    ["underlying", "date", "spot", "rate"],
+    ["ZQX", "2031-03-05", 100, 0.04],
+  ];
   const years = 198 / 365;
   const marked = (...rows) => [["Symbol", "Quantity", "Mark"], ...rows];
   const american = (spot, strike, vol) => numberOf("BS.AMERICAN", spot, strike, years, 0.04, vol, 0, "put");
@@ -142,7 +188,11 @@ describe("with no model", () => {
   });
 
   test("a mark at its exercise value borrows the nearest volatility", () => {
-    const positions = marked(["ZQX310919P00080000", 0.001, american(100, 80, 0.6)], ["ZQX310919P00120000", 0.001, american(100, 120, 0.3)], ["ZQX310919P00135000", 1, 35]);
+    const positions = marked(
+      ["ZQX310919P00080000", 0.001, american(100, 80, 0.6)],
+      ["ZQX310919P00120000", 0.001, american(100, 120, 0.3)],
+      ["ZQX310919P00135000", 1, 35],
+    );
     expectClose(rowsOf("BOOK.GREEKS", spots, positions)[3][0], 100 * american(100, 135, 0.3), 1e-6);
   });
 
@@ -155,12 +205,15 @@ describe("with no model", () => {
 
   test("one mark cannot explain two days", () => {
     const later = [spots[0], spots[1].with(1, "2031-03-06")];
-    expect(refusalOf("BOOK.EXPLAIN", spots, later, marked(["ZQX310919P00110000", 1, 15]))).toMatch(/mark is of one day/);
+    expect(refusalOf("BOOK.EXPLAIN", spots, later, marked(["ZQX310919P00110000", 1, 15]))).toMatch(
+      /mark is of one day/,
+    );
   });
 });
 
 test.each([1, 10, "5"])("a horizon of %p is refused as days, and taken with its unit", (horizon) => {
-  const ladder = (given) => ["BOOK.SCENARIOS", table(ONE), book(["ZQX", 1, "put", 100, "20y", 1]), 0, 0, given] as const;
+  const ladder = (given) =>
+    ["BOOK.SCENARIOS", table(ONE), book(["ZQX", 1, "put", 100, "20y", 1]), 0, 0, given] as const;
   expect(refusalOf(...ladder(horizon))).toMatch(/looks like days/);
   const put = (left) => numberOf("BS.PUT", 100, 100, `${left}y`, 0.04, 0.3);
   expectClose(numberOf(...ladder(`${horizon}d`)), put(20 - Number(horizon) / 252) - put(20), 1e-8);

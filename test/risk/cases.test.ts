@@ -8,7 +8,9 @@ import { ROOT } from "../support/paths";
 const textOf = (name) => readFileSync(join(ROOT, "test/fixtures/cases", name), "utf8").trimEnd();
 
 function cellsOf(name) {
-  const rows = textOf(name).split(/\r?\n/).map((line) => line.split(","));
+  const rows = textOf(name)
+    .split(/\r?\n/)
+    .map((line) => line.split(","));
   const cellOf = (text = "") => (text.trim() === "" || Number.isNaN(Number(text)) ? text : Number(text));
   const width = Math.max(...rows.map((row) => row.length));
   return rows.map((row) => Array.from({ length: width }, (_, column) => cellOf(row[column])));
@@ -22,7 +24,9 @@ function resultOf({ file, model, settings, formula, args }) {
 }
 
 describe.each(["faults", "time", "account", "dynamics"])("%s", (list) => {
-  const cases = textOf(`${list}.jsonl`).split("\n").map((line) => JSON.parse(line));
+  const cases = textOf(`${list}.jsonl`)
+    .split("\n")
+    .map((line) => JSON.parse(line));
 
   // A case holds at its value, or at an error that says what it must. It may offer both.
   test.each(cases)("$formula: $right", (each) => {
@@ -32,6 +36,8 @@ describe.each(["faults", "time", "account", "dynamics"])("%s", (list) => {
     if (error || value === undefined) return expect(error?.message).toMatch(new RegExp(says ?? "^$", "i"));
     const results = cell ? [rows[cell[0]][cell[1]]] : rows.flat();
     const wanted = [value].flat(2);
-    expect(results.map((result, k) => (Math.abs(Number(result) - wanted[k]) <= tolerance ? wanted[k] : result))).toEqual(wanted);
+    expect(
+      results.map((result, k) => (Math.abs(Number(result) - wanted[k]) <= tolerance ? wanted[k] : result)),
+    ).toEqual(wanted);
   });
 });

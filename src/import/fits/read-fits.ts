@@ -23,7 +23,8 @@ const ZERO_MATTERS = ["rate", "beta", "correlation", "volofvol", "closedday"];
 function linesOf(cells: Grid): Line[] {
   const lines: Line[] = [];
   cells.forEach((row, index) => {
-    if (!row.every(isEmpty)) checkCount(lines.push(new Line(index + 1, row)), MAX_ROWS, "rows in the fit");
+    const isGap = isEmpty(row[0]) && row.every((cell) => isEmpty(cell) || cell === PADDING);
+    if (!isGap) checkCount(lines.push(new Line(index + 1, row)), MAX_ROWS, "rows in the fit");
   });
   return lines;
 }

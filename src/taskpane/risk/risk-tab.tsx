@@ -1,5 +1,5 @@
-import { distinct } from "../../core/collections";
 import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { distinct } from "../../core/collections";
 import { listOf } from "../../core/wording";
 import { underlyingsOf, withoutFit } from "../../import/account-market";
 import { type MarkSettings, statedMarks } from "../../import/fits/from-marks";
@@ -55,7 +55,7 @@ function Results({
     [inputs, instruments],
   );
   return (
-    <Calculated calculator={calculator} task={task}>
+    <Calculated calculator={calculator} task={task} isFlow>
       {(result) => <RiskView {...result} calculator={calculator} />}
     </Calculated>
   );

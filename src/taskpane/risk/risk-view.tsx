@@ -13,7 +13,7 @@ import { Flow, Hint, Section } from "../components/layout";
 import { Notice } from "../components/notice";
 import { Warnings } from "../components/sentences";
 import { WriteButton } from "../components/write-button";
-import { formatNumber, formatPercent, messageOf } from "../format";
+import { formatPercent, messageOf } from "../format";
 import { dynamicsLabel } from "../labels";
 import type { Calculator } from "../live/calculator";
 import { inPaneWords } from "../remedies";
@@ -21,7 +21,7 @@ import type { AccountInputs, AccountRisk } from "./jobs";
 import { ProfitPlot, SharesPlot, TailPlot } from "./plots";
 import { riskSheets } from "./risk-sheets";
 import { type Member, TotalsTable } from "./totals-table";
-import { formatAmount, formatCompact, formatMove, instrumentName } from "./wording";
+import { formatAmount, formatCompact, formatMove, formatPrice, instrumentName } from "./wording";
 
 /** More rows than these would make the pane slow. The inserted sheet has them all. */
 const [MOST_POSITIONS_SHOWN, MOST_SCENARIO_ROWS] = [200, 5];
@@ -60,7 +60,7 @@ function membersOf({ positions, lines, desk, groups }: AccountRisk, group: strin
     const size = (position.multiplier ?? 1) === 1 ? "" : ` (× ${position.multiplier})`;
     const borrowed = volFromRow === undefined ? "" : `, borrowed from row ${volFromRow}`;
     const terms = [
-      `at ${formatNumber(price, 5)}`,
+      `at ${formatPrice(price ?? 0)}`,
       ...(vol === null ? [] : [`volatility ${formatPercent(vol, 1)}${borrowed}`]),
     ];
     return {

@@ -4,13 +4,14 @@ import { ChevronDownRegular } from "@fluentui/react-icons/svg/chevron-down";
 import { ChevronRightRegular } from "@fluentui/react-icons/svg/chevron-right";
 import { Fragment, type ReactNode, useState } from "react";
 import { headerOf } from "../../reports/groups";
+import { amountsLike } from "../../reports/risk";
 import type { Figures, Grouped } from "../../risk/groups";
-import { capitalized, formatAmount, formatCompact } from "./wording";
+import { capitalized, formatCompact } from "./wording";
 
-const NARROW = "@container (max-width: 600px)";
+/** A narrow pane, or the narrowest window in which the results stand beside the inputs. */
+const NARROW = "@media (max-width: 640px), (min-width: 860px) and (max-width: 1060px)";
 
 const useStyles = makeStyles({
-  frame: { containerType: "inline-size" },
   table: {
     width: "100%",
     borderCollapse: "collapse",
@@ -57,11 +58,12 @@ export function TotalsTable<Name extends string>({ label, grouped, lesser, membe
   const styles = useStyles();
   const [opened, setOpened] = useState<readonly string[]>([]);
   const names = Object.keys(grouped.total) as Name[];
+  const amount = amountsLike([...grouped.groups, grouped.total].flatMap(Object.values));
   const classOf = (name: Name): string | undefined => (lesser.includes(name) ? styles.wide : undefined);
   const cells = (figures: Figures<Name>): ReactNode =>
     names.map((name) => (
       <td key={name} className={classOf(name)}>
-        <span className={styles.wide}>{formatAmount(figures[name])}</span>
+        <span className={styles.wide}>{amount(figures[name])}</span>
         <span className={styles.narrow}>{formatCompact(figures[name])}</span>
       </td>
     ));
@@ -81,55 +83,53 @@ export function TotalsTable<Name extends string>({ label, grouped, lesser, membe
     );
   }
   return (
-    <div className={styles.frame}>
-      <table className={styles.table} aria-label={label}>
-        <thead>
-          <tr>
-            <th scope="col" style={{ overflowWrap: "normal" }}>
-              {capitalized(grouped.by)}
+    <table className={styles.table} aria-label={label}>
+      <thead>
+        <tr>
+          <th scope="col" style={{ overflowWrap: "normal" }}>
+            {capitalized(grouped.by)}
+          </th>
+          {names.map((name) => (
+            <th key={name} scope="col" className={classOf(name)}>
+              {capitalized(headerOf(name))}
             </th>
-            {names.map((name) => (
-              <th key={name} scope="col" className={classOf(name)}>
-                {capitalized(headerOf(name))}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {grouped.groups.map((figures) => {
-            const { group } = figures;
-            const isOpen = opened.includes(group);
-            return (
-              <Fragment key={group}>
-                <tr className={styles.line}>
-                  <th scope="row">{membersOf ? opener(group, isOpen) : group}</th>
-                  {cells(figures)}
-                </tr>
-                {isOpen &&
-                  membersOf?.(group).map((member, index) => (
-                    <Fragment key={index}>
-                      <tr className={mergeClasses(styles.line, styles.member)}>
-                        <th scope="row" colSpan={names.length + 1}>
-                          {member.text}
-                        </th>
-                      </tr>
-                      <tr className={styles.member}>
-                        <td />
-                        {cells(member.figures)}
-                      </tr>
-                    </Fragment>
-                  ))}
-              </Fragment>
-            );
-          })}
-        </tbody>
-        <tfoot>
-          <tr className={styles.line}>
-            <th scope="row">Total</th>
-            {cells(grouped.total)}
-          </tr>
-        </tfoot>
-      </table>
-    </div>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {grouped.groups.map((figures) => {
+          const { group } = figures;
+          const isOpen = opened.includes(group);
+          return (
+            <Fragment key={group}>
+              <tr className={styles.line}>
+                <th scope="row">{membersOf ? opener(group, isOpen) : group}</th>
+                {cells(figures)}
+              </tr>
+              {isOpen &&
+                membersOf?.(group).map((member, index) => (
+                  <Fragment key={index}>
+                    <tr className={mergeClasses(styles.line, styles.member)}>
+                      <th scope="row" colSpan={names.length + 1}>
+                        {member.text}
+                      </th>
+                    </tr>
+                    <tr className={styles.member}>
+                      <td />
+                      {cells(member.figures)}
+                    </tr>
+                  </Fragment>
+                ))}
+            </Fragment>
+          );
+        })}
+      </tbody>
+      <tfoot>
+        <tr className={styles.line}>
+          <th scope="row">Total</th>
+          {cells(grouped.total)}
+        </tr>
+      </tfoot>
+    </table>
   );
 }

@@ -3,10 +3,16 @@ import { formatWhen } from "../../time/date-time";
 import { rounded } from "../../core/rounded";
 import { formatNumber } from "../format";
 
-/** Whole units with separators from 1,000 up, and four digits below. Less than half a cent is rounding. */
+/** Whole units from 1,000 up, cents below, and four digits under 1. Less than half a cent is rounding. */
 export function formatAmount(value: number): string {
-  if (Math.abs(value) < 0.005) return "0";
-  return Math.abs(value) >= 1000 ? Math.round(value).toLocaleString("en-US") : formatNumber(value);
+  const size = Math.abs(value);
+  if (size < 0.005) return "0";
+  return size >= 1000 ? Math.round(value).toLocaleString("en-US") : size >= 1 ? value.toFixed(2) : formatNumber(value);
+}
+
+/** As a quote is written: with cents, and four digits where those say more. */
+export function formatPrice(price: number): string {
+  return price >= 1 || price < 5e-7 ? price.toFixed(2) : `${rounded(price, 4)}`;
 }
 
 /** For a narrow table: such as 1.23M or -45.6K. */

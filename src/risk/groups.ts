@@ -17,7 +17,8 @@ export interface Grouped<Name extends string> {
   readonly total: Figures<Name>;
 }
 
-const NONE = "none";
+/** The group of positions that have no name to be grouped by. */
+export const NONE = "none";
 
 export function figuresOf<Name extends string>(names: readonly Name[], valueOf: (name: Name) => number): Figures<Name> {
   // Adding 0 turns −0 into 0.

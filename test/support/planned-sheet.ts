@@ -8,13 +8,17 @@ import { mapArea, StandInSheet } from "./stand-in-sheet";
 
 export const calculateHere: Calculate = async (name, args) => evaluate(name, args);
 
+const asText = (value) => (typeof value === "string" && value ? `'${value}` : value);
+
 function sheetOf(plan: SheetPlan) {
   const sheet = new StandInSheet("id", plan.name);
   for (const { name, cells } of definedNames([plan])) sheet.names.set(name, cells.replace(/^.*!/, ""));
   for (const block of plan.blocks) {
     if (block.formula) sheet.enter(block.row, block.column, `=${block.formula}`);
     else
-      mapArea(block, (row, column) => sheet.enter(row, column, block.values[row - block.row][column - block.column]));
+      mapArea(block, (row, column) =>
+        sheet.enter(row, column, asText(block.values[row - block.row][column - block.column])),
+      );
   }
   return sheet;
 }

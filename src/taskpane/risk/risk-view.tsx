@@ -70,6 +70,13 @@ function membersOf({ positions, lines, desk, groups }: AccountRisk, group: strin
   });
 }
 
+/** With one number of decimals, so that they compare at a glance. */
+function Amounts({ amounts }: { readonly amounts: Readonly<Record<string, number>> }): ReactNode {
+  const largest = Math.max(...Object.values(amounts).map(Math.abs));
+  const entries = Object.entries(amounts).map(([name, amount]) => [name, formatAmount(amount, largest)]);
+  return <Facts facts={Object.fromEntries(entries)} />;
+}
+
 function Tail({ risk }: RiskResult): ReactNode {
   const { tail } = risk;
   if (!tail) return null;
@@ -82,12 +89,12 @@ function Tail({ risk }: RiskResult): ReactNode {
   return (
     <Section title="Value at risk">
       <Hint>{tailTitle(risk)}.</Hint>
-      <Facts
-        facts={{
-          VaR: formatAmount(tail.valueAtRisk),
-          "From spot": formatAmount(tail.fromSpot),
-          "From volatility": formatAmount(tail.fromVolatility),
-          ES: formatAmount(tail.expectedShortfall),
+      <Amounts
+        amounts={{
+          VaR: tail.valueAtRisk,
+          "From spot": tail.fromSpot,
+          "From volatility": tail.fromVolatility,
+          ES: tail.expectedShortfall,
         }}
       />
       {tail.underlyings.length > 1 && <SharesPlot tail={tail} />}
@@ -97,7 +104,6 @@ function Tail({ risk }: RiskResult): ReactNode {
         columns={tail.underlyings.length > 1 ? columns.toSpliced(1, 1) : columns.slice(2)}
         items={rows.slice(0, MOST_SCENARIO_ROWS)}
       />
-      <TailPlot tail={tail} />
       <Hint>{describeMethod(tail)}</Hint>
     </Section>
   );
@@ -119,12 +125,7 @@ function Hedge({ hedge }: RiskResult): ReactNode {
               { header: "Quantity to add", cell: (_, index) => formatAmount(hedge.quantities[index]) },
             ]}
           />
-          <Facts
-            facts={{
-              "Standard deviation now": formatAmount(hedge.deviationBefore),
-              Hedged: formatAmount(hedge.deviationAfter),
-            }}
-          />
+          <Amounts amounts={{ "Standard deviation now": hedge.deviationBefore, Hedged: hedge.deviationAfter }} />
         </>
       )}
     </Section>
@@ -184,6 +185,11 @@ export function RiskView({ calculator, ...result }: RiskResult & { readonly calc
           {deltas.length > 0 && <Hint>Cash delta under each dynamics:</Hint>}
           {deltas.length > 0 && <Facts facts={Object.fromEntries(deltas)} />}
           <ProfitPlot curves={curves} after={request.after} moved={moved} />
+        </Section>
+      )}
+      {risk.tail && (
+        <Section title="Chance of a loss">
+          <TailPlot tail={risk.tail} />
         </Section>
       )}
     </Flow>

@@ -5,7 +5,7 @@ import { ChevronRightRegular } from "@fluentui/react-icons/svg/chevron-right";
 import { Fragment, type ReactNode, useState } from "react";
 import { headerOf } from "../../reports/groups";
 import { amountsLike } from "../../reports/risk";
-import type { Figures, Grouped } from "../../risk/groups";
+import { type Figures, type Grouped, NONE } from "../../risk/groups";
 import { capitalized, formatCompact } from "./wording";
 
 /** A narrow pane, or the narrowest window in which the results stand beside the inputs. */
@@ -67,6 +67,7 @@ export function TotalsTable<Name extends string>({ label, grouped, lesser, membe
         <span className={styles.narrow}>{formatCompact(figures[name])}</span>
       </td>
     ));
+  const nameOf = (group: string): string => (group === NONE && grouped.groups.length === 1 ? "Book" : group);
   function opener(group: string, isOpen: boolean): ReactNode {
     const toggle = (): void => setOpened(isOpen ? opened.filter((other) => other !== group) : [...opened, group]);
     return (
@@ -78,7 +79,7 @@ export function TotalsTable<Name extends string>({ label, grouped, lesser, membe
         icon={isOpen ? <ChevronDownRegular fontSize={14} /> : <ChevronRightRegular fontSize={14} />}
         onClick={toggle}
       >
-        {group}
+        {nameOf(group)}
       </Button>
     );
   }
@@ -86,8 +87,9 @@ export function TotalsTable<Name extends string>({ label, grouped, lesser, membe
     <table className={styles.table} aria-label={label}>
       <thead>
         <tr>
-          <th scope="col" style={{ overflowWrap: "normal" }}>
-            {capitalized(grouped.by)}
+          <th scope="col" aria-label={capitalized(grouped.by)}>
+            <span className={styles.wide}>{capitalized(grouped.by)}</span>
+            <span className={styles.narrow}>By</span>
           </th>
           {names.map((name) => (
             <th key={name} scope="col" className={classOf(name)}>
@@ -103,7 +105,7 @@ export function TotalsTable<Name extends string>({ label, grouped, lesser, membe
           return (
             <Fragment key={group}>
               <tr className={styles.line}>
-                <th scope="row">{membersOf ? opener(group, isOpen) : group}</th>
+                <th scope="row">{membersOf ? opener(group, isOpen) : nameOf(group)}</th>
                 {cells(figures)}
               </tr>
               {isOpen &&

@@ -3,11 +3,11 @@ import { formatWhen } from "../../time/date-time";
 import { rounded } from "../../core/rounded";
 import { formatNumber } from "../format";
 
-/** Whole units from 1,000 up, cents below, and four digits under 1. Less than half a cent is rounding. */
-export function formatAmount(value: number): string {
-  const size = Math.abs(value);
-  if (size < 0.005) return "0";
-  return size >= 1000 ? Math.round(value).toLocaleString("en-US") : size >= 1 ? value.toFixed(2) : formatNumber(value);
+/** Whole units where `size` is 1,000 or more, cents below, and four digits under 1. Less than half a cent is rounding. */
+export function formatAmount(value: number, size = Math.abs(value)): string {
+  if (Math.abs(value) < 0.005) return "0";
+  if (size >= 1000) return (Math.round(value) + 0).toLocaleString("en-US");
+  return size >= 1 ? value.toFixed(2) : formatNumber(value);
 }
 
 /** As a quote is written: with cents, and four digits where those say more. */

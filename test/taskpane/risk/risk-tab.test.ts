@@ -15,8 +15,12 @@ afterAll(() => browser.close());
 
 const section = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
 const inSection = (page: Page, name: string, label: string) => section(page, name).getByRole("button", { name: label });
-const settled = (page: Page) => page.locator("[aria-busy=true]:visible").waitFor({ state: "detached" });
-const openRisk = (page: Page) => page.getByRole("tab", { name: "Risk" }).click();
+const settled = (page: Page) => page.locator("[aria-busy=true]:visible").first().waitFor({ state: "detached" });
+
+async function openRisk(page: Page) {
+  await page.getByRole("tab", { name: "Risk" }).click();
+  await section(page, "Positions").waitFor();
+}
 
 async function factsOf(page: Page, name: string) {
   await section(page, name).locator("dd").first().waitFor();
@@ -43,8 +47,8 @@ async function type(page: Page, label: string, text: string) {
 const EXPORT = [
   ["Positions as of 2031-03-05", "", "", "", ""],
   ["Symbol", "Quantity", "Price", "Market Value", "Desk"],
-  ["ZQX", 1200, 84, 100800, "=core"],
-  ["ZQX 04/18/2031 90.00 C", -12, 1.25, -1500, "=core"],
+  ["ZQX", 1200, 84, 100800, "'=core"],
+  ["ZQX 04/18/2031 90.00 C", -12, 1.25, -1500, "'=core"],
   ["YWV 05/16/2031 28.00 P", -20, 1.05, -2100, "@income"],
   ["Cash", "", "", 42500, ""],
   ["Account Total", "", "", 139700, ""],
@@ -81,7 +85,11 @@ test("in Excel, an export with no chain becomes formulas that give the pane's nu
   const below = (label: string, rows: number) => cells[rowOf(cells, label) + rows].slice(1) as number[];
   expect([2, 3].map((rows) => cells[rowOf(cells, "Totals") + rows][0])).toEqual(["=core", "@income"]);
   expect(below("total", 0).slice(0, 7).map(Math.round)).toEqual(totals);
-  expect(below("Value at risk", 1).slice(2, 4).map(formatAmount)).toEqual([tail.VaR, tail.ES]);
+  expect(
+    below("Value at risk", 1)
+      .slice(2, 4)
+      .map((figure) => formatAmount(figure)),
+  ).toEqual([tail.VaR, tail.ES]);
   expect(
     Object.keys(scenarios).map((_, row) =>
       below("Scenarios", 2 + row)
@@ -138,7 +146,7 @@ test("a pasted fit prices a pasted book, and a bad row or a refused paste leaves
   await openRisk(page);
   await pasteText(page, "Qty,Type,Strike,Expiry\n10,call,40,0.5\n-5,put,40,0.5\n-5,swap,40,0.5");
   await button(page, /^Fits/).click();
-  await page.getByRole("button", { name: "Paste" }).last().click();
+  await button(page, "Open files").locator("..").getByRole("button", { name: "Paste" }).click();
   await pasteText(page, TYPED_FIT);
   await page
     .getByRole("alert")
@@ -169,6 +177,7 @@ test("by keyboard alone, the sample opens to its positions, and never replaces t
     await page.keyboard.press("Enter");
   }
   await press("Risk", "tab");
+  await section(page, "Positions").waitFor();
   await pasteText(page, "Symbol,Quantity,Price\nABC,10,25");
   await page.getByText(/: 1 position$/).waitFor();
   await press("Try a sample");

@@ -98,8 +98,18 @@ function* laterHoldings(holdings: readonly Holding[], after: Fits): Work<readonl
   }
 }
 
+/** An option that takes its own mark on the later day has its listed style then, and so on the earlier day too. */
+function withLaterStyles(positions: Positions, after: Market): Positions {
+  return positions.map((position) => {
+    if (!isOption(position) || position.exercise) return position;
+    const later = after.fits.get(position.underlying ?? null);
+    const isListed = later?.model === MARKS && later.isExerciseAssumed;
+    return isListed ? { ...position, exercise: position.listedExercise } : position;
+  });
+}
+
 export function* explainInSteps(before: Fits, after: Fits, positions: Positions, by?: string): Work<Grouped<Cause>> {
-  const { holdings } = yield* accountOf(before, positions);
+  const { holdings } = yield* accountOf(before, withLaterStyles(positions, marketFrom(after)));
   groupingOf(holdings, by ?? "underlying");
   const later = yield* laterHoldings(holdings, after);
   return grouped(

@@ -3,9 +3,9 @@ import { InputError, isUserError } from "../core/errors";
 import { prefixed, type Remark } from "../core/remark";
 import { counted } from "../core/wording";
 import type { Work } from "../core/work";
-import type { Position, Positions } from "../instruments/position";
-import type { Fit } from "../market/fit";
-import { type Fits, marketFrom } from "../market/market";
+import { isOption, type Position, type Positions } from "../instruments/position";
+import { type Fit, MARKS } from "../market/fit";
+import { type Fits, type Market, marketFrom } from "../market/market";
 import { LEVEL } from "../models/market-parameters";
 import { checkParameter } from "../models/parameter";
 import { TRADING_DAYS, type Years } from "../time/days";
@@ -78,6 +78,20 @@ function refuseFailures(lines: readonly (PositionGreeks | FailedRow)[]): void {
   throw new InputError([heading, ...texts].join("\n"), remarks.find((remark) => typeof remark !== "string")?.remedy);
 }
 
+/** The positions' marks are of the later day, so they cannot price the earlier one. */
+function* gainSince(before: Fits, market: Market, positions: Positions, by?: string): Work<Grouped<Cause>> {
+  const earlier = marketFrom(before);
+  for (const position of positions) {
+    if ("problem" in position || !isOption(position)) continue;
+    const { underlying, mark } = position;
+    const fit = earlier.fits.get(underlying ?? null) ?? (underlying ? undefined : [...earlier.fits.values()][0]);
+    if (mark === undefined || fit?.model !== MARKS) continue;
+    const name = underlying ?? "the underlying";
+    throw new InputError(`The earlier fit of ${name} has no model, and the positions' marks are of the later day.`);
+  }
+  return yield* explainInSteps(earlier, market, positions, by);
+}
+
 /** Throws where any position has no price, and lists those rows. A part that fails on its own becomes a warning. */
 export function* riskReportInSteps(
   given: Fits,
@@ -116,7 +130,7 @@ export function* riskReportInSteps(
     ...{ request, positions: holdings.map(({ position }) => position), lines, desk, totals, warnings },
     groups: holdings.map(groupingOf(holdings, totals.by).nameOf),
     greeks: books.length > 1 ? null : { total: sumOfGreeks(lines), byExpiry: greeksByExpiry(lines) },
-    explained: before ? yield* orWarning("gain by cause", explainInSteps(before, market, positions, by)) : null,
+    explained: before ? yield* orWarning("gain by cause", gainSince(before, market, positions, by)) : null,
     gains: table.map((row) => row.map((gain) => (gain instanceof Error ? null : gain))),
     tail: yield* orWarning("VaR or ES", bookTailInSteps(market, positions, request)),
   };

@@ -27,6 +27,66 @@ const STOCK = [
   ...[["cash dividends", 8], ["ex-date", "amount"], ...spaced(0.1, 1.85, 8).map((years) => [years, 0.6])],
 ];
 
+const nameOf = (index) => `ZQ${String.fromCharCode(65 + Math.floor(index / 26), 65 + (index % 26))}`;
+
+/** A table of fits, and as many positions as asked, spread evenly over them. */
+function account(count, names, round) {
+  const fits = Array.from({ length: names }, (_, k) => [nameOf(k), "CEV", 100 + 1e-7 * (round + 100), 0.04, 0.25, 1]);
+  const [header, ...rows] = randomBook(count, 100);
+  return [
+    [["underlying", "model", "spot", "rate", "localVol", "alpha"], ...fits],
+    [["Underlying", ...header], ...rows.map((row, k) => [nameOf(k % names), ...row])],
+  ];
+}
+
+async function heapGrowth(task) {
+  globalThis.gc!();
+  const before = process.memoryUsage().heapUsed;
+  let peak = before;
+  const watch = setInterval(() => (peak = Math.max(peak, process.memoryUsage().heapUsed)), 1);
+  await task();
+  clearInterval(watch);
+  return (Math.max(peak, process.memoryUsage().heapUsed) - before) / 1e6;
+}
+
+async function benchAccounts() {
+  const SIZES = [
+    [2000, 1],
+    [2000, 50],
+    [1000, 50],
+    [10_000, 50],
+  ];
+  const FORMULAS = [["BOOK.TOTALS"], ["BOOK.SCENARIOS", SPOT_MOVES, VOL_MOVES], ["BOOK.VAR", 0.01, 1 / 252]] as const;
+  const rows = [
+    ["formula", "2,000 on one, ms", "50 underlyings over one", "10,000 positions over 1,000", "their memory"],
+  ];
+  for (const [name, ...more] of FORMULAS) {
+    const tasks = SIZES.map(([count, names]) => {
+      const [, positions] = account(count, names, 0);
+      return (round) => bundle.call(name, [account(0, names, round)[0], positions, ...more]).then(expectNumbers);
+    });
+    const [one, fifty, small, large] = (await timeTasks(tasks, 5)).map(median);
+    const memory = (await heapGrowth(() => tasks[3](-50))) / (await heapGrowth(() => tasks[2](-50)));
+    rows.push([name, ...[one / 1000, fifty / one, large / small, memory].map(figure)]);
+  }
+  printTable("Accounts of European options", rows);
+}
+
+function expectNumbers(rows) {
+  if (typeof rows.at(-1).at(-1) !== "number") throw new Error(JSON.stringify(rows.at(-1)));
+}
+
+/** Single cells, each with a copy of its block as Excel sends it. */
+async function benchAlternating(surface) {
+  const blocks = Array.from({ length: 50 }, (_, k) => fresh(surface, 1000 + k));
+  const cellsAmong = (fits) => async () => {
+    for (let k = 0; k < 500; k++)
+      await timedCall("FIT.PRICE", [blocks[k % fits].map((row) => [...row]), 4500 + k, 0.5]);
+  };
+  const [four, fifty] = (await timeTasks([cellsAmong(4), cellsAmong(50)], 11)).map(median);
+  console.log(`\nFIT.PRICE cells that alternate among 50 fits cost ${figure(fifty / four)} times those among four.`);
+}
+
 export default async function benchBook() {
   const surface = await bundle.call("FIT.CALIBRATE", [sampleGrid()]);
   const [strikes, book] = [column(spaced(3500, 6500, COLUMN)), randomBook(EUROPEAN, 5000)];
@@ -52,6 +112,9 @@ export default async function benchBook() {
     ],
     ["BOOK.VAR, the same book", figure(tail / 1000), "-"],
   ]);
+
+  await benchAccounts();
+  await benchAlternating(surface);
 
   const american = randomBook(AMERICAN, 100);
   const [runs] = await timeTasks(

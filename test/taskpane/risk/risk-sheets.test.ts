@@ -50,6 +50,17 @@ test("with a fit for one name and marks for another, the sheets give the pane's 
   expectClose(resultOf(sheets, "BOOK.HEDGE")[1][0], quantities[0], 1e-9);
 });
 
+test("today's marks never price the earlier day", () => {
+  const dated = (date, more) => readFit(Object.entries({ underlying: "ZQX", date, spot: 80, rate: 0.04, ...more }));
+  const { positions } = readPositions([
+    ["Symbol", "Quantity", "Mark"],
+    ["ZQX310919P00080000", -6, 4.9],
+  ]);
+  const [before, now] = [dated("2031-03-04", { model: "MARKS" }), dated("2031-03-05", { model: "BS", vol: 0.3 })];
+  const { explained, warnings } = riskOf(positions, { before: [before] }, [now]);
+  expect([explained, warnings]).toEqual([null, [expect.stringMatching(/marks are of the later day/)]]);
+});
+
 test("there is a profit curve under each dynamics, and at expiry it is the payoff less today's price", () => {
   const { curves } = riskOf([{ quantity: 1, type: "call", strike: 100, expiry: 1 }]);
   expect(curves.map(({ years, dynamics }) => dynamics ?? years)).toEqual(["strike", "moneyness", "model", 1]);

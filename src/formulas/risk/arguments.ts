@@ -17,7 +17,7 @@ import { table, type TableRows } from "../ranges";
 const FITS_KEPT = 64;
 
 /** The fits that were read last, newest first. A column of formulas on one block then reads it once. */
-let recentFits: { readonly rows: TableRows; readonly fits: readonly Fit[] }[] = [];
+const recentFits: { readonly rows: TableRows; readonly fits: readonly Fit[] }[] = [];
 
 /** A CellError has one of two codes, and names the cell's own in its message. */
 function codeOf({ code, message }: CellError): string {
@@ -35,18 +35,23 @@ export function gridOf(rows: TableRows): Grid {
 }
 
 function isSame(one: TableRows, other: TableRows): boolean {
-  return (
-    one.length === other.length &&
-    one[0].length === other[0].length &&
-    one.every((cells, row) => cells.every((cell, column) => cell === other[row][column]))
-  );
+  const [height, width] = [one.length, one[0].length];
+  if (other.length !== height || other[0].length !== width) return false;
+  // Two fits nearly always differ early in the second column, where the underlying, the date and the spot are.
+  for (let row = 0; row < height; row++) if (one[row][1] !== other[row][1]) return false;
+  for (let row = 0; row < height; row++) {
+    const [cells, others] = [one[row], other[row]];
+    for (let column = 0; column < width; column++) if (cells[column] !== others[column]) return false;
+  }
+  return true;
 }
 
 function fitsOf(rows: TableRows): readonly Fit[] {
+  const known = recentFits.find((recent) => isSame(recent.rows, rows));
   // A host that passes null for an empty cell leaves no doubt about a 0.
-  const read = (): Fit[] => readFits(gridOf(rows), !rows.some((row) => row.includes(null)));
-  const entry = recentFits.find((recent) => isSame(recent.rows, rows)) ?? { rows, fits: read() };
-  recentFits = [entry, ...recentFits.filter((recent) => recent !== entry)].slice(0, FITS_KEPT);
+  const entry = known ?? { rows, fits: readFits(gridOf(rows), !rows.some((row) => row.includes(null))) };
+  if (known) recentFits.splice(recentFits.indexOf(known), 1);
+  if (recentFits.unshift(entry) > FITS_KEPT) recentFits.pop();
   return entry.fits;
 }
 

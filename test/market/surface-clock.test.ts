@@ -172,12 +172,11 @@ describe("the surface's clock", () => {
     });
     const property = fc.property(market, ({ time, closedDayWeight, expiries, events }) => {
       const yearsOf = (then) => (then.days + ((then.time ?? 960) - (time ?? 960)) / 1440) / 365;
-      const surface = [
-        ...new Map([[13 / 365, [0.2, 0.2]], ...expiries.map(([then, vols]) => [yearsOf(then), vols])] as never),
-      ]
+      const volsAt = new Map(expiries.map(([then, vols]) => [yearsOf(then), vols])).set(13 / 365, [0.2, 0.2]);
+      const surface = [...volsAt]
         .map(([years, localVols]) => ({ years, deviation: 0.02, lowest: 0.9, highest: 1.1, refinement: 1, localVols }))
-        .filter(({ years }: any) => years > 0)
-        .sort((one: any, other: any) => one.years - other.years);
+        .filter(({ years }) => years > 0)
+        .sort((one, other) => one.years - other.years);
       const fit = {
         ...{ ...weekly, asOf: on(0, time), calendar: { ...NEW_YORK, closedDayWeight }, surface, extrapolates: true },
         events: events.map(({ days, time }) => on(days, time)),
@@ -206,13 +205,13 @@ describe("the surface's clock", () => {
     const local = ["FullYear", "Month", "Date", "Day", "Hours", "Minutes", "TimezoneOffset"].map(
       (part) => `get${part}`,
     );
-    const spies = [...local, "toString", "toLocaleString", "toLocaleDateString"].map((name) =>
+    const spies: jest.SpyInstance[] = [...local, "toString", "toLocaleString", "toLocaleDateString"].map((name) =>
       jest.spyOn(Date.prototype, name as never),
     );
-    spies.push(jest.spyOn(Date, "parse") as never);
+    spies.push(jest.spyOn(Date, "parse"));
     const fit = readFit(fitBlock(fitOf(withMoves({ 6: 0.05 }), [3, 10, 17], [6])));
     const variance = varianceAt(fit, on(7));
-    const calls = spies.map((spy: any) => spy.mock.calls.length);
+    const calls = spies.map((spy) => spy.mock.calls.length);
     jest.restoreAllMocks();
     expect(variance / withMoves({ 6: 0.05 })(7)).toBeCloseTo(1, 2);
     expect(calls).toEqual(spies.map(() => 0));

@@ -41,7 +41,7 @@ class SurfaceDistribution implements Distribution {
   }
 }
 
-export function surfaceDistributions(fit: Fit, _slices?: unknown): (years: Years) => Distribution {
+export function surfaceDistributions(fit: Fit): (years: Years) => Distribution {
   const clocked = clockedSurfaceOf(fit);
   const { curves } = fit;
   return (years) => new SurfaceDistribution(clocked, years, forwardAt(curves, years), discountAt(curves, years));

@@ -3,7 +3,7 @@ import { TRADING_DAYS } from "../../time/days";
 import { InputError, NoAnswerError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import { type HistoryOptions, JUMP_CHOICES, readHistoryInSteps } from "../../import/history/read-history";
-import { mapInSteps } from "../../import/quotes/steps";
+import { mapInSteps } from "../../import/table/steps";
 import type { Cell as SheetCell, Grid } from "../../import/types";
 import { Random } from "../../math/random";
 import { POSITIVE } from "../../models/parameter";

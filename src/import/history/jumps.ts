@@ -4,7 +4,7 @@
 import { median } from "../../core/collections";
 import { briefly } from "../../core/wording";
 import type { Work } from "../../core/work";
-import { endsStep } from "../quotes/steps";
+import { endsStep } from "../table/steps";
 
 /** The move into the price at `first`. A bad tick lasts until `last`; a jump that stays has none. */
 export interface Jump {

@@ -11,10 +11,10 @@ import { findHeaderRow, inferColumns } from "./columns";
 import { describeJump, findJumps, withoutJumps } from "./jumps";
 import { guessDateOrder } from "../table/date-order";
 import { guessDecimalMark } from "../table/decimal-marks";
-import { Findings } from "../quotes/findings";
+import { Findings } from "../table/findings";
 import { checkReadOptions } from "../quotes/options";
-import { sheetsOf } from "../quotes/sheets";
-import { mapInSteps } from "../quotes/steps";
+import { sheetsOf } from "../table/sheets";
+import { mapInSteps } from "../table/steps";
 import type { Grid, Reading, ReadOptions, Source } from "../types";
 
 export const JUMP_CHOICES = ["keep", "drop"] as const;

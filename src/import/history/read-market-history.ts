@@ -10,7 +10,7 @@ import { seriesIn } from "../../risk/tail/history-moves";
 import type { MarketHistory, PriceSeries } from "../../risk/tail/types";
 import { isoDate, isWeekend, TRADING_DAYS } from "../../time/days";
 import { MAX_COLUMNS } from "../limits";
-import { sheetsOf } from "../quotes/sheets";
+import { sheetsOf } from "../table/sheets";
 import { headerKey } from "../table/columns";
 import type { Grid, Source } from "../types";
 import { type History, readHistoryInSteps } from "./read-history";

@@ -7,7 +7,7 @@ import { isOption, type Position, type UnreadRow } from "../../instruments/posit
 import { underlyingId } from "../../instruments/underlying";
 import { isEmpty } from "../cells/rows";
 import { quoted, textOf } from "../cells/text";
-import type { Findings } from "../quotes/findings";
+import type { Findings } from "../table/findings";
 import type { Setting } from "../types";
 import type { Notation } from "./expiry";
 import { type Identified, identify } from "./instrument";

@@ -1,7 +1,7 @@
 // How a file writes its dates. One way holds throughout, so a single clear cell settles the unclear ones.
 import { DATE_ORDERS, type DateOrder, parseDate } from "../cells/dates";
 import { type MaybeCell, quoted } from "../cells/text";
-import { type Guess, STRAYS } from "../quotes/findings";
+import { type Guess, STRAYS } from "./findings";
 
 const ORDER_WORDS: Record<DateOrder, string> = { dmy: "day first", mdy: "month first", ymd: "year first" };
 

@@ -77,8 +77,12 @@ describe("more of the kinds that show only in a fit", () => {
   test.each<[string, (q: Option) => number]>([
     ["Fwd", (q) => round(250 * Math.exp((-0.03 * q.days) / 365))],
     ["Terminkurs", (q) => (q.days === 108 ? round(1.02 * q.forward) : q.forward)],
-  ])("forwards under %s that parity contradicts get one warning", (name, write) => {
-    expect(saying(/forward.*parity.*--column/, chainOf(CHAIN, name, write).warnings)).toHaveLength(1);
+  ])("forwards under %s that parity contradicts give way to it, with one warning", (name, write) => {
+    const { warnings, expiries } = chainOf(CHAIN, name, write);
+    expect(saying(/forward.*parity.*--no-parity/, warnings)).toHaveLength(1);
+    expect(expiries.map(({ forward }) => forward)).toEqual(
+      [45, 108, 199].map((days) => expect.closeTo(250 * Math.exp((0.03 * days) / 365), 1)),
+    );
     expect(saying(/parity/, chainOf(CHAIN, name, (q) => q.forward).warnings)).toEqual([]);
   });
 

@@ -4,7 +4,8 @@ import { type OptionType, signOf } from "../core/option-type";
 import { finish } from "../core/work";
 import { normalCdf } from "../math/normal";
 import { blackPrice, blackVega } from "./black";
-import { boundaryPricers } from "./boundary";
+import type { PutValue } from "./boundary/put-value";
+import { sharedBoundary } from "./boundary/shared";
 import { dividendsPaid } from "./cash-dividends";
 import type { Exercise, Vanilla } from "./contract";
 import { blackScholesDiffusion } from "./diffusion";
@@ -59,16 +60,41 @@ export function americanPrices(
   const hasCash = dividendsPaid(market).length > 0;
   const solved = (vol: number, at: Float64Array): Float64Array =>
     blackScholesLadder(market, vol, option, at, hasCash ? gridTolerance : undefined);
-  const pricerAt = hasCash ? undefined : boundaryPricers(market, option.type);
-  const shared = typeof vols === "number" ? pricerAt?.(vols) : undefined;
-  if (typeof vols === "number" && !shared) return solved(vols, spots);
+  const shared = hasCash ? undefined : sharedBoundary(market, option.type);
   const prices = new Float64Array(spots.length);
+  if (!shared) {
+    if (typeof vols === "number") return solved(vols, spots);
+    return prices.map((_, i) => solved(vols[i], spots.subarray(i, i + 1))[0]);
+  }
+  const { strike, type } = option;
+  const [growth, discount] = [forwardOf(market) / market.spot, discountOf(market)];
+  let [vol, europeanFrom] = [NaN, NaN];
+  let put: PutValue | undefined;
   for (let i = 0; i < spots.length; i++) {
-    const vol = typeof vols === "number" ? vols : vols[i];
-    const pricer = shared ?? pricerAt?.(vol);
-    prices[i] = pricer ? pricer(spots[i], option.strike) : solved(vol, spots.subarray(i, i + 1))[0];
+    const own = typeof vols === "number" ? vols : vols[i];
+    if (own !== vol) {
+      vol = own;
+      europeanFrom = shared.europeanFrom(vol);
+      put = undefined;
+    }
+    if (shared.ratioOf(spots[i], strike) > europeanFrom) {
+      prices[i] = discount * blackPrice(spots[i] * growth, strike, vol * vol * market.expiry, type);
+      continue;
+    }
+    put ??= shared.at(vol);
+    if (!put && typeof vols === "number") return solved(vol, spots);
+    prices[i] = put ? shared.priceOn(put, spots[i], strike) : solved(vol, spots.subarray(i, i + 1))[0];
   }
   return prices;
+}
+
+/** An American option's Greeks but its price. As in `americanPrices`, those of one expiry share their solves. */
+export function americanSlopes(market: CashMarket, vol: number, option: Vanilla): Omit<Greeks, "price"> {
+  const { strike, type } = option;
+  const shared = market.expiry > 0 && dividendsPaid(market).length === 0 ? sharedBoundary(market, type) : undefined;
+  if (shared && shared.ratioOf(market.spot, strike) > shared.europeanFrom(vol))
+    return blackScholesGreeks(market, vol, { strike, type, exercise: "european" });
+  return shared?.slopes(market, vol, strike) ?? blackScholesGreeks(market, vol, option);
 }
 
 export function blackScholesGreeks(market: CashMarket, vol: number, option: Vanilla, tolerance?: number): Greeks {

@@ -24,6 +24,8 @@ export interface Formula {
   readonly cancelable?: boolean;
   /** Whether the host needs the address of the calling cell, to keep only its newest call waiting. */
   readonly needsAddress?: boolean;
+  /** How many arguments its example gives, where that takes more than the required ones. */
+  readonly exampleLength?: number;
   /** Takes each argument as a cell, rows of cells, or null when left out. Throws when there is no table to give. */
   compute(values: readonly unknown[]): Work<Table>;
 }
@@ -46,9 +48,9 @@ export function signatureOf(formula: Formula): string {
   return signatureText(formula.name, formula.arguments);
 }
 
-/** The values of the formula's example: its required arguments. */
-export function exampleValues(formula: Formula): unknown[] {
-  return formula.arguments.filter(({ optional }) => !optional).map(({ example }) => example);
+/** The values of the formula's example: as a rule, its required arguments. */
+export function exampleValues({ arguments: all, exampleLength = 0 }: Formula): unknown[] {
+  return all.filter(({ optional }, place) => !optional || place < exampleLength).map(({ example }) => example);
 }
 
 /** The example as it is typed into a cell. */

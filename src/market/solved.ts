@@ -1,7 +1,7 @@
 // What took an American option a solve is kept by its inputs. So editing one position reprices only that position,
 // and a book's Greeks, totals and ladders share their work.
 import { RecentCache } from "../core/recent-cache";
-import { americanPrices, blackScholesGreeks, blackScholesPrice } from "../engines/black-scholes";
+import { americanPrices, americanSlopes, blackScholesGreeks, blackScholesPrice } from "../engines/black-scholes";
 import type { Vanilla } from "../engines/contract";
 import type { Greeks } from "../engines/greeks";
 import type { CashMarket } from "../engines/market";
@@ -27,7 +27,12 @@ function keyOf(
 }
 
 export function solvedGreeks(market: CashMarket, vol: number, option: Vanilla): Greeks {
-  return greeks.get(keyOf(market, vol, option.strike, option.type), () => blackScholesGreeks(market, vol, option));
+  // The grid gives a price with its Greeks.
+  const solve = (): Greeks =>
+    market.cashDividends?.length
+      ? blackScholesGreeks(market, vol, option)
+      : { ...americanSlopes(market, vol, option), price: solvedPrice(market, vol, option) };
+  return greeks.get(keyOf(market, vol, option.strike, option.type), solve);
 }
 
 export function solvedPrice(market: CashMarket, vol: number, option: Vanilla): number {

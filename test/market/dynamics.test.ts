@@ -30,8 +30,7 @@ test.each(FITS)("on %s under %s, delta and gamma are differences of the price in
         [spot - step, spot, spot + step],
       ]);
       const [[price, delta, gamma]] = rowsOf("FIT.GREEKS", fit, strike, 0.6, type, exercise);
-      // American Greeks come from a solve of their own.
-      expectClose(price, here, 1e-12, exercise === "american" ? 1e-7 * spot : 0);
+      expectClose(price, here, 1e-12);
       expectClose(delta, (up - down) / (2 * step), 0, 3e-4);
       expectClose(gamma, (up - 2 * here + down) / step ** 2, 0.02);
     }

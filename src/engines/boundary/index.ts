@@ -1,7 +1,6 @@
 // American options under Black-Scholes with one exercise boundary and no cash dividends. The boundary is in proportion
 // to the strike, so one serves every strike and spot. A call is the put with spot and strike, and the two rates, swapped.
 import type { OptionType } from "../../core/option-type";
-import { RecentCache } from "../../core/recent-cache";
 import type { Contract } from "../contract";
 import { constantVolOf, type Diffusion } from "../diffusion";
 import { boundaryCount, exerciseRates } from "../early-exercise";
@@ -11,7 +10,6 @@ import type { UnitPut } from "./collocation";
 import { checkedValue, firstLevel, precisionFor, solveBoundary } from "./levels";
 import { type PutBoundary, PutValue } from "./put-value";
 import { angleRule, type AngleRule, LEVELS } from "./scheme";
-import { VolLattice } from "./vol-lattice";
 
 export type BoundaryPricer = (spot: number, strike: number) => number;
 
@@ -34,26 +32,6 @@ export function boundaryPricer(
     return (spot, strike) => today.price(strike, spot);
   }
   return undefined;
-}
-
-const LATTICES_KEPT = 1024;
-const lattices = new RecentCache<string, VolLattice>(LATTICES_KEPT);
-
-/** As `boundaryPricer` for many volatilities. A pricer that it gives is good until the next one of this market. */
-export function boundaryPricers(
-  market: Market,
-  type: OptionType,
-): ((vol: number) => BoundaryPricer | undefined) | undefined {
-  const unit = unitPut(market, 1, type);
-  if (!unit) return undefined;
-  const lattice = lattices.get(`${unit.rate} ${unit.dividend}`, () => new VolLattice(unit, DEFAULT_TOLERANCE));
-  return (vol) => {
-    const today = lattice.at(vol * unit.vol);
-    return (
-      today &&
-      (type === "put" ? (spot, strike) => today.price(spot, strike) : (spot, strike) => today.price(strike, spot))
-    );
-  };
 }
 
 let gradedRule: AngleRule | undefined;
@@ -88,7 +66,7 @@ export function boundarySolver(diffusion: Diffusion, market: Market, { strike, t
   };
 }
 
-function unitPut(market: Market, vol: number, type: OptionType): UnitPut | undefined {
+export function unitPut(market: Market, vol: number, type: OptionType): UnitPut | undefined {
   if (boundaryCount(market, type) !== 1) return undefined;
   const { expiry } = market;
   const { earned, forgone } = exerciseRates(market, type);

@@ -3,7 +3,7 @@
 // price is the same whatever was priced before it.
 import type { UnitPut } from "./collocation";
 import { checkedValue, firstLevel, precisionFor, solveBoundary } from "./levels";
-import { type PutBoundary, type PutValue, squaredDepthsAlong } from "./put-value";
+import { type PutBoundary, PutValue, squaredDepthsAlong } from "./put-value";
 import { LEVELS } from "./scheme";
 
 /** In the logarithm of the volatility. */
@@ -17,6 +17,7 @@ const weights = new Float64Array(STENCIL.length);
 
 /** The span between two nodes. */
 interface Cell {
+  readonly level: number;
   readonly value: PutValue;
   /** For each node of the stencil, the squared depths that `value` needs. */
   readonly depths: readonly Float64Array[];
@@ -40,6 +41,11 @@ function blendInto(blend: Float64Array | number[], nodes: readonly ArrayLike<num
   }
 }
 
+function cellOf(level: number, nodes: readonly PutBoundary[], value: PutValue): Cell {
+  const depths = nodes.map((node) => squaredDepthsAlong(node, node.scheme.fineRule).slice());
+  return { level, value, depths, blend: depths[0].slice() };
+}
+
 export class VolLattice {
   private readonly nodes = new Map<number, PutBoundary | undefined>();
   private readonly cells = new Map<number, Cell | null>();
@@ -47,18 +53,36 @@ export class VolLattice {
   constructor(
     private readonly rates: Omit<UnitPut, "vol">,
     private readonly tolerance: number,
+    /** A lattice at almost these rates. This one then takes its levels, and one step from each of its boundaries. */
+    private readonly unmoved?: VolLattice,
   ) {}
 
-  /** The put at this volatility, good until the next call. Undefined where the tolerance is out of reach. */
-  at(vol: number): PutValue | undefined {
+  /**
+   * The put at this volatility, good until the next call. Undefined where the tolerance is out of reach. Volatilities
+   * that are to be differenced share one `near`, so that they lie on one polynomial.
+   */
+  at(vol: number, near = vol): PutValue | undefined {
     const place = Math.log(vol) / SPACING;
-    const below = Math.floor(place);
-    if (!this.cells.has(below)) this.cells.set(below, this.cellAbove(below));
-    const cell = this.cells.get(below);
+    const below = Math.floor(near === vol ? place : Math.log(near) / SPACING);
+    const cell = this.cell(below);
     if (!cell) return undefined;
     weighStencil(place - below);
     blendInto(cell.blend, cell.depths);
     return cell.value.moveTo(vol, cell.blend);
+  }
+
+  /** For a difference in a rate. */
+  movedTo(rates: Omit<UnitPut, "vol">): VolLattice {
+    return new VolLattice(rates, this.tolerance, this);
+  }
+
+  private cell(below: number): Cell | null {
+    let cell = this.cells.get(below);
+    if (cell === undefined) {
+      cell = this.unmoved ? this.movedCell(below, this.unmoved.cell(below)) : this.checkedCell(below);
+      this.cells.set(below, cell);
+    }
+    return cell;
   }
 
   private putAt(place: number): UnitPut {
@@ -67,16 +91,29 @@ export class VolLattice {
 
   private node(place: number, level: number): PutBoundary | undefined {
     const [key, put] = [place * LEVELS.length + level, this.putAt(place)];
-    if (!this.nodes.has(key)) this.nodes.set(key, solveBoundary(put, level, precisionFor(put, this.tolerance)));
+    if (!this.nodes.has(key)) {
+      const near = this.unmoved?.node(place, level);
+      this.nodes.set(key, solveBoundary(put, level, near ? Infinity : precisionFor(put, this.tolerance), near));
+    }
     return this.nodes.get(key);
   }
 
+  private stencil(below: number, level: number): PutBoundary[] | undefined {
+    const nodes = STENCIL.flatMap((offset) => this.node(below + offset, level) ?? []);
+    return nodes.length === STENCIL.length ? nodes : undefined;
+  }
+
+  private movedCell(below: number, unmoved: Cell | null): Cell | null {
+    const nodes = unmoved && this.stencil(below, unmoved.level);
+    return nodes ? cellOf(unmoved.level, nodes, new PutValue(nodes[0], nodes[0].scheme.fineRule)) : null;
+  }
+
   /** It is checked as a solved boundary is, at its middle, where interpolation is worst. */
-  private cellAbove(below: number): Cell | null {
+  private checkedCell(below: number): Cell | null {
     const first = Math.max(...[below, below + 1].map((place) => firstLevel(this.putAt(place), this.tolerance)));
     for (let level = first; level < LEVELS.length; level++) {
-      const nodes = STENCIL.flatMap((offset) => this.node(below + offset, level) ?? []);
-      if (nodes.length < STENCIL.length) return null;
+      const nodes = this.stencil(below, level);
+      if (!nodes) return null;
       const { scheme } = nodes[0];
       const squaredDepths = [...nodes[0].squaredDepths];
       weighStencil(0.5);
@@ -85,9 +122,7 @@ export class VolLattice {
         nodes.map((node) => node.squaredDepths),
       );
       const value = checkedValue({ put: this.putAt(below + 0.5), scheme, squaredDepths }, this.tolerance);
-      if (!value) continue;
-      const depths = nodes.map((node) => squaredDepthsAlong(node, scheme.fineRule).slice());
-      return { value, depths, blend: depths[0].slice() };
+      if (value) return cellOf(level, nodes, value);
     }
     return null;
   }

@@ -2,7 +2,7 @@
 import type { Work } from "../../core/work";
 import { onlyFit, readFits } from "../../import/fits/read-fits";
 import { parseHorizon } from "../../import/horizon";
-import { readPositionsInSteps } from "../../import/positions/read-positions";
+import { type PositionTable, readPositionsInSteps } from "../../import/positions/read-positions";
 import type { Positions } from "../../instruments/position";
 import { marketFrom } from "../../market/market";
 import { checkParameter } from "../../models/parameter";
@@ -10,14 +10,13 @@ import { HORIZON } from "../../risk/scenarios";
 import type { Grid } from "../../import/types";
 import type { Fit } from "../../market/fit";
 import { type Argument, plainValue, required } from "../argument";
-import { valueOf } from "./spread";
 import { CellError, toThrown } from "../cell";
 import { table, type TableRows } from "../ranges";
+import { RecentTables } from "./recent-tables";
+import { valueOf } from "./spread";
 
-const FITS_KEPT = 64;
-
-/** The fits that were read last, newest first. A column of formulas on one block then reads it once. */
-const recentFits: { readonly rows: TableRows; readonly fits: readonly Fit[] }[] = [];
+/** So a column of formulas on one block reads it once, and so do a book's Greeks, ladder and VaR on its positions. */
+const [recentFits, recentPositions] = [new RecentTables<readonly Fit[]>(64), new RecentTables<PositionTable>(4)];
 
 /** A CellError has one of two codes, and names the cell's own in its message. */
 function codeOf({ code, message }: CellError): string {
@@ -34,25 +33,11 @@ export function gridOf(rows: TableRows): Grid {
   ) as Grid;
 }
 
-function isSame(one: TableRows, other: TableRows): boolean {
-  const [height, width] = [one.length, one[0].length];
-  if (other.length !== height || other[0].length !== width) return false;
-  // Two fits nearly always differ early in the second column, where the underlying, the date and the spot are.
-  for (let row = 0; row < height; row++) if (one[row][1] !== other[row][1]) return false;
-  for (let row = 0; row < height; row++) {
-    const [cells, others] = [one[row], other[row]];
-    for (let column = 0; column < width; column++) if (cells[column] !== others[column]) return false;
-  }
-  return true;
-}
-
 function fitsOf(rows: TableRows): readonly Fit[] {
-  const known = recentFits.find((recent) => isSame(recent.rows, rows));
   // A host that passes null for an empty cell leaves no doubt about a 0.
-  const entry = known ?? { rows, fits: readFits(gridOf(rows), !rows.some((row) => row.includes(null))) };
-  if (known) recentFits.splice(recentFits.indexOf(known), 1);
-  if (recentFits.unshift(entry) > FITS_KEPT) recentFits.pop();
-  return entry.fits;
+  return (
+    recentFits.find(rows) ?? recentFits.keep(rows, readFits(gridOf(rows), !rows.some((row) => row.includes(null))))
+  );
 }
 
 const TYPED_FIT = [
@@ -114,6 +99,10 @@ export const POSITIONS: Argument = table(
   gridOf,
 );
 
+export function* statementOf(grid: Grid): Work<PositionTable> {
+  return recentPositions.find(grid) ?? recentPositions.keep(grid, yield* readPositionsInSteps(grid));
+}
+
 export function* positionsOf(cells: unknown): Work<Positions> {
-  return (yield* readPositionsInSteps(valueOf<Grid>(POSITIONS, cells))).positions;
+  return (yield* statementOf(valueOf<Grid>(POSITIONS, cells))).positions;
 }

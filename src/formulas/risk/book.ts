@@ -1,6 +1,5 @@
 import { InputError } from "../../core/errors";
 import type { Work } from "../../core/work";
-import { readPositionsInSteps } from "../../import/positions/read-positions";
 import type { Grid } from "../../import/types";
 import { MAX_POSITIONS } from "../../instruments/position";
 import type { Market } from "../../market/market";
@@ -12,7 +11,7 @@ import { deskTotalsInSteps } from "../../risk/totals";
 import { argumentOf, required } from "../argument";
 import { type Cell, CellError, toCellError } from "../cell";
 import type { Formula, Table } from "../formula";
-import { ACCOUNT_FITS, FITS, fitsArgument, HORIZON_ARGUMENT, POSITIONS, positionsOf } from "./arguments";
+import { ACCOUNT_FITS, FITS, fitsArgument, HORIZON_ARGUMENT, POSITIONS, positionsOf, statementOf } from "./arguments";
 import { MOVED_SPOT } from "./fit";
 import { spread, tableOf, valueOf } from "./spread";
 
@@ -52,7 +51,7 @@ function* greeks([fitCells, positionCells, spotCells]: readonly unknown[]): Work
   const market = valueOf<Market>(FITS, fitCells);
   const grid = valueOf<Grid>(POSITIONS, positionCells);
   const spot = oneCell("spot", spotCells, " BOOK.SCENARIOS takes many moves.");
-  const { positions, headerRow } = yield* readPositionsInSteps(grid);
+  const { positions, headerRow } = yield* statementOf(grid);
   const lines = yield* bookGreeksInSteps(market, positions, valueOf(MOVED_SPOT, spot));
   // Whole columns end with their last position.
   const lastRow = grid.length - headerRow > MAX_POSITIONS ? (lines.at(-1)?.row ?? headerRow) : grid.length;

@@ -61,6 +61,7 @@ export const FIT_MARKS: Formula = {
   description:
     "The table of fits that a statement's own prices give, with a row for each underlying. On it, the BOOK formulas give each option the volatility of its own mark.",
   arguments: [STATEMENT, SETTINGS],
+  exampleLength: 2,
   cancelable: true,
   compute,
 };

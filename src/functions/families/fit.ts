@@ -238,3 +238,18 @@ export function fitPaths(
 ): Promise<unknown[][]> {
   return run("FIT.PATHS", [fit, times, paths, seed], invocation);
 }
+
+/**
+ * The table of fits that a statement's own prices give, with a row for each underlying. On it, the BOOK formulas give each option the volatility of its own mark.
+ * @customfunction FIT.MARKS
+ * @helpurl https://localhost:3000/help/fit.html#FIT.MARKS
+ * @param positions A table with its headers: Quantity, Type (call, put or share), Strike, Expiry, Multiplier, and optionally Underlying, Exercise and Mark. A Symbol may stand for most of these, so a broker's export will do.
+ * @param [settings] Two columns of names and values: rate, date if the statement has none, and a ticker with any row of a fit, such as "ZQX spot".
+ */
+export function fitMarks(
+  positions: unknown[][],
+  settings?: unknown[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return run("FIT.MARKS", [positions, settings], invocation);
+}

@@ -1,6 +1,7 @@
 import { type Day, dayOf, DAYS_PER_YEAR, TRADING_DAYS } from "../../time/days";
 import { fold } from "../../core/text";
 import type { Chosen } from "../types";
+import { CLOCK_TIME } from "./clock-words";
 import { DAY_SIGN, FILLER, MONTH_SIGN, MONTHS, YEAR_SIGN } from "./date-words";
 import { type DecimalMark, parseNumber } from "./numbers";
 import { type MaybeCell, textOf } from "./text";
@@ -11,8 +12,7 @@ export const DATE_ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];
 const SERIAL_OF_1970 = 25_569;
 export const LAST_SERIAL = 80_000;
 
-const TIME =
-  /(^|\D)\d{1,2}:\d{2}(?::\d{2}(?:[.,]\d+)?)?(?: ?[ap]\.?m\b\.?)?(?: ?(?:z|utc|gmt|[a-z]{1,3}t|mes?z|msk|uhr)\b)?(?: ?[+-]\d\d?(?::?\d{2})?)?/;
+const TIME = new RegExp(String.raw`(^|\D)${CLOCK_TIME}(?: ?(?:[a-z]{1,3}t|uhr|time)\b)?`);
 
 /** A key struck for a second digit, as in 2025-10-2O. */
 const SLIP = /(?:^|\D)\d[a-z!-+?_]/;
@@ -61,6 +61,11 @@ export function parseDate(cell: MaybeCell, order: DateOrder): Day | null {
   if (month === undefined || parts.length !== 2 || O_FOR_ZERO.test(cell)) return null;
   const [date, year] = parts[0].length === 4 ? [parts[1], parts[0]] : parts;
   return dayOf(yearOf(year), month, Number(date));
+}
+
+/** Perhaps with its day and month the wrong way round: good enough to compare cells, but not to read them. */
+export function looseDate(cell: MaybeCell): Day | null {
+  return parseDate(cell, "dmy") ?? parseDate(cell, "mdy");
 }
 
 export function isDate(cell: MaybeCell): boolean {

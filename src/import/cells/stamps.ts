@@ -2,6 +2,7 @@
 import { MINUTES_PER_DAY } from "../../time/date-time";
 import type { Day } from "../../time/days";
 import type { Zone } from "../../time/zones";
+import { CLOCK_TIME, zoneNamed } from "./clock-words";
 import { type DateOrder, LAST_SERIAL, parseDate, unixSeconds } from "./dates";
 import { looseNumber } from "./numbers";
 import { type MaybeCell, textOf } from "./text";
@@ -17,26 +18,6 @@ export interface Stamp extends Partial<Clocked> {
   readonly day: Day;
 }
 
-/** People write EST all year, so these stand for places. IST and CST mean other zones too, far from these markets. */
-const ZONES = new Map(
-  Object.entries({
-    UTC: "z utc gmt",
-    "America/New_York": "et est edt",
-    "America/Chicago": "ct cst cdt",
-    "America/Denver": "mt mst mdt",
-    "America/Los_Angeles": "pt pst pdt",
-    "Europe/London": "bst",
-    "Europe/Berlin": "cet cest mez mesz",
-    "Europe/Moscow": "msk",
-    "Asia/Kolkata": "ist",
-    "Asia/Hong_Kong": "hkt sgt",
-    "Asia/Tokyo": "jst kst",
-    "Australia/Sydney": "aest aedt",
-  }).flatMap(([zone, names]) => names.split(" ").map((name) => [name, zone] as const)),
-);
-
-/** A pattern whose groups are the hours, minutes, seconds, a or p, a zone's name, and an offset's hours and minutes. */
-export const CLOCK_TIME = String.raw`(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?: ?([ap])\.? ?m\b\.?)?(?: ?\(?(${[...ZONES.keys()].join("|")}|[a-z]{1,2}[sd]t)\b)?(?: ?([+-]\d\d?)(?::?(\d\d))?(?![\d.,%]))?`;
 const TIME_IN_TEXT = new RegExp(String.raw`(?:^|\D)${CLOCK_TIME}`, "i");
 
 /** From text such as 4:10 PM ET, a serial number's fraction or a Unix time. null for none, or for one such as 25:00. */
@@ -55,7 +36,7 @@ export function parseClock(cell: MaybeCell): Clocked | null {
   const ahead = offset && (offset.startsWith("-") ? -1 : 1) * (60 * Math.abs(Number(offset)) + Number(offsetMinutes));
   return {
     minutes: 60 * hour + Number(minutes) + Number(seconds.replace(",", ".")) / 60,
-    zone: offset ? ahead || "UTC" : name && (ZONES.get(name.toLowerCase()) ?? NaN),
+    zone: offset ? ahead || "UTC" : name && zoneNamed(name),
   };
 }
 

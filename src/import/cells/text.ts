@@ -7,7 +7,8 @@ export type Row = readonly Cell[];
 
 const MISSING = /^(?:[-–—−.?_*]*|n[./]?a\.?|nan|nat|null|nil|none|missing|<empty>|<na>|\\n|#\p{L}.*|#+)$/iu;
 const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
-const MARK = String.raw`(?:(?![km万千])[\p{L}*†‡#^]|\(\p{L}\)|\[\p{L}\])`;
+/** K and M multiply, and O, I and L are keys struck for a digit, so none of them is a mark. */
+const MARK = String.raw`(?:(?![km万千oil])[\p{L}*†‡#^]|\(\p{L}\)|\[\p{L}\])`;
 const MARKED = new RegExp(String.raw`^(\p{Sc}?[\d.,' ]*\d) ?${MARK}$|^${MARK} ?(\d[\d.,]*[.,]\d+)$`, "iu");
 const PLAIN = /^(?:[!-&(-<>-~](?:[ -~]*[!-~])?)?$/;
 
@@ -39,7 +40,7 @@ export function isMissing(cell: MaybeCell): boolean {
   return !isDigitAt(cell, 0) && !isDigitAt(cell, cell.length - 1) && MISSING.test(textOf(cell));
 }
 
-/** A price without the mark that some sources add, as in 271.50s for a settlement. K and M multiply, so they stay. */
+/** A price without the mark that some sources add, as in 271.50s for a settlement. */
 export function unmarked(cell: MaybeCell): MaybeCell {
   if (typeof cell !== "string" || cell.length > 30) return cell;
   if (isDigitAt(cell, 0) && isDigitAt(cell, cell.length - 1)) return cell;

@@ -85,7 +85,7 @@ export const DICTIONARY = new Map<string, Meaning>(
 
 const TIME_TO_EXPIRY = /^(?:days?|years?|months?|weeks?|time)(?:to|till|until)(?:exp[a-z]*|mat[a-z]*)$/;
 const NOISE =
-  /^(?:best|option|opt|price|px|in|the|pct|percent|usd|eur|gbp|chf|jpy|inr|rs|eod|cf|daily|details|x|y|\d+)$/;
+  /^(?:best|option|opt|price|px|in|the|pct|percent|usd|eur|gbp|chf|jpy|inr|rs|eod|utc|gmt|cf|daily|details|x|y|\d+)$/;
 /** In "Bid (size)" or "Ask (IV)" the brackets change the meaning, so they stay. */
 const REMARK = /[([](?!iv|i?vol|impl|size|qty|delta|model|theo).*?[)\]]/gi;
 const GLUED_NOISE = /^(?:best|option)?(.{3,}?)(?:price|px)?$/;

@@ -16,7 +16,7 @@ const SIGNATURES: readonly (readonly [readonly number[], string])[] = [
 /** What Excel saves in the West: CSV in UTF-8 or ANSI, and Unicode text. Offered more, the detector often errs on a table. */
 const ENCODINGS = ["utf-8", "utf-16", "windows-1252"];
 
-function decoderOf(encoding: string): TextDecoder {
+function decoderOf(encoding?: string): TextDecoder {
   try {
     return new TextDecoder(encoding);
   } catch {
@@ -36,8 +36,7 @@ export function readText(text: string, options: TextOptions = {}): Source {
   if (json) return { sheets: [{ name: "", grid: readJson(json) }] };
   if (/^<(?:[?!]|html|table)/i.test(opening)) throw notATable("a web page or XML");
   if (opening.replace(/[^\p{Cc}]|[\t\r\n]/gu, "").length > 2 + opening.length / 20) throw notATable("not text");
-  // Old programs end a file with a control character.
-  const { grid, separator } = parseDelimited(text.replaceAll("\0", "").replaceAll("\x1a", ""), options.separator);
+  const { grid, separator } = parseDelimited(text, options.separator);
   return { sheets: [{ name: "", grid }], separator };
 }
 
@@ -48,7 +47,7 @@ export async function readBytes(bytes: Uint8Array, options: TextOptions = {}): P
   if (startsWith([0x50, 0x4b, 0x03, 0x04])) return { sheets: await readWorkbook(bytes) };
   const other = SIGNATURES.find(([signature]) => startsWith(signature));
   if (other) throw notATable(other[1]);
-  const decoder = decoderOf(options.encoding ?? detect(bytes, { detectEncodings: ENCODINGS }).encoding ?? "utf-8");
+  const decoder = decoderOf(options.encoding ?? detect(bytes, { detectEncodings: ENCODINGS }).encoding ?? undefined);
   // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses the euro sign and the dashes.
   return { ...readText(decoder.decode(bytes, { stream: true }), options), encoding: decoder.encoding };
 }

@@ -18,10 +18,14 @@ export type Places = Partial<Record<Field, number>>;
 export interface Context extends Partial<Record<Field, Cell>> {
   /** A date that may be the quote date. */
   stamp?: Cell;
+  /** The time of day, where it stands apart from the date. */
+  time?: Cell;
   /** A month among other words, which is the expiry if nothing else is. */
   month?: string;
   /** Prices that may be the spot, the likeliest first. */
   prices?: readonly Cell[];
+  /** The one of them that is labelled as the last trade, and so goes before a close. */
+  lastPrice?: Cell;
   /** From lines such as "SYN,101.5", by underlying. */
   tickerPrices?: Readonly<Record<string, Cell>>;
   /** Words that may name the underlying, by title. */
@@ -75,7 +79,8 @@ export function cellOf({ cells, places }: Pick<Entry, "cells" | "places">, field
   const place = places[field];
   if (place === undefined) return undefined;
   const cell = cells[place];
-  if (isMissing(cell)) return undefined;
+  // NA is also a ticker.
+  if (isMissing(cell)) return field === "underlying" && cell === "NA" ? cell : undefined;
   return typeof cell === "string" && PRICE_FIELDS.includes(field) ? unmarked(cell) : cell;
 }
 

@@ -39,8 +39,10 @@ export function chooseMarks(entries: readonly Entry[], findings: Findings, separ
   const sides = [...groupBy(entries, ({ places }) => places)];
   const tallies = FIELDS.map((field) => {
     const cells: MaybeCell[] = [];
-    for (const [places, alike] of sides)
-      if (field in places) for (const entry of alike) cells.push(cellOf(entry, field));
+    for (const [{ [field]: place }, alike] of sides) {
+      if (place === undefined) continue;
+      for (const entry of alike) if (typeof entry.cells[place] === "string") cells.push(cellOf(entry, field));
+    }
     return tallyOf(cells);
   });
   const own = tallies.map(ownMark);

@@ -1,9 +1,11 @@
 // Brings volatilities, rates and yields to decimals.
 import { distinct, extent, leastBy, median, present } from "../../core/collections";
+import { InputError } from "../../core/errors";
 import { rounded } from "../../core/rounded";
 import { midOf } from "../../calibration/chain/prices";
 import { blackPrice } from "../../engines/black";
 import { isPercent } from "../cells/numbers";
+import { quoted } from "../cells/text";
 import { byExpiry, type RawQuote, hasPrice, pricePointsOf } from "./raw-quotes";
 import type { Findings, Guess } from "../table/findings";
 import { type QuoteLayout, valueOf } from "./layout";
@@ -86,15 +88,33 @@ function settleDividend(quotes: readonly RawQuote[], findings: Findings): boolea
   if (Number.isNaN(implied) ? areRatesPercent : fits(amount / 100)) {
     divide(quotes, "dividend");
     const text = `${subject} is taken as a yield in percent`;
-    if (Number.isNaN(implied)) findings.warn(`${text}. If it is money, give the yield.`, "dividend");
+    if (Number.isNaN(implied)) findings.doubtBeforeFit("dividend", `${text}, but may be money. What is the yield?`);
     else findings.infer("dividend", amount / 100, `${text}, which put-call parity bears out.`);
     return false;
   }
   for (const quote of bare(quotes, "dividend")) quote.dividend = null;
   const text = `${subject} may be money and not a yield, and is not used.`;
-  if (Number.isNaN(implied)) findings.warn(`${text} Give the yield, or the payments as cash dividends.`, "dividend");
+  if (Number.isNaN(implied))
+    findings.doubtBeforeFit(
+      "dividend",
+      `${text} What is the yield? Answer 0 if you give the payments as cash dividends.`,
+    );
   else findings.infer("dividend", rounded(implied, 3), `${text} Put-call parity gives the forwards.`);
   return false;
+}
+
+/** In a worksheet, 30% is 0.3 and a typed 30 is 30. No expiry's volatility is 20 times another's. */
+function refuseMixedVols(quotes: readonly RawQuote[]): void {
+  const middles = byExpiry(quotes.filter((quote) => quote.vol && !hasPrice(quote)))
+    .map((expiry) => expiry.sort((a, b) => (a.vol ?? 0) - (b.vol ?? 0))[expiry.length >> 1])
+    .map(({ vol, entry }) => ({ vol: vol ?? 0, cell: `${quoted(valueOf(entry, "vol"))} in row ${entry.row}` }))
+    .sort((a, b) => a.vol - b.vol);
+  const [low, high] = [middles[0], middles.at(-1)];
+  if (high && high.vol > 20 * low.vol) {
+    throw new InputError(
+      `The volatilities are partly decimals and partly in percent, as ${low.cell} and ${high.cell}. Write them all one way.`,
+    );
+  }
 }
 
 export function convertPercentages(quotes: readonly RawQuote[], layout: QuoteLayout, findings: Findings): void {
@@ -104,6 +124,7 @@ export function convertPercentages(quotes: readonly RawQuote[], layout: QuoteLay
     guessVolUnit(median(sizesOf(quotes, "vol")), units.vol === "percent", quotes.some(hasPrice)),
   );
   if (volUnit === "percent") divide(quotes, "vol");
+  refuseMixedVols(quotes);
   const { places, context } = quotes[0].entry;
   const { mayBeMoney } = places.dividend === undefined ? context : layout;
   const isOpen = mayBeMoney && options.dividend === undefined && options.rateUnit === undefined;

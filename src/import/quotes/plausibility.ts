@@ -1,14 +1,17 @@
 // Looks for the signs of a misreading in quotes that were each read without fault.
 import { briefly, counted } from "../../core/wording";
 import { DATE_ORDERS, parseDate } from "../cells/dates";
+import { isNumeric } from "../cells/numbers";
 import { quoted, textOf } from "../cells/text";
-import { cached, distinct, groupBy, median, present, share, thinned } from "../../core/collections";
+import { cached, distinct, groupBy, leastBy, median, present, share, thinned } from "../../core/collections";
 import { midOf } from "../../calibration/chain/prices";
+import { intrinsicValue } from "../../core/option-type";
 import { READ_CHOICES } from "../types";
 import { byExpiry, type RawQuote, pricePointsOf } from "./raw-quotes";
-import type { Findings } from "../table/findings";
+import { type Findings, STRAYS } from "../table/findings";
 import { SAMPLE_SERIES } from "./checks/quote-lines";
-import { cellOf } from "./layout";
+import { cellOf, valueOf } from "./layout";
+import { TERM_UNITS } from "./timing/expiry-cells";
 import { crossingStrike, steepnessOf, trend } from "./checks/price-shape";
 
 function checkDirections(expiries: readonly RawQuote[][], findings: Findings): void {
@@ -38,11 +41,9 @@ function checkDirections(expiries: readonly RawQuote[][], findings: Findings): v
       const half = (all: RawQuote[]): RawQuote[] =>
         type === "call" ? all.slice(0, (all.length + 1) / 2) : all.slice(all.length / 2);
       if (!isStated && runsWrong(half)) {
-        findings.warn(
-          `The prices peak in the middle, as if of puts at low strikes and calls at high ones, but all are read as ${type}s.`,
-          "type",
-          "out-of-the-money",
-        );
+        const text = `The prices peak in the middle, as if of puts at low strikes and calls at high ones, but all are read as ${type}s.`;
+        if (findings.options.type) findings.warn(text, "type", "out-of-the-money");
+        else findings.doubtBeforeFit("type", `${text} Which are they?`, ["out-of-the-money", type]);
       }
       continue;
     }
@@ -52,26 +53,63 @@ function checkDirections(expiries: readonly RawQuote[][], findings: Findings): v
   }
 }
 
-function checkRepeats(quotes: readonly RawQuote[], expiries: readonly RawQuote[][], findings: Findings): void {
-  let repeats = 0;
+/** The volatility that the quote nearest the money implies, roughly: there, time value is 0.4 F vol sqrt(T). */
+function roughVol(expiry: readonly RawQuote[]): number {
+  const [{ forward, spot, years }] = expiry;
+  const level = crossingStrike(pricePointsOf(expiry)) || (forward ?? spot ?? NaN);
+  const nearest = leastBy(expiry.filter(midOf), ({ strike }) => Math.abs(strike - level));
+  if (!nearest?.type) return NaN;
+  const timeValue = (midOf(nearest) ?? 0) - intrinsicValue(level, nearest.strike, nearest.type);
+  return timeValue > Math.abs(nearest.strike - level) ? timeValue / (0.4 * level * Math.sqrt(years)) : NaN;
+}
+
+/** Days that are read as years make every volatility 19 times too small, and the reverse 19 times too large. */
+function checkTermUnit(expiries: readonly RawQuote[][], findings: Findings): void {
+  const [{ entry, expiry }] = expiries[0];
+  const isBare = expiry === null && isNumeric(valueOf(entry, "term") ?? valueOf(entry, "expiry"));
+  if (!isBare || findings.options.expiryUnit !== undefined) return;
+  const vol = median(expiries.map(roughVol).filter(Number.isFinite));
+  const { years } = expiries[expiries.length - 1][0];
+  if ((vol < 0.04 && years >= 1) || (vol > 2.5 && years < 0.02)) {
+    const text = `Read in the unit that they seem to have, the expiries give a volatility of about ${briefly(100 * vol, 2)}%. What are they in?`;
+    findings.doubtBeforeFit("expiryUnit", text, TERM_UNITS);
+  }
+}
+
+/** Whether two quotes of one option cannot both hold. */
+function conflict(one: RawQuote, other: RawQuote): boolean {
+  if (one.ask && other.ask) return (one.bid ?? 0) > other.ask || (other.bid ?? 0) > one.ask;
+  const [first, second] = [one, other].map((quote) => midOf(quote) ?? quote.vol ?? NaN);
+  return Math.abs(Math.log(first / second)) > 0.01;
+}
+
+/** Repeats that no symbol, exchange or time tells apart may be of two snapshots, two series or two underlyings. */
+function checkRepeats(expiries: readonly RawQuote[][], findings: Findings): void {
+  let count = 0;
   for (const expiry of expiries) {
-    for (const alike of groupBy(expiry, ({ strike, type }) => (type === "put" ? -strike : strike)).values()) {
-      if (alike.length > 1)
-        repeats += alike.length - distinct(alike.map(({ entry }) => textOf(cellOf(entry, "symbol")))).length;
-    }
+    const options = [...groupBy(expiry, ({ strike, type }) => (type === "put" ? -strike : strike)).values()];
+    const repeats = options
+      .filter((alike) => alike.length > 1)
+      .flatMap((alike) => [...groupBy(alike, ({ entry }) => textOf(cellOf(entry, "symbol"))).values()])
+      .flatMap(([first, ...others]) => others.map((other) => [first, other] as const));
+    count += repeats.length;
+    const conflicts = repeats.filter((pair) => conflict(...pair));
+    if (conflicts.length <= Math.max(1, STRAYS * options.length) || findings.options.exchange === "*") continue;
+    const [first, other] = conflicts[0].map(({ entry }) => entry.row);
+    const text = `Options repeat at different prices, as in rows ${first} and ${other}, so the file may mix times of day, series or underlyings. Keep the rows of one, or add a column that tells them apart. Answer * to fit them all together.`;
+    return findings.doubtBeforeFit("exchange", text, ["*"]);
   }
-  if (repeats > 0) {
-    findings.warn(
-      `${counted(repeats, "quote")} of ${quotes.length} repeat another's date, expiry, strike and type. All are kept; check that the file does not mix times of day, expiries or underlyings, and name a column that tells them apart.`,
-      "columns",
-    );
-  }
+  if (count > 0)
+    findings.warn(`${counted(count, "quote")} repeat another's date, expiry, strike and type. All are kept.`);
+}
+
+function checkDates(quotes: readonly RawQuote[], findings: Findings): void {
   const dates = distinct(quotes.map(({ asOf }) => asOf)).length;
   const contractOf = ({ expiry, years, strike, type }: RawQuote): string => `${expiry?.day ?? years} ${strike} ${type}`;
   if (dates > 1 && quotes[0].expiry !== null && distinct(quotes.map(contractOf)).length === quotes.length) {
-    findings.warn(
-      `No option is quoted on more than one of the ${dates} dates. If these are the dates of last trades, ignore that column and give the quote date.`,
+    findings.doubtBeforeFit(
       "columns",
+      `No option is quoted on more than one of the ${dates} dates. If these are the dates of last trades, ignore that column and give the quote date. If they are quote dates, give it the role "date".`,
     );
   }
 }
@@ -86,9 +124,9 @@ function checkSymbols(quotes: readonly RawQuote[], findings: Findings): void {
   });
   if (contradicted.length === 0) return;
   const [{ entry }] = contradicted;
-  findings.warn(
-    `${counted(contradicted.length, "symbol")} of ${quotes.length} name another strike or expiry than the columns, as ${quoted(cellOf(entry, "symbol"))} does in row ${entry.row}. The columns are used, unless they are ignored.`,
+  findings.doubtBeforeFit(
     "columns",
+    `${counted(contradicted.length, "symbol")} of ${quotes.length} name another strike or expiry than the columns, as ${quoted(cellOf(entry, "symbol"))} does in row ${entry.row}. Mend the rows, or ignore the column that is wrong.`,
   );
 }
 
@@ -133,13 +171,15 @@ export function checkPlausibility(quotes: readonly RawQuote[], findings: Finding
     );
   }
   checkDirections(sample, findings);
-  const { slope, isSure } = steepnessOf(pricePointsOf(quotes));
+  const { slope, isSure } = steepnessOf(pricePointsOf(sample.flat()));
   if (isSure && (slope < 0.3 || slope > 1.5) && long.length > 0 && !findings.isStuck) {
     findings.doubt(
       "columns",
       `A call less a put moves by ${briefly(slope, 2)} for each unit of strike, and not by about 1. Check the prices' unit and multiplier, and which columns hold the prices.`,
     );
   }
-  checkRepeats(quotes, expiries, findings);
+  checkTermUnit(sample, findings);
+  checkRepeats(expiries, findings);
+  checkDates(quotes, findings);
   checkSymbols(quotes, findings);
 }

@@ -25,7 +25,7 @@ import { sheetsOf } from "../table/sheets";
 import { readGrid } from "./layouts/grid";
 import { assumeTable, findTable, readTable } from "./layouts/table";
 import { NO_PRICE } from "./layouts/table-rows";
-import { convertMoney } from "./units";
+import { convertMoney, growStrikesToForwards } from "./units";
 import { askFor } from "./unread";
 import type { Grid, Reading, ReadOptions, Sheet, Source } from "../types";
 import type { QuoteSet } from "../../calibration/quotes";
@@ -75,11 +75,13 @@ function* readMarket(
     askFor("spot", "Quotes without a type need the spot, which was not found. What is it?", layout.columns, findings);
   yield;
   convertPercentages(quotes, layout, findings);
+  if (layout.isOfForward && !findings.isStuck) growStrikesToForwards(quotes, findings);
   yield;
   if (!findings.isStuck) checkPlausibility(quotes, findings);
   if (!findings.isStuck && assumesDay && seemOnFutures(quotes)) askExpiryDay(findings);
   yield;
-  return findings.isStuck ? [] : gatherSets(quotes, calendar, findings);
+  const sets = findings.isStuck ? [] : gatherSets(quotes, layout.columns, calendar, findings);
+  return findings.isStuck ? [] : sets;
 }
 
 /** The checks move fields from column to column, and what they find of one underlying must not hold for the next. */
@@ -109,7 +111,7 @@ function* readSets(layout: QuoteLayout, findings: Findings, separator?: string):
     );
   const sets: QuoteSet[] = [];
   for (const [name, lines] of groups) {
-    const own = new Findings(findings.options);
+    const own = new Findings(findings.options, findings.isOnlyListed);
     if (name === null) for (const { entry } of lines) findings.skip(entry, "It names no underlying.");
     else sets.push(...(yield* readMarket(withOwnHeaders(layout, lines), lines, marks, own)));
     findings.adopt(own, name ?? "");
@@ -118,10 +120,11 @@ function* readSets(layout: QuoteLayout, findings: Findings, separator?: string):
   return findings.isStuck ? [] : sets;
 }
 
-function* listQuotesInSteps(source: Source | Grid, options: ReadOptions): Work<Reading> {
+function* readInSteps(source: Source | Grid, options: ReadOptions, isOnlyListed: boolean): Work<Reading> {
   checkReadOptions(options);
   const findings = new Findings(
     Object.keys(options.columns ?? {}).length > 0 ? options : { ...options, columns: undefined },
+    isOnlyListed,
   );
   const separator = "sheets" in source ? source.separator : undefined;
   const layout = yield* readLayout(sheetsOf(source, options.sheet), findings, separator === " ");
@@ -130,9 +133,9 @@ function* listQuotesInSteps(source: Source | Grid, options: ReadOptions): Work<R
   return { sets, questions, inferences, columns: layout.columns, skipped, warnings };
 }
 
-/** The quotes as they stand. Unlike `readQuotes`, it does not ask for a spot that only a fit would need. */
+/** The quotes as they stand. Unlike `readQuotes`, it does not ask what only a fit would need to know. */
 export function listQuotes(source: Source | Grid, options: ReadOptions = {}): Reading {
-  return finish(listQuotesInSteps(source, options));
+  return finish(readInSteps(source, options, true));
 }
 
 /** Reads a file's or a range's cells. Once no questions remain, each set can go to `prepareChain`. */
@@ -141,7 +144,7 @@ export function readQuotes(source: Source | Grid, options: ReadOptions = {}): Re
 }
 
 export function* readQuotesInSteps(source: Source | Grid, options: ReadOptions = {}): Work<Reading> {
-  const reading = yield* listQuotesInSteps(source, options);
+  const reading = yield* readInSteps(source, options, false);
   yield;
   if (reading.sets.length === 0 || reading.sets.some(hasForwards)) return reading;
   const findings = new Findings(options);

@@ -4,10 +4,10 @@ import type { Calendar } from "../../time/calendar";
 import { type Day, isoDate } from "../../time/days";
 import type { Exercise } from "../../engines/contract";
 import { listingOf } from "../../instruments/conventions";
-import { parseExercise } from "../cells/rows";
-import { textOf } from "../cells/text";
-import { cached, distinct, extent, groupBy, median, present } from "../../core/collections";
-import { COLUMN_ROLES } from "../types";
+import { isEmpty, parseExercise } from "../cells/rows";
+import { quoted, textOf } from "../cells/text";
+import { cached, distinct, extent, groupBy, median, present, thinned } from "../../core/collections";
+import { type Column, COLUMN_ROLES, READ_CHOICES } from "../types";
 import type { Carry, Quote, QuoteSet } from "../../calibration/quotes";
 import type { RawQuote } from "./raw-quotes";
 import type { Findings } from "../table/findings";
@@ -56,12 +56,32 @@ function styleOf(styles: readonly (Exercise | undefined)[]): Exercise | undefine
   return styles.includes("american") ? "american" : present(styles)[0];
 }
 
+/** A bare "Style" may hold Weekly or AM, so a word that is no style is asked about only where one was meant. */
+function statedStyleOf(
+  quotes: readonly RawQuote[],
+  columns: readonly Column[],
+  findings: Findings,
+): Exercise | undefined {
+  const cells = present(distinct(quotes.map(({ entry }) => valueOf(entry, "exercise"))));
+  const stated = styleOf(cells.map(parseExercise));
+  const isHeaded = columns.some(({ role, header }) => role === "exercise" && /exerc|ausüb/i.test(header));
+  const unknown = cells.find(
+    (cell) => !isEmpty(cell) && !parseExercise(cell) && (stated ?? (isHeaded && !/^[AP]M$/i.test(textOf(cell)))),
+  );
+  if (unknown !== undefined && findings.options.exercise === undefined) {
+    const text = `The exercise style ${quoted(unknown)} is not known. Are the options European or American?`;
+    findings.doubtBeforeFit("exercise", text, READ_CHOICES.exercise);
+  }
+  return stated;
+}
+
 function termsOf(
   quotes: readonly RawQuote[],
+  columns: readonly Column[],
   findings: Findings,
 ): Pick<QuoteSet, "exercise" | "listedExercise" | "onFutures"> {
   const listings = present(distinct(quotes.map(({ listing }) => listing)));
-  const stated = styleOf(distinct(quotes.map(({ entry }) => valueOf(entry, "exercise"))).map(parseExercise));
+  const stated = statedStyleOf(quotes, columns, findings);
   const listed = styleOf(listings.map(({ exercise }) => exercise));
   // A root that no table has is only presumed to be a share's.
   const isInTable = listings.every(({ underlying }) => listingOf(underlying).exercise);
@@ -72,11 +92,20 @@ function termsOf(
   };
 }
 
-export function gatherSets(quotes: readonly RawQuote[], calendar: Calendar, findings: Findings): QuoteSet[] {
+export function gatherSets(
+  quotes: readonly RawQuote[],
+  columns: readonly Column[],
+  calendar: Calendar,
+  findings: Findings,
+): QuoteSet[] {
   const dateOf = cached((day?: Day) => (day === undefined ? null : isoDate(day)));
   const days = [...groupBy(quotes, ({ asOf }) => asOf)].sort(([a], [b]) => (a?.day ?? 0) - (b?.day ?? 0));
   if (days.length > 1 && findings.options.spot !== undefined)
-    findings.warn("The one spot that was given is used for every date. Pick a date.", "date");
+    findings.doubtBeforeFit(
+      "date",
+      "One spot cannot serve several dates. Which should be read?",
+      thinned(present(days.map(([asOf]) => dateOf(asOf?.day))), 30),
+    );
   return days.map(([asOf, alike]) => {
     const expiries = [...groupBy(alike, ({ years }) => years).values()].sort((a, b) => a[0].years - b[0].years);
     const spot = spotOf(expiries, findings);
@@ -106,7 +135,7 @@ export function gatherSets(quotes: readonly RawQuote[], calendar: Calendar, find
       underlying: alike[0].underlying,
       spot,
       ...(findings.options.spot !== undefined && { keepsSpot: true }),
-      ...termsOf(alike, findings),
+      ...termsOf(alike, columns, findings),
       carry: carryOf(expiries, findings),
       quotes: finished,
     };

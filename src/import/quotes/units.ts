@@ -8,7 +8,7 @@ import { midOf } from "../../calibration/chain/prices";
 import { type RawQuote, hasPrice, pricePointsOf } from "./raw-quotes";
 import type { Findings, Guess } from "../table/findings";
 import { cellOf, type QuoteLayout } from "./layout";
-import { directionOf, steepnessOf } from "./checks/price-shape";
+import { directionOf, type PricePoint, steepnessOf } from "./checks/price-shape";
 import { askFor } from "./unread";
 
 /** A call less a put falls by about 1 for each unit of strike. So gentle a fall means other units. */
@@ -26,6 +26,7 @@ interface Scale {
   readonly level: number;
   readonly slope: number;
   readonly isSure: boolean;
+  readonly points: readonly PricePoint[];
 }
 
 function guessStrikeUnit(scale: Scale, isMoneyness: boolean, isPriced: boolean): Guess<"strikeUnit"> | undefined {
@@ -63,7 +64,7 @@ function guessPriceUnit(
   isNamedPercent: boolean,
 ): Guess<"priceUnit"> | undefined {
   const { low, high, middle, level, slope, isSure } = scale;
-  if (directionOf(pricePointsOf(quotes)) < 0.25) return undefined;
+  if (directionOf(scale.points) < 0.25) return undefined;
   const isShare = slope < 0.2 && slope * middle > 0.05 && slope * middle < 3;
   if (isShare && isSure)
     return { value: "underlying", text: "The prices are in units of the underlying, by put-call parity." };
@@ -131,7 +132,8 @@ export function convertMoney(
   const [low, high] = extent(strikes);
   fillSpots(quotes, [low, high], mark, findings);
   const level = median(present(quotes.map(({ spot, forward }) => spot ?? forward)));
-  const scale = { low, high, middle: median(strikes), level, ...steepnessOf(pricePointsOf(quotes)) };
+  const points = pricePointsOf(quotes);
+  const scale = { low, high, middle: median(strikes), level, points, ...steepnessOf(points) };
   const { entry } = quotes[0];
   const isMoneyness =
     (entry.places.strike === undefined && entry.places.moneyness !== undefined) || isPercent(cellOf(entry, "strike"));
@@ -152,11 +154,6 @@ export function convertMoney(
     askFor("spot", text, columns, findings);
   }
   if (findings.isStuck) return;
-  if (isRelative && isOfForward && quotes.some(({ forward }) => forward === null)) {
-    findings.warn(
-      'The moneyness is said to be of the forward, but is taken of the spot. Give each expiry its forward, under "Forward".',
-    );
-  }
   const levels = new Map(
     [...groupBy(quotes, ({ asOf }) => asOf)].map(([date, day]) => [date, present(day.map(({ spot }) => spot))[0]]),
   );
@@ -169,5 +166,16 @@ export function convertMoney(
     if (factor === multiplier) continue;
     for (const field of ["bid", "ask", "price"] as const)
       quote[field] &&= rounded((quote[field] * factor) / multiplier);
+  }
+}
+
+/** Moneyness of the forward was taken of the spot where no forward is stated. The rates must be decimals by now. */
+export function growStrikesToForwards(quotes: readonly RawQuote[], findings: Findings): void {
+  const { options } = findings;
+  for (const quote of quotes.filter(({ forward, listing }) => forward === null && !listing?.onFutures)) {
+    const [rate, dividend] = [options.rate ?? quote.rate, options.dividend ?? quote.dividend ?? 0];
+    if (rate === null)
+      return findings.ask("rate", "The moneyness is of the forward, and no forwards are given. What is the rate?");
+    quote.strike = rounded(quote.strike * Math.exp((rate - dividend) * quote.years));
   }
 }

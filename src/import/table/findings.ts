@@ -28,7 +28,11 @@ export class Findings {
   readonly skipped: SkippedRow[] = [];
   readonly warnings: Remark[] = [];
 
-  constructor(readonly options: ReadOptions) {}
+  /** A reading that `isOnlyListed` is shown to the user, and nothing is priced on it. */
+  constructor(
+    readonly options: ReadOptions,
+    readonly isOnlyListed = false,
+  ) {}
 
   get isStuck(): boolean {
     return this.questions.length > 0;
@@ -52,6 +56,12 @@ export class Findings {
   doubt(setting: Setting, text: string, choices?: readonly string[]): void {
     if (this.options[setting] === undefined) this.ask(setting, text, choices);
     else this.warn(text, setting);
+  }
+
+  /** A doubt that would move a fit's prices, but does not keep the quotes from being listed. */
+  doubtBeforeFit(setting: Setting, text: string, choices?: readonly string[]): void {
+    if (this.isOnlyListed) this.warn(text, setting);
+    else this.doubt(setting, text, choices);
   }
 
   infer(setting: Setting, value: string | number, text: string): void {

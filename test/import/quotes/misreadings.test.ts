@@ -147,10 +147,17 @@ describe("a grid", () => {
     ]);
   });
 
-  test("by moneyness of the forward uses the forward, or says that it has none", () => {
+  test("by moneyness of the forward uses the forward, or else the rate", () => {
     const text = lines("Vols by K/F", "Term,Forward,0.9,1.1", "3M,1210,0.22,0.18", "1Y,1240,0.21,0.19");
     expect(read(text, SPOT).sets[0].quotes.map(({ strike }) => strike)).toEqual([1089, 1331, 1116, 1364]);
-    expect(read(text.replace(/,Forward|,12\d0/g, ""), SPOT).warnings).toEqual([expect.stringMatching(/of the spot/)]);
+    const bare = text.replace(/,Forward|,12\d0/g, "");
+    expect(asked(read(bare, SPOT))).toEqual(["rate"]);
+    const strikes = [0.25, 1].flatMap((years) => [0.9, 1.1].map((ratio) => ratio * 1200 * Math.exp(0.03 * years)));
+    for (const { sets } of [
+      read(bare, { ...SPOT, rate: 0.04, dividend: 0.01 }),
+      read(lines("Rate: 4%,Dividend yield: 1%", bare), SPOT),
+    ])
+      expect(sets[0].quotes.map(({ strike }) => strike)).toEqual(strikes.map((strike) => expect.closeTo(strike, 6)));
   });
 
   test("has several quote dates only where a date or a term recurs", () => {

@@ -165,7 +165,7 @@ test.each([
 
 test("warns of a type that the prices contradict, of repeats, and of options that go unused", () => {
   expect(read(BARE, { expiry: "45d", type: "put" }).warnings).toEqual([expect.stringMatching(/puts grow cheaper/)]);
-  expect(read(lines(PLAIN, PLAIN)).warnings).toEqual([expect.stringMatching(/^20 quotes of 40 repeat/)]);
+  expect(read(lines(PLAIN, PLAIN)).warnings).toEqual([expect.stringMatching(/^20 quotes repeat/)]);
   expect(read(PLAIN, { expiry: "1y", type: "put" }).warnings).toHaveLength(2);
   expect(read(PLAIN, { date: "2031-03-03" }).warnings).toEqual([expect.stringMatching(/but 2031-03-03 was given/)]);
 });

@@ -1,6 +1,6 @@
 // Which columns hold the quote date and the expiry, where a date may be a last trade's or several could be meant.
 import { distinct, present, share, thinned } from "../../../core/collections";
-import { parseDate } from "../../cells/dates";
+import { looseDate, parseDate } from "../../cells/dates";
 import type { Day } from "../../../time/days";
 import { quoted, type Row } from "../../cells/text";
 import type { Unit } from "../../cells/vocabulary";
@@ -17,7 +17,7 @@ const DATE_HEADER =
   /^(?!.*(?:div|earn|issu|list|settl|deliv|ex|matur|next|prev|first|start|end|last|pay|record)).*(?:date|day|dt$)/i;
 
 function dayAt(cells: Row, place: number): Day {
-  return parseDate(cells[place], "dmy") ?? parseDate(cells[place], "mdy") ?? NaN;
+  return looseDate(cells[place]) ?? NaN;
 }
 
 /**

@@ -1,7 +1,7 @@
 // A workbook may count its dates from 1904. A formula then gets serial numbers that read as four years and a day early.
 import { cached, distinct, extent, present, share, thinned } from "../../../core/collections";
 import { type Day, dayOf, weekdayOf } from "../../../time/days";
-import { isDate, LAST_SERIAL, parseDate } from "../../cells/dates";
+import { isDate, LAST_SERIAL, looseDate } from "../../cells/dates";
 import { looseNumber } from "../../cells/numbers";
 import type { MaybeCell, Row } from "../../cells/text";
 import { READ_CHOICES } from "../../types";
@@ -38,7 +38,7 @@ export function countedFrom1900(entries: readonly Entry[]): Entry[] {
 }
 
 function dayIn(cell: MaybeCell): Day {
-  return parseDate(cell, "dmy") ?? parseDate(cell, "mdy") ?? NaN;
+  return looseDate(cell) ?? NaN;
 }
 
 /** Asks, where serial numbers are four years from the dates that are text, or turn Fridays into Saturdays. */

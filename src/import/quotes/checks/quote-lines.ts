@@ -3,7 +3,7 @@ import { cached, groupBy, thinned } from "../../../core/collections";
 import type { OptionType } from "../../../core/option-type";
 import type { Work } from "../../../core/work";
 import type { Listing } from "../../../instruments/conventions";
-import { parseDate } from "../../cells/dates";
+import { looseDate } from "../../cells/dates";
 import type { Day } from "../../../time/days";
 import { parseNumber } from "../../cells/numbers";
 import { type OptionSymbol, parseType, splitStrike } from "../../cells/symbols";
@@ -49,7 +49,7 @@ export function expiryOf(entry: Entry, contract: OptionSymbol | null): MaybeCell
 }
 
 export function* linesOf(entries: readonly Entry[], { byField, usual }: Marks): Work<QuoteLine[]> {
-  const dayOf = cached((cell: MaybeCell) => parseDate(cell, "dmy") ?? parseDate(cell, "mdy"));
+  const dayOf = cached(looseDate);
   const seriesOf = cached((day: unknown) => cached((expiry: MaybeCell) => `${day} ${expiry}`));
   const typeOf = cached(parseType);
   return yield* mapInSteps(entries, (entry): QuoteLine => {

@@ -25,15 +25,20 @@ export function wantedUnderlying({ options }: Findings): string | undefined {
 
 /** Gives each quote its root, and the underlying that a column, its symbol or a label names. */
 function nameAsStated(lines: readonly QuoteLine[], columns: readonly Column[], findings: Findings): void {
-  const roots = unreadColumns(columns, findings).find(({ header }) => ROOT_HEADER.test(header));
+  const roots = unreadColumns(columns, findings).find(
+    ({ header, sample }) =>
+      ROOT_HEADER.test(header) || (/^(?:series|class)$/i.test(header) && listingOf(sample).multiplier),
+  );
   const nameOf = cached((cell: MaybeCell) => textOf(cell).replace(/\.$/, "").toUpperCase());
   const idOf = cached((name: string) => underlyingId(name) || null);
   // A column that has both SPX and SPXW holds roots.
   const names = distinct(lines.map(({ entry }) => nameOf(cellOf(entry, "underlying"))));
   const areRoots = distinct(names.map(idOf)).length < names.length;
+  // An index once had dozens of roots, so they name the underlying only where they agree.
+  const ofRoots = roots ? distinct(lines.map(({ entry }) => idOf(nameOf(entry.cells[roots.index])))) : [];
   for (const line of lines) {
     const { entry, contract } = line;
-    const stated = nameOf(valueOf(entry, "underlying"));
+    const stated = nameOf(valueOf(entry, "underlying") ?? (ofRoots.length === 1 ? ofRoots[0] : null));
     line.root ??= (roots && nameOf(entry.cells[roots.index])) || (areRoots ? stated : undefined);
     line.underlying = idOf(contract && entry.places.underlying === undefined ? nameOf(contract.root) : stated);
   }

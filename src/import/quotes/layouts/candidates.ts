@@ -39,7 +39,9 @@ function candidateOf(named: Meaning | undefined, cells: readonly Cell[], index: 
   const areWords = !mostly(isNumeric) && cells.some((cell) => textOf(cell).length > 1 || textOf(cell) !== cells[0]);
   if (named?.field === "type") return types > 0.7 ? as("type") : undefined;
   // One letter throughout, under no header that says so, could be an exchange's code.
-  if (types > 0.9 && areWords) return as("type", UNNAMED);
+  // C and CE are tickers too.
+  const isOfNames = named?.field === "underlying" || named?.word === "ticker" || named?.word === "symbol";
+  if (types > 0.9 && areWords && !isOfNames) return as("type", UNNAMED);
   if (!named) return undefined;
 
   const candidate = { ...named, index };

@@ -40,7 +40,9 @@ export class Surroundings {
     if (names.length > 0) this.add({ names: [...(this.pending.names ?? []), names].slice(-MOST_KEPT) });
     this.bareDates.push(...bareDates);
     if (row.filter((cell) => !isBlank(cell)).length === 1) this.loneDate = bareDates[0] ?? this.loneDate;
-    return Object.keys(facts).some((fact) => fact !== "prices" && fact !== "tickerPrices") || bareDates.length > 0;
+    return (
+      Object.keys(facts).some((fact) => !["prices", "lastPrice", "tickerPrices"].includes(fact)) || bareDates.length > 0
+    );
   }
 
   startBlock(notes: Context): void {
@@ -60,7 +62,7 @@ export class Surroundings {
   contextAt(cells: Row, places: Places): Context {
     if (!this.hasNews) return this.current;
     // Amid a block's quotes, a name and a number are more likely a total than the underlying.
-    const fresh = this.isBlockStart ? (this.pending.prices ?? []) : [];
+    const fresh = this.isBlockStart ? present([this.pending.lastPrice, ...(this.pending.prices ?? [])]) : [];
     const prices = [...fresh, ...(this.current.prices ?? [])].slice(0, MOST_KEPT);
     const context = { ...this.current, names: [], ...this.pending, prices };
     this.placeBareDates(context, { cells, places });

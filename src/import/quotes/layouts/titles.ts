@@ -7,7 +7,8 @@ import { meaningOfPhrase } from "../../cells/phrases";
 import { isTicker, underlyingId } from "../../../instruments/underlying";
 import { parseExercise } from "../../cells/rows";
 import { parseSymbol } from "../../cells/symbols";
-import { CLOCK_TIME } from "../../cells/stamps";
+import { CLOCK_TIME, zoneInLabel } from "../../cells/clock-words";
+import { parseClock } from "../../cells/stamps";
 import { isBlank, type MaybeCell, type Row, textOf, unmarked } from "../../cells/text";
 import { LAST_WORDS, mayBeMoney, type Meaning, meaningOf, wordsOf } from "../../cells/vocabulary";
 import { distinct, present } from "../../../core/collections";
@@ -31,6 +32,8 @@ const COUNTDOWN = /^\W*\(\d+ ?(?:d|days?|dte)?\)|^\W*\d+ ?(?:dte|days)\b/;
 /** One short word may part them, as in "4 March 2031 at 11:05" or "11:05 on 4 March 2031". */
 const TIME_AFTER_DATE = new RegExp(String.raw`^(?:[^\p{L}\d]*\p{L}{1,4}){0,2}?[^\p{L}\d]*(${CLOCK_TIME})`, "u");
 const TIME_BEFORE_DATE = new RegExp(String.raw`(?:^|\D)(${CLOCK_TIME})[ ,]+(?:\p{L}{2,3} )?$`, "u");
+
+const TIME_LABEL = /^(?:(?:quote )?time|uhrzeit|zeit|heure|hora)(?: \(\w+\))?:?$/i;
 
 const MONTH_IN_TEXT = new RegExp(
   String.raw`(?:^|[\s(])((?:${[...MONTHS.keys()].join("|")})[-. ']*(?:20)?\d\d)(?![\d,.:])`,
@@ -80,12 +83,13 @@ function labelledFact(meaning: Meaning, written: MaybeCell): Context | undefined
   }
 }
 
-/** Of the prices in one row, the last trade is the likeliest spot; and a yield says more than a dividend's amount. */
+/** A yield says more than a dividend's amount. */
 function addFact(facts: Context, { word }: Meaning, { prices = [], ...fact }: Context = {}): void {
   if (fact.mayBeMoney && facts.dividend !== undefined) return;
   const earlier = facts.prices ?? [];
   Object.assign(facts, fact);
-  if (prices.length > 0) facts.prices = LAST_WORDS.test(word) ? [...prices, ...earlier] : [...earlier, ...prices];
+  if (prices.length > 0) facts.prices = [...earlier, ...prices];
+  if (prices.length > 0 && LAST_WORDS.test(word)) facts.lastPrice = prices[0];
 }
 
 /** A label's own words may follow others, as in "SPX spot price". */
@@ -108,10 +112,11 @@ function readSentence(sentence: string, title: Title): void {
   let end = 0;
   for (const { text: date, start } of findDates(folded)) {
     const keywords = [...folded.slice(end, start).matchAll(DATE_KEYWORDS)];
+    const zone = zoneInLabel(folded.slice(end, start));
     end = start + date.length;
     const after = folded.slice(end);
     const time = TIME_AFTER_DATE.exec(after)?.[1] ?? TIME_BEFORE_DATE.exec(folded.slice(0, start))?.[1];
-    const text = time ? `${date} ${time}` : date;
+    const text = time ? [date, time, !parseClock(time)?.zone && zone].filter(Boolean).join(" ") : date;
     // In "expiry date" and "downloaded as of", the earlier word is the telling one.
     const [earlier, last] = [keywords.at(-2), keywords.at(-1)];
     const isExpiry = last?.[1] || (earlier?.[1] && last?.[0] === "date") || COUNTDOWN.test(after);
@@ -137,6 +142,16 @@ export function labelledFacts(row: Row, below: Row = []): Context {
   return facts;
 }
 
+/** As in "Time: 14:30", in one cell or two. A worksheet holds that as a fraction. */
+function timeIn(cells: Row): Cell | undefined {
+  const parts = cells.flatMap((cell): Row => (typeof cell === "string" ? textOf(cell).split(/: +/) : [cell]));
+  const label = parts.findIndex((part) => TIME_LABEL.test(textOf(part)));
+  const time = label < 0 ? undefined : parts[label + 1];
+  if (!parseClock(time)?.minutes || isDate(time) || (looseNumber(time) ?? 0) >= 1) return undefined;
+  const zone = zoneInLabel(textOf(parts[label]));
+  return zone && !isNumeric(time) ? `${textOf(time)} ${zone}` : time;
+}
+
 function mayBeName(word: string): boolean {
   const folded = fold(word);
   return (
@@ -155,6 +170,9 @@ export function readTitle(row: Row, below?: Row, holdsValues = false): Title {
   const cells = row.slice(0, WIDEST_TITLE).filter((cell) => !isBlank(cell));
   const sentences = cells.filter((cell) => !isNumeric(cell)).map((cell) => textOf(cell).slice(0, LONGEST_TITLE));
   for (const sentence of sentences) readSentence(sentence, title);
+
+  const time = timeIn(cells);
+  if (time !== undefined) title.facts.time = time;
 
   const [first, second, third] = cells;
   if (cells.length === 1 && isNumeric(first) && isDate(first)) title.bareDates.push(first);

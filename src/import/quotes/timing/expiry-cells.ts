@@ -4,9 +4,12 @@ import { isDate } from "../../cells/dates";
 import { parseMonth } from "../../cells/months";
 import { type MaybeCell, textOf } from "../../cells/text";
 import type { Unit } from "../../cells/vocabulary";
+import { READ_CHOICES } from "../../types";
 import type { Guess } from "../../table/findings";
 import { cellOf, valueOf } from "../layout";
 import type { QuoteLine } from "../checks/quote-lines";
+
+export const TERM_UNITS = READ_CHOICES.expiryUnit.filter((unit) => unit !== "date");
 
 export function guessExpiryUnit(numbers: readonly number[], named?: Unit): Guess<"expiryUnit"> | undefined {
   if (numbers.length === 0) return undefined;
@@ -14,9 +17,15 @@ export function guessExpiryUnit(numbers: readonly number[], named?: Unit): Guess
   const range = low === high ? `${low}` : `${low} to ${high}`;
   if (share(numbers, isDate) > 0.5)
     return { value: "date", text: `The expiries, ${range}, are dates written as numbers.` };
+  const areWhole = numbers.every(Number.isInteger);
+  // 7, 30 and 60 are days, whatever the header says.
+  if (named === "years" && areWhole && (high > 30 || low > 5))
+    return {
+      text: `The expiries, ${range}, are headed as years but look like days. What are they in?`,
+      choices: TERM_UNITS,
+    };
   if (named && named !== "percent")
     return { value: named, text: `The expiries are in ${named.replace("-", " ")}, as their header says.` };
-  const areWhole = numbers.every(Number.isInteger);
   const mayBeMonths = high <= 360 && numbers.includes(12) && numbers.every((count) => count < 12 || count % 3 === 0);
   // With none under 1000, they may be years such as 2031, or months and days run together.
   if (high > 31 && low < 1000 && !mayBeMonths)
@@ -26,10 +35,7 @@ export function guessExpiryUnit(numbers: readonly number[], named?: Unit): Guess
   if (!areWhole && (high <= 3 || (high <= 15 && fractions.length > 1))) {
     return { value: "years", text: `The expiries, ${range}, are taken as years.` };
   }
-  return {
-    text: `Are the expiries, ${range}, in days, weeks, months or years?`,
-    choices: ["days", "business-days", "weeks", "months", "years"],
-  };
+  return { text: `Are the expiries, ${range}, in days, weeks, months or years?`, choices: TERM_UNITS };
 }
 
 /** Without a quote date, a time to expiry is of more use than an expiry's date. */

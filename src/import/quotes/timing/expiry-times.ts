@@ -31,7 +31,9 @@ function morningColumn(columns: readonly Column[], findings: Findings): ((line: 
   const isFlag = ({ header, sample }: Column): boolean => /^am.?set/i.test(header) && /^[01]$/.test(sample);
   const column = unreadColumns(columns, findings).find(
     (it) =>
-      isFlag(it) || /^[AP]M$/.test(it.sample) || (SETTLEMENT.test(it.header) && /^[ap]\.?m?\.?$/i.test(it.sample)),
+      isFlag(it) ||
+      /^[AP]M$/.test(it.sample) ||
+      (SETTLEMENT.test(it.header) && /^(?:[ap]\.?m?\.?|open|close)$/i.test(it.sample)),
   );
   if (!column) return undefined;
   const { index, header } = column;

@@ -66,7 +66,10 @@ function monthsOf(written: readonly MaybeCell[], thisYear: number, findings: Fin
   const areFirsts = firsts.length === written.length;
   const isTold = findings.options.expiryDay !== undefined;
   if (areFirsts && !isTold && written.length > 1)
-    findings.warn("Every expiry is the first of a month. If only the month is meant, give the day.", "expiryDay");
+    findings.doubtBeforeFit(
+      "expiryDay",
+      "Every expiry is the first of a month, as a spreadsheet writes a month alone. On what day do they expire? Answer 1 if on the first.",
+    );
   // 201204 is a month only if every such number is.
   const areAllMonths = written.every(parseMonth);
   return new Map(

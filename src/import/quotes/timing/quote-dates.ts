@@ -3,6 +3,8 @@ import { cached, distinct, extent, groupBy, leastBy, present, thinned } from "..
 import { isOpen, lastOpenDay, NEW_YORK_OPEN } from "../../../time/calendar";
 import { type DateTime, formatDateTime, MINUTES_PER_DAY } from "../../../time/date-time";
 import { type Day, DAYS_PER_YEAR, isoDate, isWeekend, weekdayOf } from "../../../time/days";
+import type { Zone } from "../../../time/zones";
+import { zoneInLabel, zoneNamed } from "../../cells/clock-words";
 import { type DateOrder, isDate, parseDate } from "../../cells/dates";
 import { isNumeric, looseNumber } from "../../cells/numbers";
 import { meaningOfAny } from "../../cells/phrases";
@@ -24,6 +26,7 @@ const END_OF_NIGHT = 7 * 60;
 /** The most by which the last trade of a whole chain lags a delayed feed's stamp. */
 const TRADE_LAG = 30;
 const TIME_HEADER = /^(?!.*(?:exp|matur|settle|last|trade)).*(?:time|zeit|heure|hora|^ora$|tijd|время|时间|時刻|시간)/i;
+const ZONE_HEADER = /^(?:time.?zone|tz)$/i;
 const LAST_TRADE_HEADER = /last.?(?:trade|sale)/i;
 
 export function dateCellOf(entry: Entry): MaybeCell {
@@ -81,6 +84,12 @@ function timeColumnOf(
   });
   // One on the exchange's own clock needs no zone.
   return leastBy(fitting, ({ index }) => Number(parseClock(first.cells[index])?.zone !== undefined));
+}
+
+/** The zone that the header of the times names, or that a column of its own does. */
+function statedZoneOf(times: Column | undefined, columns: readonly Column[]): Zone | undefined {
+  const name = zoneInLabel(times?.header ?? "") ?? columns.find(({ header }) => ZONE_HEADER.test(header))?.sample;
+  return name ? zoneNamed(name) : undefined;
 }
 
 function minutesOf({ day, minutes }: Stamp): number {
@@ -164,8 +173,17 @@ export function readQuoteTimes(
   const given = parseDateTime("date", findings.options.date, ["ymd"]);
   const timeColumn = timeColumnOf(first, columns, order, findings);
   const dayOfTimes = timeColumn && given ? isoDate(given.day) : undefined;
-  const stampOf = cached((date: MaybeCell) => cached((time: MaybeCell) => parseStamp(date ?? dayOfTimes, order, time)));
-  const written = lines.map(({ entry }) => stampOf(dateCellOf(entry))(timeColumn && entry.cells[timeColumn.index]));
+  const zone = statedZoneOf(timeColumn ?? columns[first.places.date ?? -1], columns);
+  const stampOf = cached((date: MaybeCell) =>
+    cached((time: MaybeCell) => {
+      const own = parseStamp(date, order);
+      const stamp = own?.minutes ? own : parseStamp(date ?? dayOfTimes, order, time);
+      return stamp?.minutes ? { ...stamp, zone: stamp.zone ?? zone } : stamp;
+    }),
+  );
+  const written = lines.map(({ entry }) =>
+    stampOf(dateCellOf(entry))(timeColumn ? entry.cells[timeColumn.index] : entry.context.time),
+  );
   const stamps = present(distinct(written));
   const hasTimes = stamps.some(({ minutes }) => minutes !== undefined);
   const lastTrade = hasTimes ? lastTradeOf(lines, columns, order, hours) : -Infinity;
@@ -196,13 +214,13 @@ export function readQuoteTimes(
     if (!latest) continue;
     const stamp = toTheMinute(isZoneLacking ? { day } : latest.stamp);
     const isInColumn = cellOf(first, "date") !== undefined;
-    const isSettled = byDay.size > 1 || findings.isStuck || (given && (given.time !== null || given.day !== day));
-    const own = isSettled
-      ? stamp
-      : whenLastOpen(stamp, isInColumn, lastTrade, hours, given ? findings.quiet() : findings);
+    const isReported = byDay.size === 1 && !given && !findings.isStuck;
+    const open = whenLastOpen(stamp, isInColumn, lastTrade, hours, isReported ? findings : findings.quiet());
+    // Of several days, none may move onto another.
+    const own = open.day === day || (byDay.size === 1 && given?.day !== day) ? open : stamp;
     const asOf = !given ? own : { day: given.day, time: given.time ?? (own.day === given.day ? own.time : null) };
     for (const { index } of snapshot) times[index] = asOf;
-    if (!isSettled && !given) reportQuoteTime(latest.line.entry, asOf, day, findings);
+    if (isReported) reportQuoteTime(latest.line.entry, asOf, day, findings);
   }
   return times;
 }

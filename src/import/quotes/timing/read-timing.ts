@@ -117,7 +117,10 @@ export function readTimings(
     .map(timingOf)
     .map((it) => (typeof it === "string" ? NaN : (it?.expiry?.day ?? NaN) - (it?.asOf?.day ?? NaN)));
   const fault = termsAgainstDates(terms, days, mark, units.term);
-  if (fault)
+  // A title may have the day of a download, which the times to expiry then belie.
+  const isOfTitle = options.date === undefined && entries[0].places.date === undefined;
+  if (fault && isOfTitle) findings.doubtBeforeFit("date", `${fault} On what day were these quotes taken?`);
+  else if (fault)
     findings.warn(`${fault} The dates are used: check the quote date, or ignore the column of expiries.`, "columns");
   return { calendar: hours.calendar, timingOf, assumesDay: months.size > 0 && options.expiryDay === undefined };
 }

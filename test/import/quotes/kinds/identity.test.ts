@@ -95,3 +95,9 @@ test("a known root gives the style, and any other US symbol only a presumption",
     ["american", undefined],
   ]);
 });
+
+test.each(["C", "CE", "NA"])("%s is a ticker in the column of tickers", (name) => {
+  const write = (q, k) => [k < (name === "NA" ? 28 : 40) ? name : "SYN", q.days, q.type, q.strike, q.bid, q.ask];
+  const text = table("Underlying,Days,Type,Strike,Bid,Ask", write);
+  expect(read(text).questions).toMatchObject([{ setting: "underlying", choices: [name, "SYN", "*"] }]);
+});

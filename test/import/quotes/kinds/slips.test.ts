@@ -132,3 +132,27 @@ test.each([
     questions,
   );
 });
+
+test.each(["3O", "1o", "l2.5", "I2.5"])("the price %s has a slip, and no mark", (bid) => {
+  const { skipped } = read(
+    table("Days,Type,Strike,Bid,Ask", (q, k) => [q.days, q.type, q.strike, k ? q.bid : bid, q.ask]),
+  );
+  expect(skipped).toEqual([{ row: 2, reason: `Bid: "${bid}" is not a number.` }]);
+});
+
+test.each([[[7, 14, 28]], [[2, 45, 108]]])("%j under Years are asked about", (days) => {
+  const text = table("Years,Strike,IV,Spot", (q) => [q.days, q.strike, q.vol, 250], chain({ days }));
+  expect(asked(read(text))).toEqual(["expiryUnit"]);
+});
+
+test.each([[45], [45, 108]])("volatilities that are in percent at only some expiries are refused", (...days) => {
+  const write = (q: Option) => [q.days, q.strike, days.includes(q.days) ? 100 * q.vol : q.vol, 250];
+  expect(() => read(table("Days,Strike,IV,Spot", write))).toThrow(/partly decimals and partly in percent/);
+});
+
+test.each(["Last: 250\nClose: 247", "Close: 247\nLast: 250", "Close,247,Last,250"])(
+  "the spot in %j is the last price",
+  (title) => {
+    expect(read(`${title}\n${table("Days,Type,Strike,Bid,Ask", (q) => [q.days, ...cells(q)])}`).sets[0].spot).toBe(250);
+  },
+);

@@ -78,6 +78,45 @@ describe("a stamp", () => {
   });
 });
 
+describe("14:30 in New York", () => {
+  test.each([
+    `As of ${DATE} 19:30 (UTC)`,
+    `As of (UTC): ${DATE} 19:30`,
+    `As of ${DATE} 11:30 AM Pacific`,
+    `As of ${DATE} 1:30 PM Central Time`,
+    `As of ${DATE} 20:30 Central European Time`,
+    `As of ${DATE} 20:30 Europe/Berlin`,
+    `Date,${DATE},Time,14:30`,
+    `Date,${serial(DATE)},Time,${14.5 / 24}`,
+    `Date: ${DATE}\nTime (CT): 13:30`,
+  ])("is the title %j", (title) => expect(asOf(lines(title, listed("SYN")))).toBe(`${DATE} 14:30`));
+
+  test.each([
+    ["Timestamp (UTC)", `${DATE} 19:30:00`],
+    ["timestamp_utc", `${DATE} 19:30:00`],
+    ["Timestamp", `${DATE} 13:30 America/Chicago`],
+    ["Date,Time (CT)", `${DATE},13:30`],
+    ["Date,Time,Time zone", `${DATE},19:30,UTC`],
+  ])("is under %s as %s", (names, stamp) => {
+    expect(asOf(table(`${names},Symbol,Bid,Ask`, (q) => [stamp, occ(q), q.bid, q.ask], APRIL))).toBe(`${DATE} 14:30`);
+  });
+});
+
+test("a stamp of the evening is the close, on each of several days too", () => {
+  const on = (day: string) => table("Timestamp,Symbol,Bid,Ask", (q) => [`${day} 21:00`, occ(q), q.bid, q.ask], APRIL);
+  expect(asOf(lines(on(DATE), on("2031-03-05")))).toBe(`${DATE} 16:00,2031-03-05 16:00`);
+});
+
+test.each([
+  ["Root", "SPX", "SPXW"],
+  ["Class", "SPX", "SPXW"],
+  ["Settlement", "Open", "Close"],
+])("%s tells a morning series, %s, from an evening one, %s", (name, morning, evening) => {
+  const write = (q: Option, k: number) => [k < APRIL.length ? morning : evening, DATE, q.expiry, ...cells(q)];
+  const { quotes } = read(table(`${name},Date,Expiry,Type,Strike,Bid,Ask`, write, [...APRIL, ...APRIL])).sets[0];
+  expect([quotes[0].expiryTime, quotes.at(-1)?.expiryTime]).toEqual([9.5 * 60, undefined]);
+});
+
 describe("an expiry", () => {
   const noon = { date: "2031-03-04 12:00" };
   const BOTH = ["2031-04-18 09:30 1077.5", "2031-04-18 1084"];

@@ -1,1 +1,0 @@
-export { sheetsWriter } from "./write-file";

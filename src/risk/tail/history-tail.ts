@@ -1,1 +1,0 @@
-export type { MarketHistory } from "./types";

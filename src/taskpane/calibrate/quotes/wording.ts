@@ -1,1 +1,0 @@
-export { inPaneWords } from "../../remedies";

@@ -1,12 +1,10 @@
 // The library's public names. Programs depend on them, so none may be removed or change its meaning.
 export { estimateHurst, type HurstEstimate } from "./analytics/hurst";
-export { calibrate, missedQuotes, summarize, SURFACE, Surface } from "./calibration";
+export { missedQuotes, summarize, SURFACE, Surface } from "./calibration";
 export type {
-  Calibration,
   CalibrationSettings,
   Control,
   DynamicsScore,
-  FittedModel,
   ModelSummary,
   MissedQuote,
   Objective,
@@ -15,8 +13,8 @@ export type {
 export type { SurfaceSlice } from "./market/surface/slice";
 export { evaluate } from "./formulas";
 export { type Cell, CellError, type ErrorCode } from "./formulas/cell";
-export { prepareChain, readBytes, readHistory, readQuotes, readText } from "./import";
-export type { Chain, Grid, History, PrepareOptions, QuoteSet, Reading, ReadOptions, Source } from "./import";
+export { readBytes, readQuotes, readText } from "./import";
+export type { Grid, PrepareOptions, QuoteSet, Reading, ReadOptions, Source } from "./import";
 export type { GivenDividend } from "./market/cash-dividends";
 export { type Curves, discountAt, forwardAt } from "./market/curves";
 export { InputError, NoAnswerError } from "./core/errors";
@@ -28,6 +26,8 @@ export { readFit, readFits } from "./import/fits/read-fits";
 export { fitBlock, type FitBlock } from "./import/fits/write";
 export type { Position, Positions } from "./instruments/position";
 export { bookExplain, bookGreeks, bookScenarios, bookTotals, fitQuotes } from "./library/book";
+export { calibrate, prepareChain, readHistory } from "./library/calibration";
+export type { Calibration, FittedModel, History, WordedChain as Chain } from "./library/calibration";
 export { fitCdf, fitDiscount, fitEvent, fitForward, fitGet, fitGreeks, fitPdf, fitPrice, fitVol } from "./library/fit";
 export type { FitGreeks, FitOption } from "./library/fit";
 export { fitBarrier, fitPaths, fitStrike, fitVarSwap } from "./library/fit-measures";
@@ -36,7 +36,6 @@ export { fitMarks, type MarkSettings, type PositionOptions, type PositionTable, 
 export { bookHedge, bookTail, readMarketHistory } from "./library/tail";
 export type { Fit } from "./market/fit";
 export type { Fits } from "./market/market";
-export { type Remark, worded } from "./core/remark";
 export { type BookGreeks, type BookLines, greeksByExpiry } from "./risk/greeks";
 export type { Grouped } from "./risk/groups";
 export type { BookHedge } from "./risk/hedge";

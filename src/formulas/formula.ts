@@ -48,9 +48,13 @@ export function signatureOf(formula: Formula): string {
   return signatureText(formula.name, formula.arguments);
 }
 
-/** The values of the formula's example: as a rule, its required arguments. */
-export function exampleValues({ arguments: all, exampleLength = 0 }: Formula): unknown[] {
-  return all.filter(({ optional }, place) => !optional || place < exampleLength).map(({ example }) => example);
+/** Those that the formula's example gives: as a rule, the required ones. */
+export function exampleArguments({ arguments: all, exampleLength = 0 }: Formula): Argument[] {
+  return all.filter(({ optional }, place) => !optional || place < exampleLength);
+}
+
+export function exampleValues(formula: Formula): unknown[] {
+  return exampleArguments(formula).map(({ example }) => example);
 }
 
 /** The example as it is typed into a cell. */

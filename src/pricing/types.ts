@@ -24,8 +24,8 @@ export type ForwardName = NamesOf<{ underlying: "forward" }>;
 export type ModelInputs<Name extends ModelName> = Omit<Parameters<Models[Name]["slice"]>[0], keyof Market>;
 
 export interface Horizon {
-  /** In years. */
-  readonly expiry: number;
+  /** In years. A whole number over 30 looks like days, so 40 years is "40y". */
+  readonly expiry: number | `${number}y`;
   /** Continuously compounded: 0.05 is 5%. */
   readonly rate: number;
 }

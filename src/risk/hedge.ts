@@ -40,8 +40,10 @@ type Covariances = readonly (readonly number[])[];
 export const MAX_INSTRUMENTS = 50;
 /** A mix of instruments with less than this share of their own variance is redundant, or else nearly so. */
 const [REDUNDANT, NEARLY_REDUNDANT] = [1e-13, 1e-4];
-/** Mixes that are nearly redundant take vast quantities, so they are left out if that adds under 1% to the variance. */
-const VARIANCE_GIVEN_UP = 0.01;
+/** Mixes that are nearly redundant take vast quantities, so they are left out if that adds under 5% to the deviation. */
+const VARIANCE_GIVEN_UP = 0.1;
+/** Of its underlying's value. An option that moves by less is worthless, and only a vast quantity of it would count. */
+const LEAST_DEVIATION = 1e-7;
 const BISECTIONS = 20;
 
 function varianceWith(covariances: Covariances, quantities: readonly number[]): number {
@@ -85,8 +87,16 @@ function safestHedge([one, other]: readonly Covariances[]): number[] {
   return blended((low + high) / 2);
 }
 
+type Part = readonly { readonly driver: number; readonly repricer: Repricer }[];
+
+function notionalOf(part: Part): number {
+  const ofBook = ({ options, fit }: Book): number =>
+    options.reduce((sum, { units }) => sum + Math.abs(units) * fit.spot, 0);
+  return part.reduce((sum, { repricer }) => sum + ofBook(repricer.book), 0);
+}
+
 /** `parts` are what each instrument holds, and last what the book does. */
-function* covariancesIn(set: Scenarios, parts: readonly { driver: number; repricer: Repricer }[][]): Work<Covariances> {
+function* covariancesIn(set: Scenarios, parts: readonly Part[]): Work<Covariances> {
   const { picked, weights } = wholeSample(set);
   const shocksOf = set.pick(picked);
   const centred: Float64Array[] = [];
@@ -95,9 +105,9 @@ function* covariancesIn(set: Scenarios, parts: readonly { driver: number; repric
     for (const { driver, repricer } of part)
       (yield* repricer.losses(shocksOf(driver))).forEach((loss, i) => (losses[i] += loss));
     const mean = columnDot(weights, losses);
-    // What is constant must have no variance at all, or rounding would be taken for a hedge.
-    const isConstant = losses.every((loss) => Math.abs(loss - mean) <= 1e-10 * Math.abs(mean));
-    centred.push(losses.map((loss, i) => (isConstant ? 0 : (loss - mean) * Math.sqrt(weights[i]))));
+    const deviations = losses.map((loss, i) => (loss - mean) * Math.sqrt(weights[i]));
+    const isStill = Math.sqrt(columnDot(deviations, deviations)) <= LEAST_DEVIATION * notionalOf(part);
+    centred.push(isStill && part !== parts.at(-1) ? deviations.fill(0) : deviations);
     yield;
   }
   const covariances = [];

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { calibrate, mergeCalibrations, type Progress, settingsByModel, summarize } from "../../src/calibration";
+import { calibrate } from "../../src";
+import { mergeCalibrations, type Progress, settingsByModel, summarize } from "../../src/calibration";
 import type { Chain, PreparedQuote } from "../../src/calibration/chain/chain";
 import { NoAnswerError } from "../../src/core/errors";
 import { MODELS } from "../../src/models";

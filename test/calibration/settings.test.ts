@@ -1,10 +1,5 @@
-import {
-  calibrate,
-  type CalibrationSettings,
-  checkSettings,
-  FIT_CHOICES,
-  settingsByModel,
-} from "../../src/calibration";
+import { calibrate } from "../../src";
+import { type CalibrationSettings, checkSettings, FIT_CHOICES, settingsByModel } from "../../src/calibration";
 import { compileFormula } from "../../src/models/arithmetic";
 import { InputError } from "../../src/core/errors";
 import { syntheticChain } from "../support/synthetic-chain";
@@ -32,7 +27,7 @@ describe("fixing and bounding", () => {
   });
 
   test.each([
-    [0.6, "Widen it with --bound."],
+    [0.6, 'Add the setting "bound", as hurst='],
     [0.99, "The model itself ends at 1."],
   ])("an upper bound of %d on hurst is met with: %s", async (upper, advice) => {
     const chain = syntheticChain("GFBM", { sigma: 0.2, hurst: 0.999, a: 1, b: 0 });

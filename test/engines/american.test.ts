@@ -93,7 +93,7 @@ test("a put of a hundred years is the perpetual one", () => {
   const [rate, vol] = [0.2, 0.3];
   const power = (2 * rate) / vol ** 2;
   const boundary = (100 * power) / (1 + power);
-  const option = { ...PUT, expiry: 100, rate, vol };
+  const option = { ...PUT, expiry: "100y", rate, vol };
   expectClose(american("BS", option), (100 - boundary) * (boundary / 100) ** power, 0, 2e-4);
   expectClose(exerciseBoundary("BS", option)[0].price, boundary, 2e-3);
 });
@@ -228,7 +228,7 @@ describe("the implied volatility", () => {
     [{ price: 5, expiry: 0 }, /expiry of 0/],
     // The put is capped at its strike, so at first it loses value as the volatility rises.
     [{ price: 92, cashDividends: cash(0.5, 100) }, /does not determine/],
-    [{ price: 99.9999, expiry: 50, rate: 0, dividend: -0.01 }, /upper bound/],
+    [{ price: 99.9999, expiry: "50y", rate: 0, dividend: -0.01 }, /upper bound/],
   ])("is refused for %j", (change, message) => {
     expect(() => americanImpliedVol({ ...quote, ...change })).toThrow(message);
   });

@@ -75,7 +75,7 @@ test.each([
   { vol: 0.02, rate: -0.05, expiry: 5 },
   { vol: 2.5 },
   { expiry: 1e-4 },
-  { expiry: 40 },
+  { expiry: 40.5 },
 ])("Black-Scholes barrier options have their closed form, also next to the spot, at %j", (corner) => {
   const market = { spot: 100, expiry: 1, rate: 0.03, dividend: 0.01, vol: 0.25, ...corner };
   const deviation = market.vol * Math.sqrt(market.expiry);

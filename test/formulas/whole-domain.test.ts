@@ -1,5 +1,6 @@
 import { evaluate, FORMULAS } from "../../src/formulas";
 import { CellError } from "../../src/formulas/cell";
+import { exampleArguments } from "../../src/formulas/formula";
 import { Random } from "../../src/math/random";
 import { contains } from "../../src/models/parameter";
 
@@ -32,7 +33,10 @@ const KINDS = [
 ];
 
 // A simulation or a fit takes too long to draw, and has tests of its own.
-const DRAWN = FORMULAS.filter(({ name }) => !/\.(MC|CALIBRATE)$/.test(name));
+const DRAWN = FORMULAS.filter(({ name }) => !/\.(MC|CALIBRATE)$/.test(name)).map((formula) => ({
+  ...formula,
+  arguments: formula.arguments.map((each) => ({ ...each, optional: !exampleArguments(formula).includes(each) })),
+}));
 
 test.each(DRAWN)("$name answers usual inputs, and gives finite numbers or worded errors everywhere", (formula) => {
   const random = new Random(formula.name.length + formula.arguments.length);

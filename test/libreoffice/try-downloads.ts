@@ -59,11 +59,8 @@ async function fitSheets() {
 function bookSheets() {
   const fit = readFit(Object.entries({ model: "BS", spot: 100, rate: 0, vol: 0.2 }));
   const positions = [90, 110].map((strike) => ({ quantity: 10, type: "put" as const, strike, expiry: 1 }));
-  return riskSheets(
-    calculateHere,
-    { fit, origin: "a test" },
-    RISK_JOBS.bookRisk(fit, positions, requestOf(STARTING_FORM)!),
-  );
+  const inputs = { fits: [fit], settings: {}, dynamics: "own", statement: { positions, asOf: null } } as const;
+  return riskSheets(calculateHere, RISK_JOBS.accountRisk({ ...inputs, request: requestOf(STARTING_FORM)! }));
 }
 
 function isShown(text: string, value) {

@@ -53,7 +53,8 @@ test.each([
 ])("another underlying at a correlation of %p hedges %p of a share", (correlation, between) => {
   const fits = ["ZQX", "YWV"].map((underlying) => fitOf({ ...BS, underlying, ...(correlation && { correlation }) }));
   const { quantities, deviationBefore, deviationAfter } = bookHedge(fits, [shares(100, "ZQX")], [shares(1, "YWV")]);
-  expectClose(quantities[0], -100 * between, 0.01);
+  // The scenarios hold a correlation to 0.005, which is half a share of the hundred.
+  expectClose(quantities[0], -100 * between, 0, 0.5);
   expectClose(deviationBefore, 1e4 * 0.25 * Math.sqrt(DAY), 0.01);
   expectClose(deviationAfter, deviationBefore * Math.sqrt(1 - between ** 2), 0.01);
 });

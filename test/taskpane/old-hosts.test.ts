@@ -89,9 +89,14 @@ test.each(["m/d/yyyy", "General"])(
       14 - 2.4 * i,
       14.2 - 2.4 * i,
       100,
+      0.04,
+      "european",
     ]);
     const workbook = Object.assign(new StandInWorkbook(), { uses1904Dates: true });
-    const sheet = workbook.addSheet("Quotes", [["Date", "Expiry", "Type", "Strike", "Bid", "Ask", "Spot"], ...quotes]);
+    const sheet = workbook.addSheet("Quotes", [
+      ["Date", "Expiry", "Type", "Strike", "Bid", "Ask", "Spot", "Rate", "Exercise"],
+      ...quotes,
+    ]);
     sheet.formats.push({ area: { row: 1, column: 0, rows: 5, columns: 2 }, properties: { NumberFormat: format } });
     workbook.select("Quotes", "A1");
     const { page } = await openPane(browser, { excel: workbook });

@@ -1,4 +1,5 @@
 import { covarianceAt } from "../../math/least-squares-covariance";
+import type { Remark } from "../../core/remark";
 import type { Work } from "../../core/work";
 import type { FitEvaluation, FitProblem } from "./residuals";
 import type { Bounds, FitParameter } from "../../models/fit-recipe";
@@ -26,25 +27,28 @@ function* accurateJacobian(evaluation: FitEvaluation): Work<Float64Array[]> {
   return forwards.map((column, i) => column.map((entry, row) => (entry + backwards[i][row]) / 2));
 }
 
-function unidentifiedWarning(names: readonly string[]): string {
-  const [verb, values] = names.length === 1 ? ["is", "values of it"] : ["are", "combinations of them"];
-  return (
-    `${listOf(names)} ${verb} not identified: other ${values} fit these quotes just as well. ` +
-    `Hold ${names.length === 1 ? "it" : "one of them"} with --fix, or add quotes at other strikes and expiries.`
-  );
+function unidentifiedWarning(names: readonly string[], values: Readonly<Record<string, number>>): Remark {
+  const [verb, others, held] =
+    names.length === 1 ? ["is", "values of it", "it"] : ["are", "combinations of them", "one"];
+  return {
+    text: `${listOf(names)} ${verb} not identified: other ${others} fit these quotes just as well. Add quotes at other strikes and expiries, or hold ${held}.`,
+    remedy: { setting: "fix", value: `${names[0]}=${briefly(values[names[0]])}` },
+  };
 }
 
-/** Whether a setting could move this bound further out. Not where the model ends, or the other parameters set it. */
-function boundAdvice(
+/** No setting moves a bound where the model ends, or where the other parameters set it. */
+function boundWarning(
   { min, max }: Parameter["domain"],
   bounds: FitParameter,
   end: keyof Bounds,
   value: number,
-): string {
+): Remark {
+  const text = `${bounds.name} ended on its ${end} bound, ${briefly(value)}, so the bound sets it and not the quotes.`;
   const edge = end === "lower" ? min : max;
-  if (value !== bounds[end] || value === edge) return "The model allows nothing beyond it, even with --bound.";
+  if (value !== bounds[end] || value === edge) return `${text} The model allows nothing beyond it.`;
   const isNearEdge = !bounds.logarithmic && max - min < Infinity && Math.abs(value - edge) < NEAR_EDGE * (max - min);
-  return isNearEdge ? `The model itself ends at ${edge}.` : "Widen it with --bound.";
+  if (isNearEdge) return `${text} The model itself ends at ${edge}.`;
+  return { text: `${text} It can be wider.`, remedy: { setting: "bound", value: `${bounds.name}=LOW:HIGH` } };
 }
 
 /** The parameters at a minimum, and how well the quotes settle each. Those on a bound are taken as held there. */
@@ -66,7 +70,7 @@ export function* estimatesAt(space: SearchSpace, problem: FitProblem, point: rea
 
   const standardErrors: Record<string, number | null> = {};
   const status: Record<string, ParameterStatus> = {};
-  const warnings: string[] = [];
+  const warnings: Remark[] = [];
   names.forEach((name, k) => {
     const index = searched.findIndex((parameter) => parameter.name === name);
     const gradient = inside.map((i) => slopes[i][k]);
@@ -82,10 +86,7 @@ export function* estimatesAt(space: SearchSpace, problem: FitProblem, point: rea
       const end = point[index] === 0 ? "lower" : "upper";
       status[name] = end === "lower" ? "atLowerBound" : "atUpperBound";
       standardErrors[name] = null;
-      warnings.push(
-        `${name} ended on its ${end} bound, ${briefly(values[name])}, so the bound sets it and not the quotes. ` +
-          boundAdvice(definitionOf(model, searched[index]).domain, searched[index], end, values[name]),
-      );
+      warnings.push(boundWarning(definitionOf(model, searched[index]).domain, searched[index], end, values[name]));
     } else {
       status[name] = "fitted";
       if (!(standardError > VAGUE * Math.abs(slopes[index][k]))) return;
@@ -96,7 +97,7 @@ export function* estimatesAt(space: SearchSpace, problem: FitProblem, point: rea
     }
   });
   const unidentified = names.filter((name) => status[name] === "notIdentified");
-  if (unidentified.length > 0) warnings.push(unidentifiedWarning(unidentified));
+  if (unidentified.length > 0) warnings.push(unidentifiedWarning(unidentified, values));
   const parameters = Object.fromEntries(names.map((name) => [name, values[name]]));
   return { parameters, standardErrors, status, formulas, warnings };
 }

@@ -1,6 +1,7 @@
 import { InputError } from "../../core/errors";
 import { timed } from "../../core/pacer";
 import { briefly, counted } from "../../core/wording";
+import type { Remark, Remedy } from "../../core/remark";
 import type { Work } from "../../core/work";
 import type { Chain } from "../chain/chain";
 import { outlineOf } from "../problem/outline";
@@ -16,9 +17,11 @@ import { fittedExpiries } from "./fitted-expiries";
 import { FitProblem } from "./residuals";
 import { search } from "./search";
 
-const NOT_CONVERGED =
-  "The search did not converge: these are the best parameters that it reached, not a minimum. Do not rely on them. " +
-  "Holding a parameter with --fix or --bound may help.";
+const HOLD: Remedy = { setting: "fix", value: "NAME=VALUE" };
+const NOT_CONVERGED: Remark = {
+  text: "The search did not converge: these are the best parameters that it reached, not a minimum. Do not rely on them. Holding a parameter may help.",
+  remedy: HOLD,
+};
 
 const NO_QUOTE_TO_SPARE = "There are no more quotes than parameters, so the error says nothing of the model.";
 
@@ -50,7 +53,8 @@ export function* fitModel(plan: Plan, chain: Chain, objective: Objective): Work<
   const count = countTargets(targets);
   if (count < searched.length) {
     throw new InputError(
-      `${counted(count, "quote")} cannot settle ${searched.length} parameters. Add quotes, or hold some with --fix.`,
+      `${counted(count, "quote")} cannot settle ${searched.length} parameters. Add quotes, or hold some.`,
+      HOLD,
     );
   }
   const space = new SearchSpace(plan, chain.spot);

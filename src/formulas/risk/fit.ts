@@ -11,7 +11,7 @@ import { fitDiscount, fitEvent, fitForward, fitGet, fitGreeks } from "../../libr
 import type { Fit } from "../../market/fit";
 import { pricerOf } from "../../market/pricer";
 import { parseExercise } from "../../import/cells/rows";
-import { type Argument, argumentOf, optional, plainValue, required } from "../argument";
+import { type Argument, argumentOf, isBlank, optional, plainValue, required } from "../argument";
 import type { Broadcast, CellResult, Evaluator } from "../broadcast";
 import type { Cell } from "../cell";
 import { defineFormula, TYPE } from "../define";
@@ -77,6 +77,7 @@ const AT_EXPIRY: Argument = {
   ...WHEN,
   help: "For rate, dividend, forward and expiry: the values that make the family's formulas give the fit's European prices at this expiry.",
   optional: true,
+  read: (cell) => (isBlank(plainValue("expiry", cell)) ? undefined : WHEN.read(cell)),
 };
 
 /** The least that a surface can be: flat at 20% to January's expiry, and 40% from there to February's. */

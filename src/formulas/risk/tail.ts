@@ -13,7 +13,7 @@ import { bookTailInSteps, type MarketHistory, type TailFigures } from "../../ris
 import { type Argument, required } from "../argument";
 import type { Formula, Table } from "../formula";
 import { table } from "../ranges";
-import { FITS, gridOf, HORIZON_ARGUMENT, POSITIONS, positionsOf } from "./arguments";
+import { ACCOUNT_FITS, FITS, gridOf, HORIZON_ARGUMENT, POSITIONS, positionsOf } from "./arguments";
 import { withoutEmptyZeros } from "./empty-zeros";
 import { spread, tableOf, valueOf } from "./spread";
 
@@ -24,7 +24,7 @@ const MAX_TAIL_CELLS = 100;
 const HISTORY = table(
   {
     name: "history",
-    help: "Daily prices, oldest first unless there are dates, with a column for each ticker if there are several. Their moves replace the spots', and a column of implied volatilities replaces the volatilities'. A jump like a split is an error, unless the prices are headed Adj Close.",
+    help: "Daily prices, oldest first or dated, with a column for each ticker. Their moves replace the spots', and a column of implied volatilities replaces the volatilities'. A jump like a split is an error, unless the prices are headed Adj Close.",
     accepts: "a table of daily prices",
     example: [["Close"], [100], [101], [99]],
     optional: true,
@@ -83,7 +83,7 @@ const HEDGE_HORIZON: Argument = {
 
 /** Each quantity is level with its row of instruments, so an empty row there stays empty. */
 function* hedge([fitCells, positionCells, instrumentCells, horizonCells]: readonly unknown[]): Work<Table> {
-  const fits = valueOf<Market>(FITS, fitCells);
+  const fits = valueOf<Market>(ACCOUNT_FITS, fitCells);
   const positions = yield* positionsOf(positionCells);
   const grid = valueOf<Grid>(INSTRUMENTS, instrumentCells);
   const { positions: instruments, headerRow } = yield* readPositionsInSteps(grid, { withoutQuantities: true });
@@ -109,7 +109,7 @@ export const TAIL_FORMULAS: readonly Formula[] = [
     name: "BOOK.HEDGE",
     description:
       "A header, then for each row of instruments the quantity to add that leaves the book the least variance over VaR's scenarios, in which spots and volatilities both move.",
-    arguments: [FITS, POSITIONS, INSTRUMENTS, HEDGE_HORIZON],
+    arguments: [ACCOUNT_FITS, POSITIONS, INSTRUMENTS, HEDGE_HORIZON],
     cancelable: true,
     compute: hedge,
   },

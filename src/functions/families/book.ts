@@ -83,7 +83,7 @@ export function bookExplain(
  * @param positions A table with its headers: Quantity, Type (call, put or share), Strike, Expiry, Multiplier, and optionally Underlying, Exercise and Mark. A Symbol may stand for most of these, so a broker's export will do.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
  * @param horizon The time that passes: trading days as "10d", or years as 10/252. An option that expires by then is worth its payoff.
- * @param [history] Daily prices, oldest first unless there are dates, with a column for each ticker if there are several. Their moves replace the spots', and a column of implied volatilities replaces the volatilities'. A jump like a split is an error, unless the prices are headed Adj Close.
+ * @param [history] Daily prices, oldest first or dated, with a column for each ticker. Their moves replace the spots', and a column of implied volatilities replaces the volatilities'. A jump like a split is an error, unless the prices are headed Adj Close.
  */
 export function bookVar(
   fit: unknown[][],
@@ -104,7 +104,7 @@ export function bookVar(
  * @param positions A table with its headers: Quantity, Type (call, put or share), Strike, Expiry, Multiplier, and optionally Underlying, Exercise and Mark. A Symbol may stand for most of these, so a broker's export will do.
  * @param level The tail, as a probability: 0.01 and 0.99 both mean the worst 1%.
  * @param horizon The time that passes: trading days as "10d", or years as 10/252. An option that expires by then is worth its payoff.
- * @param [history] Daily prices, oldest first unless there are dates, with a column for each ticker if there are several. Their moves replace the spots', and a column of implied volatilities replaces the volatilities'. A jump like a split is an error, unless the prices are headed Adj Close.
+ * @param [history] Daily prices, oldest first or dated, with a column for each ticker. Their moves replace the spots', and a column of implied volatilities replaces the volatilities'. A jump like a split is an error, unless the prices are headed Adj Close.
  */
 export function bookEs(
   fit: unknown[][],
@@ -121,17 +121,17 @@ export function bookEs(
  * A header, then for each row of instruments the quantity to add that leaves the book the least variance over VaR's scenarios, in which spots and volatilities both move.
  * @customfunction BOOK.HEDGE
  * @helpurl https://localhost:3000/help/book.html#BOOK.HEDGE
- * @param fit A fit, such as H1#; several, with empty cells between; or a table with a row for each underlying: underlying, model, date, spot, rate and the parameters. With no model, each option takes the volatility of its own mark.
+ * @param fits A fit, such as H1#; several, with empty cells between; or a table with a row for each underlying: underlying, model, date, spot, rate and the parameters. With no model, each option takes the volatility of its own mark.
  * @param positions A table with its headers: Quantity, Type (call, put or share), Strike, Expiry, Multiplier, and optionally Underlying, Exercise and Mark. A Symbol may stand for most of these, so a broker's export will do.
  * @param instruments What you could trade, as a table of positions with no quantity.
  * @param [horizon] The time that passes: trading days as "10d", or years as 10/252. An option that expires by then is worth its payoff. The default is a trading day.
  */
 export function bookHedge(
-  fit: unknown[][],
+  fits: unknown[][],
   positions: unknown[][],
   instruments: unknown[][],
   horizon?: unknown[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return run("BOOK.HEDGE", [fit, positions, instruments, horizon], invocation);
+  return run("BOOK.HEDGE", [fits, positions, instruments, horizon], invocation);
 }

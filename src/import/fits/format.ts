@@ -1,5 +1,5 @@
 // A fit as a block of cells. It is a stored format: workbooks and files hold it, so a change needs a new VERSION, and
-// every earlier one must still be read. docs/book.md describes it.
+// every earlier one must still be read. docs/fits.md describes it.
 //
 //   fracxl fit | 2                 the first row
 //   name | value                   the model, its parameters, the market, the figures and the facts, in any order
@@ -27,7 +27,7 @@ export const CURVE_COLUMNS: Columns = ["expiry", "years", "rate", "dividend"];
 /** "days early" is the part of a day by which the price drops before the ex-date's close. */
 export const DIVIDEND_COLUMNS: Columns = ["ex-date", "days early", "amount"];
 export const BAND = ["expiry", "deviation", "lowest", "highest", "knots"] as const;
-/** The row after those of BAND. A surface that was fitted for version 1 has none. */
+/** The row after those of BAND. Version 1 has none. */
 export const REFINEMENT = "refinement";
 export const EXPIRIES_PER_BAND = 10;
 

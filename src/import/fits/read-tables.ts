@@ -96,8 +96,7 @@ export function readCashDividends(section: Section, clock: Clock, curves: Curves
 }
 
 /** The expiries of one band, after the `earlier` ones. */
-function readBand(band: readonly Line[], clock: Clock, earlier: SurfaceSlice[]): void {
-  const isRefined = band[format.BAND.length]?.is(format.REFINEMENT);
+function readBand(band: readonly Line[], clock: Clock, isRefined: boolean, earlier: SurfaceSlice[]): void {
   const head = isRefined ? [...format.BAND, format.REFINEMENT] : format.BAND;
   const labelAt = (index: number): string => head[index] ?? format.knotLabel(index - head.length);
   band.forEach((line, index) => {
@@ -118,18 +117,19 @@ function readBand(band: readonly Line[], clock: Clock, earlier: SurfaceSlice[]):
     for (let index = head.length; index < end; index++) localVols.push(numberAt(index, MOST_LOCAL_VOL));
     const spare = band.slice(end).find(({ cells }) => !isEmpty(cells[column]));
     if (spare) throw spare.error(`column ${column + 1} has a value beyond its ${counted(localVols.length, "knot")}.`);
-    const slice = { years, deviation, lowest, highest, ...(isRefined && { refinement: numberAt(5) }), localVols };
+    const refinement = isRefined ? numberAt(5) : 1;
+    const slice = { years, deviation, lowest, highest, ...(refinement !== 1 && { refinement }), localVols };
     const fault = sliceFault(slice, earlier.at(-1));
     if (fault) throw (highest < lowest ? band[3] : band[0]).error(`in column ${column + 1}: ${fault}`);
     earlier.push(slice);
   }
 }
 
-export function readSurface([title, ...lines]: Section, clock: Clock): SurfaceSlice[] {
+export function readSurface([title, ...lines]: Section, clock: Clock, version?: number): SurfaceSlice[] {
   const count = title.count(title.label, 1);
   const starts = [...lines.keys()].filter((index) => index === 0 || lines[index].is(format.BAND[0]));
   const slices: SurfaceSlice[] = [];
-  starts.forEach((start, k) => readBand(lines.slice(start, starts[k + 1]), clock, slices));
+  starts.forEach((start, k) => readBand(lines.slice(start, starts[k + 1]), clock, version !== 1, slices));
   if (slices.length !== count) {
     throw miscount(
       title,

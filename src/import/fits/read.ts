@@ -197,7 +197,7 @@ export function fitOfBlock(block: readonly Line[]): Fit {
   return {
     model,
     parameters: family ? readParameters(rows, family, spot, isWritten) : { ...(ownValue && { [own.name]: ownValue }) },
-    surface: model === SURFACE ? readSurface(tableOf(format.SURFACE_TABLE), { ...clock, statedYears }) : null,
+    surface: model === SURFACE ? readSurface(tableOf(format.SURFACE_TABLE), { ...clock, statedYears }, version) : null,
     ...{ underlying, ...clock, statedYears, spot, ...facts },
     ...moverOf(rows, model, facts.dynamics, spot),
     ...(exercise ? { exercise } : { exercise: "european", isExerciseAssumed: true }),

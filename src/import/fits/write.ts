@@ -41,15 +41,16 @@ function dividendRows({ asOf, calendar, curves }: Fit): FitBlock {
 }
 
 function bandRows(fit: Fit, slices: readonly SurfaceSlice[]): FitBlock {
-  const isRefined = slices.some(({ refinement }) => refinement !== undefined);
   const columns = slices.map(({ years, deviation, lowest, highest, refinement = 1, localVols }) => [
-    ...[when(fit, years), deviation, lowest, highest, localVols.length],
-    ...(isRefined ? [refinement] : []),
+    ...[when(fit, years), deviation, lowest, highest, localVols.length, refinement],
     ...localVols,
   ]);
   const knots = Math.max(...slices.map(({ localVols }) => localVols.length));
-  const head = isRefined ? [...format.BAND, format.REFINEMENT] : format.BAND;
-  const labels = [...head, ...Array.from({ length: knots }, (_, index) => format.knotLabel(index))];
+  const labels = [
+    ...format.BAND,
+    format.REFINEMENT,
+    ...Array.from({ length: knots }, (_, index) => format.knotLabel(index)),
+  ];
   return [...labels.map((label, row) => [label, ...columns.map((column) => column[row] ?? "")]), []];
 }
 

@@ -1,5 +1,5 @@
 // A history of several underlyings, split into a table for each. The rows keep their numbers, for errors to name.
-import { distinct, groupBy, share } from "../../core/collections";
+import { distinct, groupBy, present, share } from "../../core/collections";
 import { isTicker, type UnderlyingId, underlyingId } from "../../instruments/underlying";
 import { isDate } from "../cells/dates";
 import { isNumeric } from "../cells/numbers";
@@ -44,7 +44,9 @@ function headed(text: string, index: number, held: ReadonlySet<string>): Headed 
   if (held.has(underlyingId(text))) return { index, ticker: underlyingId(text), field: "Close" };
   const isWord = (word: string): boolean =>
     isWholeClose(word) || isVolHeader(word) || NOT_PRICES.test(word.toLowerCase()) || /^(?:implied|atm)$/i.test(word);
-  const { name = text, field = "Close" } = (FIELD_LAST.exec(text) ?? FIELD_FIRST.exec(text))?.groups ?? {};
+  const readings = present([FIELD_LAST, FIELD_FIRST].map((pattern) => pattern.exec(text)?.groups));
+  const { name = text, field = "Close" } =
+    readings.find((each) => held.has(underlyingId(each.name))) ?? readings[0] ?? {};
   const isNamed = !isWholeClose(text) && isTicker(name) && (held.has(underlyingId(name)) || !isWord(name));
   return isNamed ? { index, ticker: underlyingId(name), field } : { index, ticker: null, field: text };
 }

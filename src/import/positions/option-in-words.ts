@@ -4,7 +4,8 @@ import { findDates } from "../cells/dates";
 import { type OptionSymbol, parseType, venueOf } from "../cells/symbols";
 
 const LONGEST = 160;
-const TYPE = /\b(?:calls?|puts?|[cp]e)\b|(?<=\d ?)[cp]\b|(?<![\w&])[cp](?= ?\$?\d)/g;
+/** A word, or a letter beside the strike. Safari 15 has no lookbehind, so a group holds what comes before a letter. */
+const TYPE = /\b(?:calls?|puts?|[cp]e)\b|(\d ?)[cp]\b|(^|[^\w&])[cp](?= ?\$?\d)/g;
 /** As ZQX20Jun31P77.50. */
 const RUN_TOGETHER = /^([a-z.]+)(\d\d?[a-z]{3}\d\d)([cp][\d.]+)$/;
 const SIZE = /^(\d+) (?=\(|\d\d? [a-z]{3} \d\d )|\((\d+) (?:shs|shares)\)/;
@@ -21,8 +22,10 @@ export function parseOptionInWords(original: string): OptionSymbol | null {
   if (!date || otherDate) return null;
   const bracketed = /\(([A-Z][A-Z\d./]{0,5})\)/.exec(original.replace(/\([AP]M\)/, ""))?.[1];
   const rest = text.replace(date.text, " ").replace(/\(.*?\)|\[.*?\]/g, " ");
-  const [type, otherType] = (rest.match(TYPE) ?? []).map(parseType);
-  const words = rest.replace(TYPE, " ").match(/[^\s,]+(?:,\d\S*)?/g) ?? [];
+  const [type, otherType] = [...rest.matchAll(TYPE)].map(([found, digit, gap]) =>
+    parseType(found.slice((digit ?? gap ?? "").length)),
+  );
+  const words = rest.replace(TYPE, "$1$2 ").match(/[^\s,]+(?:,\d\S*)?/g) ?? [];
   const numbers = words.filter((word) => NUMBER.test(word));
   // A name such as S&P 500 has a number too, so a dollar sign decides.
   const [strike, otherStrike] = numbers.length > 1 ? numbers.filter((word) => word.startsWith("$")) : numbers;

@@ -25,7 +25,7 @@ export interface Statement {
   readonly uncounted: readonly Part[];
 }
 
-export const HOLDINGS_TITLE = /(?<!closed )\b(?:positions|holdings)\b/i;
+export const HOLDINGS_TITLE = /^(?!.*\bclosed (?:positions|holdings)).*\b(?:positions|holdings)\b/i;
 const ACTIVITY_TITLE =
   /\b(?:trades|transactions|activity|orders|history|transfers|corporate actions|accruals|performance|profits? and loss(?:es)?|realized|closed)\b/i;
 /** Headers that only a broker's history has. */

@@ -36,7 +36,9 @@ function hasQuantity({ cells, columns }: Line): boolean {
   return columns.quantity === undefined || cellAt(cells, columns.quantity) !== undefined;
 }
 
-function isMarkedLot({ cells }: Line): boolean {
+/** LOT is a ticker too, so in a symbol's place it marks nothing. */
+function isMarkedLot({ cells, ticker }: Line): boolean {
+  if (ticker === "LOT" && cells.includes(ticker)) return false;
   return cells.some((cell) => typeof cell === "string" && cell.length < 16 && LOT_WORD.test(cell.trim()));
 }
 
@@ -105,7 +107,7 @@ function isNote(line: Line): boolean {
   if (hasQuantity(line) || hasTerms(line)) return false;
   const name = line.names[0] ?? line.underlying;
   if (name === undefined) return line.typeCells.every((cell) => /s$|\s/i.test(textOf(cell)) || !parseKind(cell));
-  if (CLASS_HEADING.test(name)) return true;
+  if (CLASS_HEADING.test(name) || name === "Cash") return true;
   const isShaped = isTicker(name) && (name.length <= 5 || name === name.toUpperCase());
   return !isShaped && line.price === undefined && line.value === undefined && line.kinds.length === 0;
 }

@@ -26,8 +26,6 @@ const POINTS = 81;
 const REACH = [-3.5, 3];
 const LOG_DEVIATION = { least: 1e-6, most: 0.55 };
 const NOTABLE_CHANCE = 5e-5;
-/** A density this far below 0, relative to its peak, is not a rounding error. */
-const NOTABLE_DIP = 1e-3;
 
 /** Undefined for an expired option, and where the inputs do not go together, which the valuation reports. */
 export async function smileAndDensityOf(calculate: Calculate, form: Form): Promise<SmileAndDensity | undefined> {
@@ -105,13 +103,5 @@ async function impliedDensity(measure: Evaluate, prices: readonly number[], disc
     const [below, middle, above] = legs.map(numberOf);
     return legs.find(isError) ?? (below - 2 * middle + above) / (step ** 2 * discount);
   });
-  const known = densities.filter((density) => typeof density === "number");
-  const dips = Math.min(...known) < -NOTABLE_DIP * Math.max(...known);
-  return {
-    densities,
-    notes: [
-      "This model has no PDF formula, so the curve comes from differences of its prices.",
-      dips ? "Where it is below zero, those prices allow an arbitrage." : undefined,
-    ],
-  };
+  return { densities, notes: ["This model has no PDF formula, so the curve comes from differences of its prices."] };
 }

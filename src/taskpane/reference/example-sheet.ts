@@ -1,5 +1,5 @@
 import type { Argument } from "../../formulas/argument";
-import { type Formula, signatureOf } from "../../formulas/formula";
+import { exampleArguments, type Formula, signatureOf } from "../../formulas/formula";
 import { formulaName } from "../formula-name";
 import type { Calculate } from "../live/calculate";
 import { heading, INPUT, labelledInputs, liveFormula } from "../live/live-formula";
@@ -33,8 +33,8 @@ export async function exampleSheet(calculate: Calculate, formula: Formula): Prom
     nextRow += count + 1;
     return row;
   }
-  const ranges = formula.arguments.flatMap(({ key, name, example, optional }) =>
-    Array.isArray(example) && !optional ? [{ key, name, example }] : [],
+  const ranges = exampleArguments(formula).flatMap(({ key, name, example }) =>
+    Array.isArray(example) ? [{ key, name, example }] : [],
   );
   const isLong = ranges.some(({ example }) => example.length > MOST_ROWS_ABOVE);
   const rowAbove = isLong ? labelledRows("Result", 2) : undefined;

@@ -168,7 +168,7 @@ test.each([
   if (day === 10) expect(() => prepareChain(set)).toThrow(/What is the interest rate/);
   else expect(prepareChain(set).warnings).toContainEqual(warning);
   const given = prepareChain(withCarry(set, { rate: 0.05 }), { cashDividends: market.cashDividends });
-  expect(given).toMatchObject({ exercise: "american", spot: 100, warnings: [warning] });
+  expect(given).toMatchObject({ exercise: "american", spot: 100, warnings: expect.arrayContaining([warning]) });
   for (const { rate, forward, years } of given.expiries) {
     expect(rate).toBeCloseTo(0.05, 9);
     expect(Math.abs(forward / trueForward(market, years) - 1)).toBeLessThan(0.01);

@@ -103,7 +103,9 @@ test.each<[string, Partial<Quote>, PrepareOptions]>([
 test("finds a run of outliers, and one at the end of the smile", () => {
   const bad = [1000, 1100, 1120, 1140];
   const quotes = bad.reduce((all, strike) => altered(all, strike, "put", { bid: 0.1, ask: 0.2 }), quotesAt(365));
-  const outliers = prepareChain(setOf(quotes)).excluded.filter(({ reason }) => reason === "outlier");
+  const outliers = prepareChain({ ...setOf(quotes), exercise: "european" }).excluded.filter(
+    ({ reason }) => reason === "outlier",
+  );
   expect(outliers.map(({ quote }) => quote.strike)).toEqual(bad);
 });
 

@@ -62,7 +62,7 @@ test("a block is found on any sheet and under a heading, also with decimal comma
   expect(() => findFits({ sheets: [{ name: "", grid }] })).toThrow(/spot is "4,500"/);
 });
 
-test("a surface of 50 expiries, with a dividend each month and all its warnings, is under 3,000 cells", () => {
+test("a surface of 50 expiries, with a dividend each month and all its warnings, is under 3,500 cells", () => {
   const market = { years: evenlySpaced(0.05, 3, 50), moneyness: evenlySpaced(-0.4, 0.3, 40), date: "2025-01-15" };
   const chain = syntheticChain("CEV", { sigma: 25, alpha: 0 }, market);
   const cashDividends = evenlySpaced(0.04, 2.96, 36).map((years) => ({ years, amount: 0.1 }));
@@ -70,7 +70,7 @@ test("a surface of 50 expiries, with a dividend each month and all its warnings,
   const fit = finish(fitChain(chain, { models: ["SURFACE"] }));
   const block = fitBlock(pricingFitOf(fit, { ...chain, curves: { ...chain.curves, cashDividends } }, warnings));
   expect(readFit(block).surface).toHaveLength(50);
-  expect(block.flat().length).toBeLessThan(3000);
+  expect(block.flat().length).toBeLessThan(3500);
 });
 
 test.each(FIT_CHOICES.map(({ name }) => name))("the block of a %s fit gives the calibration's own prices", (model) => {

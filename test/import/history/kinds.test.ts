@@ -143,7 +143,9 @@ describe("HURST.ESTIMATE", () => {
     ["a takeover bid on the last day", scaled(1.35, 299)],
   ])("gives a number for %s, of which a file is warned", (_, prices) => {
     expect(estimate(prices.map((price) => [price]))).toEqual(rowOf(prices));
-    expect(readHistory(gridOf(prices)).warnings).toEqual([expect.stringContaining("--jumps")]);
+    expect(readHistory(gridOf(prices)).warnings).toEqual([
+      { text: expect.stringMatching(/^Row \d+/), remedy: { setting: "jumps", choices: ["keep", "drop"] } },
+    ]);
   });
 
   test.each(FAULTS)("gives none for %s", (_, prices, [place]) => {

@@ -41,7 +41,7 @@ const flat = (_: number, days: number) => (0.3 ** 2 * days) / 365;
 const pricePanel = (page: Page) => page.getByRole("tabpanel", { name: "Price" }).locator("> div > div:visible").last();
 
 async function settle(page: Page, label: string, text: string) {
-  await page.getByLabel(label, { exact: true }).pressSequentially(text);
+  await page.getByRole("textbox", { name: label, exact: true }).pressSequentially(text);
   await page.keyboard.press("Enter");
 }
 

@@ -99,7 +99,7 @@ test("a run of version 3 keeps its times, its calendar, its facts and its remedi
     mover: { model: "BS" },
     warnings: expect.arrayContaining(["A synthetic warning. Set “Exercise” to “American”."]),
   });
-  expect(parseRun(VERSION_3.replace('"new-york"', '"sometimes"'))).toBe("damaged");
+  expect(parseRun(VERSION_3.replaceAll('"new-york"', '"sometimes"'))).toBe("damaged");
 });
 
 test("new facts take the place of a run's old ones, and another run's are left alone", async () => {

@@ -11,8 +11,8 @@ const massOf = ({ points }: PlottedCurve) =>
 
 test.each(MODELS.map(({ name }) => name))("the curves of %s cover most of its mass, near and far", async (model) => {
   for (const expiry of [1 / 365, 1.5]) {
-    const { smile, density } = (await curvesFor(model, { expiry }))!;
-    // An approximation has no price in its far wing, even at the starting inputs.
+    const { smile, density } = (await curvesFor(model, { expiry, ...(model === "FHESTON" && { nu: 0.2 }) }))!;
+    // An approximation has no price in its far wing.
     const gaps = smile.points.filter(([, vol]) => !(vol > 0)).length;
     expect(gaps).toBeLessThanOrEqual(model === "FHESTON" ? smile.points.length / 5 : 0);
     expect(smile.note.includes("The curve has a gap")).toBe(gaps > 0);
@@ -29,11 +29,10 @@ test("the density from Heston's prices is lognormal when its variance is constan
     const lognormal = Math.exp(-(distance ** 2) / (2 * variance)) / (price * Math.sqrt(2 * Math.PI * variance));
     expect(value / lognormal).toBeCloseTo(1, 2);
   }
-  expect(density.note).not.toMatch(/arbitrage/);
 });
 
-test("an approximation whose density dips below zero is called out", async () => {
-  expect((await curvesFor("FHESTON", { nu: 2, c2: 2 }))!.density.note).toMatch(/allow an arbitrage/);
+test("an approximation that is far from its model has no density, and says which family has", async () => {
+  expect((await curvesFor("FHESTON", { nu: 2, c2: 2 }))!.density.note).toMatch(/no curve.*AFHESTON/);
 });
 
 test("a negative forward has a density on both sides of zero, and a reason for having no smile", async () => {

@@ -2,6 +2,7 @@ import { strFromU8, unzipSync } from "fflate";
 import type { Locator } from "playwright-core";
 import { readSheet } from "read-excel-file/node";
 import { downloadFrom, seriousViolations } from "../../support/pane";
+import { chooseModels } from "../calibrate/driver";
 import {
   enter,
   figure,
@@ -169,9 +170,7 @@ test("it takes a fit from the Calibrate tab", async () => {
   const pane = await open();
   const { page } = pane;
   await page.getByRole("button", { name: "Try a sample" }).click();
-  for (const box of await page.getByRole("group", { name: "Models to fit" }).getByRole("checkbox").all())
-    await box.uncheck();
-  await page.getByRole("checkbox", { name: "FCEV", exact: true }).check();
+  await chooseModels(page, "FCEV");
   await page.getByRole("button", { name: "Calibrate" }).click();
   const fitted = await page
     .getByRole("row", { name: /^hurst/ })

@@ -25,7 +25,8 @@ test("the measures are the formulas that give one number", () => {
 
 describe.each(MODELS.map((model) => [model.name, model] as const))("%s", (name, model) => {
   async function expectOneSoundFormula(choice: Partial<TableChoice>) {
-    const table = tableFor(name, choice);
+    // The approximation is refused in the wings unless nu is small.
+    const table = tableFor(name, choice, name === "FHESTON" ? { nu: 0.05 } : {});
     expect(table.problem).toBeUndefined();
     const { sheet } = await calculateTable(calculateHere, table);
     expect(sheet.blocks.filter(({ formula }) => formula)).toHaveLength(1);

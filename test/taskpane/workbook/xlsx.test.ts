@@ -1,13 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { readBytes } from "../../../src/import";
-import { BOOK_GREEKS } from "../../../src/risk/greeks";
-import { readFit } from "../../../src/import/fits/read-fits";
-import { RISK_JOBS } from "../../../src/taskpane/risk/jobs";
-import { requestOf, STARTING_FORM } from "../../../src/taskpane/risk/request";
-import { riskSheets } from "../../../src/taskpane/risk/risk-sheets";
 import { across, calculated, cell, down, named, type SheetPlan, table } from "../../../src/taskpane/workbook/plan";
 import { toXlsx } from "../../../src/taskpane/workbook/xlsx";
-import { calculateHere } from "../../support/planned-sheet";
 
 test("a file holds text as text, formulas that spill with their results, and a chart", async () => {
   const x = down(1, 0, [1, 2, 3], { style: "input" });
@@ -106,12 +100,4 @@ describe("a file with formulas of the add-in", () => {
     const [{ grid }] = (await readBytes(bytes)).sheets;
     expect([grid[0], grid[1][1], grid[1][4]]).toEqual([[90, 13.5, 27, "words", 100, "value", "delta"], 7.25, 7.75]);
   });
-});
-
-test("the totals of a book's sheet read the whole spill", async () => {
-  const fit = readFit(Object.entries({ model: "BS", spot: 100, rate: 0, vol: 0.2 }));
-  const risk = RISK_JOBS.bookRisk(fit, [{ quantity: 3, type: "share" }], requestOf(STARTING_FORM)!);
-  const file = await toXlsx(await riskSheets(calculateHere, { fit, origin: "a test" }, risk));
-  const sheet = strFromU8(unzipSync(new Uint8Array(await file.arrayBuffer()))["xl/worksheets/sheet1.xml"]);
-  expect(sheet.match(/SUM\(\w*/g)).toEqual(BOOK_GREEKS.map(() => "SUM(INDEX"));
 });

@@ -102,21 +102,27 @@ function meaningOfLabel(label: string): Meaning | undefined {
   return whole || ["spot", "expiry"].includes(meaning?.field ?? "") ? meaning : undefined;
 }
 
+/** A time with no zone of its own takes that of its label, as in "As of (UTC)". */
+function inZoneOf<Value extends MaybeCell>(label: MaybeCell, value: Value): Value | string {
+  const zone = typeof value === "string" && value.includes(":") && zoneInLabel(textOf(label));
+  return zone && !parseClock(value)?.zone ? `${value} ${zone}` : value;
+}
+
 function readSentence(sentence: string, title: Title): void {
   for (const part of sentence.split(/[;|]|\s{2,}|,\s+(?=\p{L})/u)) {
     const [, label, value] = /^([^:=]+)[:=]\s*(.+)$/.exec(part) ?? /^(.*\p{L}{3})\s+(\S+)$/u.exec(part.trim()) ?? [];
     const meaning = label === undefined ? undefined : meaningOfLabel(label);
-    if (meaning) addFact(title.facts, meaning, labelledFact(meaning, value));
+    if (meaning) addFact(title.facts, meaning, labelledFact(meaning, inZoneOf(label, value)));
   }
   const folded = fold(sentence);
   let end = 0;
   for (const { text: date, start } of findDates(folded)) {
-    const keywords = [...folded.slice(end, start).matchAll(DATE_KEYWORDS)];
-    const zone = zoneInLabel(folded.slice(end, start));
+    const label = folded.slice(end, start);
+    const keywords = [...label.matchAll(DATE_KEYWORDS)];
     end = start + date.length;
     const after = folded.slice(end);
     const time = TIME_AFTER_DATE.exec(after)?.[1] ?? TIME_BEFORE_DATE.exec(folded.slice(0, start))?.[1];
-    const text = time ? [date, time, !parseClock(time)?.zone && zone].filter(Boolean).join(" ") : date;
+    const text = time ? inZoneOf(label, `${date} ${time}`) : date;
     // In "expiry date" and "downloaded as of", the earlier word is the telling one.
     const [earlier, last] = [keywords.at(-2), keywords.at(-1)];
     const isExpiry = last?.[1] || (earlier?.[1] && last?.[0] === "date") || COUNTDOWN.test(after);
@@ -137,7 +143,12 @@ export function labelledFacts(row: Row, below: Row = []): Context {
   row.slice(0, WIDEST_TITLE).forEach((cell, index) => {
     const meaning = typeof cell === "string" ? meaningOfLabel(cell.slice(0, LONGEST_TITLE)) : undefined;
     const next = isBlank(row[index + 1]) ? row[index + 2] : row[index + 1];
-    if (meaning) addFact(facts, meaning, labelledFact(meaning, next) ?? labelledFact(meaning, below[index]));
+    if (meaning)
+      addFact(
+        facts,
+        meaning,
+        labelledFact(meaning, inZoneOf(cell, next)) ?? labelledFact(meaning, inZoneOf(cell, below[index])),
+      );
   });
   return facts;
 }
@@ -148,8 +159,7 @@ function timeIn(cells: Row): Cell | undefined {
   const label = parts.findIndex((part) => TIME_LABEL.test(textOf(part)));
   const time = label < 0 ? undefined : parts[label + 1];
   if (!parseClock(time)?.minutes || isDate(time) || (looseNumber(time) ?? 0) >= 1) return undefined;
-  const zone = zoneInLabel(textOf(parts[label]));
-  return zone && !isNumeric(time) ? `${textOf(time)} ${zone}` : time;
+  return inZoneOf(parts[label], time);
 }
 
 function mayBeName(word: string): boolean {

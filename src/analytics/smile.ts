@@ -38,11 +38,14 @@ export function smileVol(slice: Slice, expiry: number, strike: number): number {
   return deviation / Math.sqrt(expiry);
 }
 
-/** The Black-Scholes volatility that gives a market price. */
-export function impliedVol(market: Market, price: number, strike: number, type: OptionType): number {
+/** The Black-Scholes volatility that gives each market price of one expiry. */
+export function impliedVols(market: Market): (strike: number, type: OptionType, price?: number) => number {
   requireTimeLeft(market.expiry);
-  const forward = forwardOf(market);
-  const discount = discountOf(market);
+  const [forward, discount, root] = [forwardOf(market), discountOf(market), Math.sqrt(market.expiry)];
+  return (strike, type, price = NaN) => deviationOfQuote(price, forward, discount, strike, type) / root;
+}
+
+function deviationOfQuote(price: number, forward: number, discount: number, strike: number, type: OptionType): number {
   const floor = discount * intrinsicValue(forward, strike, type);
   const ceiling = discount * (type === "call" ? forward : strike);
   if (price <= floor) {
@@ -58,12 +61,15 @@ export function impliedVol(market: Market, price: number, strike: number, type: 
   const deviation = impliedDeviation(price / discount, forward, strike, type);
   // In the money, the rounding of the intrinsic value can swamp the time value.
   const uncertainty = ROUNDING * (floor > 0 ? Math.max(forward, strike) : price / discount);
-  if (uncertainty > MAX_IMPLIED_ERROR * deviation * blackVega(forward, strike, deviation ** 2)) {
+  // Up to half of its bound, a time value is under twice the deviation times the vega, which spares working that out.
+  const timeValue = (price - floor) / discount;
+  const isClear = 2 * timeValue < Math.min(forward, strike) && 2 * uncertainty < MAX_IMPLIED_ERROR * timeValue;
+  if (!isClear && uncertainty > MAX_IMPLIED_ERROR * deviation * blackVega(forward, strike, deviation ** 2)) {
     throw new NoAnswerError(
       `price ${price} is within rounding of its intrinsic value or upper bound, so it fixes no volatility.`,
     );
   }
-  return deviation / Math.sqrt(market.expiry);
+  return deviation;
 }
 
 export function requireTimeLeft(expiry: number): void {

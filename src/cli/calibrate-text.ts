@@ -33,7 +33,7 @@ function rankingOf(fits: readonly FittedModel[]): string {
     ["Rank", "Model", "Error", "Vol error", "Price error", "Inside spread", "Seconds", ""],
     fits.map((fit, place) => [
       ...[
-        `${rankOf(fit, place) ?? "-"}`,
+        `${rankOf(fit, place) ?? (fits.length === 1 ? 1 : "-")}`,
         fit.model,
         figure(fit.error),
         percent(fit.volError, 2),

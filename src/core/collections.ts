@@ -1,37 +1,66 @@
 /** NaN for no values. */
 export function median(values: readonly number[]): number {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** The least and the greatest. Spreading into Math.min overflows the stack on a long list. */
 export function extent(values: readonly number[]): [number, number] {
   let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (value < low) low = value;
     if (value > high) high = value;
   }
   return [low, high];
 }
 
+/** These helpers see arrays of every kind, and for those an iterator costs an object for each item. */
+function arrayOf<Item>(items: Iterable<Item>): readonly Item[] {
+  return Array.isArray(items) ? items : [...items];
+}
+
+// A table's rows come in long runs of one date or expiry, so these three look a key up only where it changes.
+
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) {
+  let lastKey: Key | undefined;
+  let group: Item[] | undefined;
+  const list = arrayOf(items);
+  for (let i = 0; i < list.length; i++) {
+    const item = list[i];
     const key = keyOf(item);
-    const group = groups.get(key);
+    if (key !== lastKey || !group) group = groups.get((lastKey = key));
     if (group) group.push(item);
-    else groups.set(key, [item]);
+    else groups.set(key, (group = [item]));
   }
   return groups;
+}
+
+export function distinct<Item>(items: Iterable<Item>): Item[] {
+  const seen = new Set<Item>();
+  const list = arrayOf(items);
+  for (let i = 0; i < list.length; i++) if (i === 0 || list[i] !== list[i - 1]) seen.add(list[i]);
+  return [...seen];
+}
+
+/** For the life of one reading, so the cache is bounded by its input. */
+export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  let lastKey: Key | undefined;
+  let lastValue: Value | undefined;
+  return (key) => {
+    if (key === lastKey && known.size > 0) return lastValue as Value;
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    lastKey = key;
+    return (lastValue = value) as Value;
+  };
 }
 
 /** The largest group's key. */
 export function commonest<Item>(items: readonly Item[]): Item | undefined {
   return [...groupBy(items, (item) => item)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
-}
-
-export function distinct<Item>(items: Iterable<Item>): Item[] {
-  return [...new Set(items)];
 }
 
 export function present<Item>(items: readonly (Item | null | undefined)[]): Item[] {
@@ -58,26 +87,17 @@ export function thinned<Item>(
   );
 }
 
-/** For the life of one reading, so the cache is bounded by its input. */
-export function cached<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    const found = known.get(key);
-    if (found !== undefined || known.has(key)) return found as Value;
-    const value = compute(key);
-    known.set(key, value);
-    return value;
-  };
-}
-
 /** The first item whose measure is least. */
 export function leastBy<Item>(items: readonly Item[], measure: (item: Item) => number): Item | undefined {
-  let [best, least]: [Item | undefined, number] = [items[0], Infinity];
-  for (const item of items) {
-    const size = measure(item);
-    if (size < least) [best, least] = [item, size];
+  let best = 0;
+  let least = Infinity;
+  for (let i = 0; i < items.length; i++) {
+    const size = measure(items[i]);
+    if (!(size < least)) continue;
+    best = i;
+    least = size;
   }
-  return best;
+  return items[best];
 }
 
 /** The two neighbours around `at`, in items that rise in position. It must lie between the first and the last. */

@@ -1,9 +1,10 @@
 // Black's formula on a forward (1976), undiscounted. `variance` is vol²·T, and `deviation` is its square root.
 // The time value is a difference of Mills's ratios, which keeps its digits far from the money, and it is inverted by
-// Halley's method on its logarithm.
+// Householder's method on its logarithm.
 import { NoAnswerError } from "../core/errors";
 import { millsRatio, normalCdf, normalPdf, SQRT_TWO_PI } from "../math/normal";
 import { intrinsicValue, type OptionType } from "../core/option-type";
+import { guessDeviation } from "./deviation-guess";
 
 const MAX_STEPS = 100;
 const SMALLEST_TIME_VALUE = 1e-300;
@@ -22,11 +23,13 @@ export function blackVega(forward: number, strike: number, variance: number): nu
 /** The time value over its upper bound, min(forward, strike), at a distance |ln(strike / forward)|. */
 export function timeValueShare(distance: number, deviation: number): number {
   if (deviation === 0) return 0;
-  const centre = distance / deviation;
-  const half = deviation / 2;
-  const density = normalPdf(centre - half);
+  const [centre, half] = [distance / deviation, deviation / 2];
+  return shareAt(centre, half, normalPdf(centre - half));
+}
+
+function shareAt(centre: number, half: number, density: number): number {
   if (density === 0) return centre < half ? 1 : 0;
-  if (half < 0.1 && distance < 1) return density * narrowMillsDifference(centre, half);
+  if (half < 0.1 && centre * half < 0.5) return density * narrowMillsDifference(centre, half);
   if (centre < half) return normalCdf(half - centre) - density * millsRatio(centre + half);
   return density * (millsRatio(centre - half) - millsRatio(centre + half));
 }
@@ -55,21 +58,25 @@ export function impliedDeviation(price: number, forward: number, strike: number,
   if (!(target < 1))
     throw new NoAnswerError("The price is not below its upper bound, so it has no implied volatility.");
 
-  // The log of the time value is concave, so steps from this lower bound approach the root without straying.
   const distance = Math.abs(Math.log(strike / forward));
-  const logTarget = Math.log(target);
-  const lowerBound = Math.max(distance / Math.sqrt(distance - 2 * logTarget), target * SQRT_TWO_PI);
-  let deviation = lowerBound;
+  let deviation = guessDeviation(target * Math.sqrt(Math.min(forward, strike) / Math.max(forward, strike)), distance);
   for (let step = 0; step < MAX_STEPS; step++) {
-    const share = timeValueShare(distance, deviation);
     const centre = distance / deviation;
-    const slope = normalPdf(centre - deviation / 2) / share;
+    const density = normalPdf(centre - deviation / 2);
+    const share = shareAt(centre, deviation / 2, density);
+    const slope = density / share;
     const newton = Math.log(target / share) / slope;
+    // The second and third derivatives of the log, over its first.
     const bend = (centre * centre) / deviation - deviation / 4 - slope;
-    const halley = newton / Math.max(1 + 0.5 * newton * bend, 0.5);
-    deviation = Math.max(deviation + halley, lowerBound);
-    // Halley's method triples the digits, so a step this small leaves only rounding.
-    if (Math.abs(halley) < 1e-6 * deviation) return deviation;
+    const twist = bend * (bend - slope) - (3 * centre * centre) / (deviation * deviation) - 0.25;
+    const halley = 1 + 0.5 * newton * bend;
+    const isNear = Math.abs(newton * bend) < 0.5 && Math.abs(newton) < 0.2 * deviation;
+    const change = isNear
+      ? (newton * halley) / (1 + newton * (bend + (newton * twist) / 6))
+      : newton / Math.max(halley, 0.5);
+    // Each step makes four times the digits right, so one this small leaves only rounding.
+    if (Math.abs(change) * (1 / deviation + Math.abs(bend)) < 3e-4) return deviation + change;
+    deviation = Math.max(deviation + change, deviation / 2);
   }
   throw new NoAnswerError("The price is too close to its bounds to give an implied volatility.");
 }

@@ -18,6 +18,8 @@ export interface Broadcast {
   readonly arguments: readonly Argument[];
   /** The number that can change without preparing again, such as the strike. So can `type`. */
   readonly point?: Argument;
+  /** A second such number: the price whose volatility is sought. */
+  readonly quote?: Argument;
   /** The rows and columns that each cell gives, where that is more than one number. */
   readonly block?: Shape;
   /** Whether to pause after every cell, and not after some hundred. */
@@ -69,7 +71,8 @@ class Sweep {
   private readonly groups = ONE_GROUP;
   private pointRange: Range | undefined = undefined;
   private typeRange: Range | undefined = undefined;
-  // Those two as flat lists, where they are columns. Scattered groups jump about, and rows of one cell miss the cache.
+  private quoteRange: Range | undefined = undefined;
+  // The first two as flat lists, where they are columns. Scattered groups jump about, and rows of one cell miss the cache.
   private readonly points: readonly unknown[] | undefined = undefined;
   private readonly types: readonly unknown[] | undefined = undefined;
   private refusal: CellError | undefined = undefined;
@@ -93,7 +96,7 @@ class Sweep {
     }
     if (ranges) {
       ({ height: this.height, width: this.width } = broadcastShape(ranges, plan.block));
-      this.sharedRanges = ranges.filter((range) => range !== this.pointRange && range !== this.typeRange);
+      this.sharedRanges = ranges.filter((range) => ![this.pointRange, this.typeRange, this.quoteRange].includes(range));
       if (this.sharedRanges.length > 0) this.groups = groupSites(this.sharedRanges);
       if (this.groups.isScattered) [this.points, this.types] = [this.pointRange, this.typeRange].map(flatColumn);
     }
@@ -161,6 +164,7 @@ class Sweep {
       if (given.length !== 1 || !Array.isArray(given[0]) || given[0].length !== 1) {
         const range = rangeOf(argument, given);
         if (argument === this.plan.point) this.pointRange = range;
+        else if (argument === this.plan.quote) this.quoteRange = range;
         else if (argument.key === "type") this.typeRange = range;
         return range;
       }
@@ -187,7 +191,7 @@ class Sweep {
   }
 
   private evaluate(): CellResult | CellError {
-    const { evaluator, pointRange, typeRange, values, plan, row, column } = this;
+    const { evaluator, pointRange, typeRange, quoteRange, values, plan, row, column } = this;
     if (typeof evaluator !== "function") return evaluator as CellError;
     try {
       const point = pointRange
@@ -196,7 +200,10 @@ class Sweep {
       const type = typeRange
         ? typeRange.argument.read(this.types ? this.types[row] : cellAt(typeRange, row, column))
         : values.type;
-      return evaluator(point as number, type as OptionType);
+      const quote = quoteRange
+        ? read(quoteRange.argument, cellAt(quoteRange, row, column))
+        : plan.quote && values[plan.quote.key];
+      return evaluator(point as number, type as OptionType, quote as number);
     } catch (error) {
       return toCellError(error);
     }

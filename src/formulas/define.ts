@@ -40,8 +40,8 @@ export function planOf(call: Call<CellResult>, presentation: Omit<Presentation, 
   const all = call.inputs
     .filter(({ name }) => !omitted.includes(name))
     .map((input) => own.find(({ key }) => key === input.key) ?? argumentOf(input));
-  const point = all.find(({ key }) => key === call.point?.key);
-  return { arguments: all, point, block, isSlow: call.isSlow, prepare: call.prepare };
+  const [point, quote] = [call.point, call.quote].map((input) => all.find(({ key }) => key === input?.key));
+  return { arguments: all, point, quote, block, isSlow: call.isSlow, prepare: call.prepare };
 }
 
 export function callFormula(call: Call<CellResult>, description: string, own?: readonly Argument[]): Formula {

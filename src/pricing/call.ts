@@ -8,7 +8,7 @@ export type CheckedValues = Record<string, unknown>;
 /** Inputs as a program gives them, by name and not yet checked. */
 export type Named = Readonly<Record<string, unknown>>;
 
-export type Evaluator<Result> = (point: number, type: OptionType) => Result;
+export type Evaluator<Result> = (point: number, type: OptionType, quote?: number) => Result;
 
 /** A calculation with named inputs. The library runs it once, and a formula runs it over ranges. */
 export interface Call<Result> {
@@ -17,6 +17,8 @@ export interface Call<Result> {
   readonly inputs: readonly Input[];
   /** The number that can change without preparing again, such as the strike. So can `type`. */
   readonly point?: Input;
+  /** A second such number: the price whose volatility is sought. */
+  readonly quote?: Input;
   /** Whether one result can take milliseconds. */
   readonly isSlow?: boolean;
   /** Does the work that results with these values share. The values are its own to keep. */
@@ -30,7 +32,8 @@ export function blankValues(): CheckedValues {
 
 export function callNamed<Result>(call: Call<Result>, given: object): Result {
   const values = checkedValues(call.name, call.inputs, given);
-  return call.prepare(values)((call.point && values[call.point.key]) as number, values.type as OptionType);
+  const [point, quote] = [call.point, call.quote].map((input) => (input && values[input.key]) as number);
+  return call.prepare(values)(point, values.type as OptionType, quote);
 }
 
 /** Throws InputError for an input that is unknown, missing or wrong. */

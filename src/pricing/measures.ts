@@ -1,5 +1,5 @@
 // What follows for any model from its slice.
-import { impliedVol, smileVol } from "../analytics/smile";
+import { impliedVols, smileVol } from "../analytics/smile";
 import { tailRisk } from "../analytics/tail-risk";
 import type { OptionType } from "../core/option-type";
 import type { Greeks } from "../engines/greeks";
@@ -109,17 +109,19 @@ export const EXPECTED_SHORTFALL: Measure<number> = {
   prepare: (model, inputs) => tailRisk(model, inputs).expectedShortfall,
 };
 
-const QUOTED_PRICE = numberInput(OPTION_PRICE);
+const [QUOTED_PRICE, QUOTED_STRIKE] = [numberInput(OPTION_PRICE), numberInput(STRIKE)];
 
 export const IMPLIED_VOL: Call<number> = {
   name: "BS.IMPLIEDVOL",
   inputs: [
     QUOTED_PRICE,
-    ...[SPOT, STRIKE, EXPIRY, RATE].map((parameter) => numberInput(parameter)),
+    numberInput(SPOT),
+    QUOTED_STRIKE,
+    ...[EXPIRY, RATE].map((parameter) => numberInput(parameter)),
     optionalInput(DIVIDEND, 0),
     TYPE_INPUT,
   ],
-  point: QUOTED_PRICE,
-  prepare: (inputs: Market & { strike: number }) => (price: number, type: OptionType) =>
-    impliedVol(inputs, price, inputs.strike, type),
+  point: QUOTED_STRIKE,
+  quote: QUOTED_PRICE,
+  prepare: impliedVols,
 };

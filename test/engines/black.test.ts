@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { blackPrice, impliedDeviation } from "../../src/engines/black";
 import { expectClose } from "../support/formulas";
 
@@ -21,4 +22,17 @@ test.each(CALLS)("the call at strike %d and variance %d is right and inverts", (
 test("a price on or outside its bounds has no volatility", () => {
   expect(() => impliedDeviation(10, 100, 90, "call")).toThrow(/intrinsic/);
   expect(() => impliedDeviation(90, 100, 90, "put")).toThrow(/upper bound/);
+});
+
+test("any price out of the money gives its deviation back to 1e-12", () => {
+  const between = (min, max) => fc.integer({ min: 0, max: 1e9 }).map((step) => min + ((max - min) * step) / 1e9);
+  fc.assert(
+    fc.property(between(-16, 1.7), between(-9, 3.5), fc.boolean(), (logDeviation, logScore, isCall) => {
+      const deviation = Math.exp(logDeviation);
+      const [strike, type] = [Math.exp((isCall ? 1 : -1) * Math.exp(logScore) * deviation), isCall ? "call" : "put"];
+      const price = blackPrice(1, strike, deviation ** 2, type);
+      expectClose(impliedDeviation(price, 1, strike, type), deviation, 1e-12);
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
 });

@@ -39,7 +39,7 @@ test("redundant instruments leave the same risk, with no vast quantities", () =>
   );
   for (const each of [fit, fitOf({ ...CEV, exercise: "american", rate: 0.011 })]) {
     const parity = bookHedge(each, held, [shares(1), call, put]);
-    expectClose(parity.deviationAfter, plain.deviationAfter, 0.05);
+    expectClose(parity.deviationAfter, bookHedge(each, held, [shares(1), call]).deviationAfter, 0.05);
     expect(Math.max(...parity.quantities.map(Math.abs))).toBeLessThan(200);
   }
   const hedged = [...held, shares(plain.quantities[0]), { ...call, quantity: plain.quantities[1] }];

@@ -21,6 +21,9 @@ export interface Forwards extends Omit<Style, "anchored"> {
   readonly overruled: readonly ForwardPoint[];
 }
 
+/** So many calls and puts of one expiry always give its forward. */
+const AMPLE_PAIRS = 20;
+
 function* fitEuropean(
   expiries: readonly QuotedExpiry[],
   statedSpot: number | null,
@@ -102,5 +105,10 @@ export function* findForwards(
 /** Whether a chain can be prepared without asking for the spot. */
 export function hasForwards(set: QuoteSet): boolean {
   if (set.spot !== null || set.quotes.every(({ years }) => years <= 0)) return true;
-  return finish(fitEuropean([...quotedExpiries(set, true)], null, [])) !== undefined;
+  const expiries: QuotedExpiry[] = [];
+  for (const expiry of quotedExpiries(set, true)) {
+    if (expiry.pairs.length >= AMPLE_PAIRS && expiry.centre > 0) return true;
+    expiries.push(expiry);
+  }
+  return finish(fitEuropean(expiries, null, [])) !== undefined;
 }

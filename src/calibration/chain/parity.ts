@@ -47,22 +47,28 @@ const USUAL_MISS = 0.3;
 /** On one expiry of a real chain, a false style or dividend can remove half of the misfit, but rarely more. */
 const DECISIVE = 0.45;
 
-function pairsOf(quotes: readonly Quote[]): Pair[] {
+function pairOf(call: Quote, put: Quote): Pair {
   const widthOf = (quote: Quote): number => (isTwoSided(quote) ? (quote.ask ?? 0) - (quote.bid ?? 0) : 0);
+  const { strike } = call;
+  return { strike, x: strike, y: (midOf(call) ?? 0) - (midOf(put) ?? 0), width: (widthOf(call) + widthOf(put)) / 2 };
+}
+
+function pairsOf(quotes: readonly Quote[]): Pair[] {
+  const sorted = quotes.toSorted((a, b) => a.strike - b.strike);
   const pairs: Pair[] = [];
-  for (const [strike, alike] of groupBy(quotes, ({ strike }) => strike)) {
+  const addPair = (series: readonly Quote[]): void => {
+    const call = series.find(({ type }) => type === "call");
+    const put = series.find(({ type }) => type === "put");
+    if (call && put) pairs.push(pairOf(call, put));
+  };
+  for (let start = 0, end = 0; start < sorted.length; start = end) {
+    for (end++; end < sorted.length && sorted[end].strike === sorted[start].strike;) end++;
+    const alike = sorted.slice(start, end);
     // Series that share a strike and an expiry are paired within themselves.
-    const series =
-      alike.length <= 2 ? [alike] : groupBy(alike, ({ symbol }) => /[a-z]+/i.exec(symbol ?? "")?.[0]).values();
-    for (const one of series) {
-      const call = one.find(({ type }) => type === "call");
-      const put = one.find(({ type }) => type === "put");
-      if (!call || !put) continue;
-      const y = (midOf(call) ?? 0) - (midOf(put) ?? 0);
-      pairs.push({ strike, x: strike, y, width: (widthOf(call) + widthOf(put)) / 2 });
-    }
+    if (alike.length > 2) groupBy(alike, ({ symbol }) => /[a-z]+/i.exec(symbol ?? "")?.[0]).forEach(addPair);
+    else addPair(alike);
   }
-  return pairs.sort((a, b) => a.strike - b.strike);
+  return pairs;
 }
 
 /** Where the line crosses 0. */
@@ -73,7 +79,10 @@ function roughForward(pairs: readonly Pair[]): number {
 
 /** The width of the tight markets: the fifth least, so that a few locked ones do not set it. */
 function tightWidth(pairs: readonly Pair[]): number {
-  const widths = Float64Array.from(pairs.map(({ width }) => width).filter((width) => width > 0)).sort();
+  const widths = new Float64Array(pairs.length)
+    .map((_, k) => pairs[k].width)
+    .filter((width) => width > 0)
+    .sort();
   return widths[Math.min(TIGHTEST, widths.length >> 1)] ?? 0;
 }
 
@@ -106,7 +115,7 @@ export function* quotedExpiries({ quotes, carry, spot }: QuoteSet, usesParity: b
     const hasSpreads = medianBy(found, ({ width }) => width) > 0;
     // A locked market must not take all the weight.
     const least = hasSpreads ? tightWidth(found) : NOMINAL_WIDTH * medianBy(found, ({ strike }) => strike);
-    const pairs = found.map((pair) => (pair.width < least ? { ...pair, width: least } : pair));
+    const pairs = found.map(({ strike, x, y, width }) => ({ strike, x, y, width: width < least ? least : width }));
     yield { years, given: given.get(years) ?? {}, quotes: live, pairs, centre: roughForward(pairs), hasSpreads };
   }
 }

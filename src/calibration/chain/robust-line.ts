@@ -60,26 +60,29 @@ export function medianBy<Item>(items: readonly Item[], measure: (item: Item) => 
   return medianInPlace(scratch, items.length);
 }
 
-const slopes = new Float64Array(MOST_START_POINTS);
-const medianSlopes = new Float64Array(MOST_START_POINTS);
+const [xs, ys, slopes, medianSlopes] = [1, 2, 3, 4].map(() => new Float64Array(MOST_START_POINTS));
 
 /** Siegel's repeated median, which holds until half the points are wrong. The slope is NaN with only one x. */
 export function medianLine(all: readonly Omit<Point, "width">[]): Line {
   const points = thinned(all, MOST_START_POINTS);
+  points.forEach(({ x, y }, k) => {
+    xs[k] = x;
+    ys[k] = y;
+  });
   for (let k = 0; k < points.length; k++) {
-    const from = points[k];
     let count = 0;
-    for (const { x, y } of points) if (x !== from.x) slopes[count++] = (y - from.y) / (x - from.x);
+    for (let j = 0; j < points.length; j++) if (xs[j] !== xs[k]) slopes[count++] = (ys[j] - ys[k]) / (xs[j] - xs[k]);
     medianSlopes[k] = medianInPlace(slopes, count);
   }
   const slope = medianInPlace(medianSlopes, points.length);
   return { slope, intercept: medianBy(points, ({ x, y }) => y - slope * x) };
 }
 
-/** Tukey's weights are 0 for a point that is over `limit` widths from the line. */
-function reweighted(points: readonly Point[], line: Line, limit: number, isFixed: boolean): FittedLine | undefined {
+/** Tukey's weights are 0 for a point that is over `limit` widths from the line. `points` has each x, y and width in turn. */
+function reweighted(points: Float64Array, line: Line, limit: number, isFixed: boolean): FittedLine | undefined {
   // Sums of the residuals, about a central x, lose no digits.
-  const origin = points[points.length >> 1].x;
+  const origin = points[3 * ((points.length / 3) >> 1)];
+  const { intercept, slope } = line;
   let total = 0;
   let sumX = 0;
   let sumY = 0;
@@ -88,13 +91,14 @@ function reweighted(points: readonly Point[], line: Line, limit: number, isFixed
   let sumYY = 0;
   let squaredWidths = 0;
   let freedom = -2;
-  for (const point of points) {
-    const x = point.x - origin;
-    const y = point.y - line.intercept - line.slope * point.x;
-    const distance = y / (point.width * limit);
+  for (let at = 0; at < points.length; at += 3) {
+    const x = points[at] - origin;
+    const y = points[at + 1] - intercept - slope * points[at];
+    const width = points[at + 2];
+    const distance = y / (width * limit);
     const trust = 1 - distance * distance;
     if (!(trust > 0)) continue;
-    const weight = (trust * trust) / (point.width * point.width);
+    const weight = (trust * trust) / (width * width);
     total += weight;
     sumX += weight * x;
     sumY += weight * y;
@@ -125,6 +129,13 @@ export function robustLine(points: readonly Point[], fixedSlope?: number): Fitte
   const rounding = 1e-9 * medianBy(points, ({ x, width }) => x / width);
   const limit = CUTOFF * medianBy(points, ({ x, y, width }) => Math.abs(y - intercept - slope * x) / width) + rounding;
   let line: FittedLine = { slope, intercept, slopeError: Infinity, slopeWidth: Infinity };
-  for (let pass = 0; pass < REWEIGHTINGS; pass++) line = reweighted(points, line, limit, fixedSlope !== undefined) ?? line;
+  const flat = new Float64Array(3 * points.length);
+  points.forEach(({ x, y, width }, k) => {
+    flat[3 * k] = x;
+    flat[3 * k + 1] = y;
+    flat[3 * k + 2] = width;
+  });
+  for (let pass = 0; pass < REWEIGHTINGS; pass++)
+    line = reweighted(flat, line, limit, fixedSlope !== undefined) ?? line;
   return line;
 }

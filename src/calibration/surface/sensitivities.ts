@@ -64,21 +64,25 @@ export class Sensitivities {
   /** From the time values on the whole grid at each of `times`, and the local variances that gave them. */
   update(times: readonly number[], steps: readonly Float64Array[], variances: Float64Array): void {
     const { kept, tangents, solver, count, scratch } = this;
-    const { knots, weights } = this.basis;
     tangents.fill(0);
     kept.forEach((node, i) => (this.variances[i] = variances[node]));
     for (let n = 1; n < times.length; n++) {
-      const [before, after] = [steps[n - 1], steps[n]];
-      for (let i = 0; i < kept.length; i++) {
-        const node = kept[i];
-        // A step's gain is in proportion to the local variance.
-        const gain = 2 * (after[node] - before[node]);
-        for (let at = 3 * node; at < 3 * node + 3; at++) tangents[i * count + knots[at]] += gain * weights[at];
-      }
+      this.addGains(steps[n - 1], steps[n]);
       solver.step(this.variances, this.variances, times[n] - times[n - 1], scratch);
       solver.solveAgain(tangents, count);
     }
     this.findBands();
+  }
+
+  /** A step's gain is in proportion to the local variance. */
+  private addGains(before: Float64Array, after: Float64Array): void {
+    const { kept, tangents, count } = this;
+    const { knots, weights } = this.basis;
+    for (let i = 0; i < kept.length; i++) {
+      const node = kept[i];
+      const gain = 2 * (after[node] - before[node]);
+      for (let at = 3 * node; at < 3 * node + 3; at++) tangents[i * count + knots[at]] += gain * weights[at];
+    }
   }
 
   /** Gathers residuals at rising strikes, each with its derivative in the time value there. */

@@ -4,6 +4,7 @@ import type { Row } from "../../import/cells/text";
 import type { Cell, Grid } from "../../import/types";
 
 const MOST_HEADER_LENGTH = 40;
+const MAY_BE_ZERO: readonly unknown[] = ["dividend", "type", "term"];
 
 function fieldOf(cell: Cell | undefined): string | undefined {
   const mayBeHeader = typeof cell === "string" && cell.length <= MOST_HEADER_LENGTH && /\p{L}/u.test(cell);
@@ -11,7 +12,7 @@ function fieldOf(cell: Cell | undefined): string | undefined {
 }
 
 /**
- * Whether a 0 under a header is a value. A bid of 0 is. Under one rate that was typed in the first row, the 0s are
+ * Whether a 0 under a header is a value, as a bid of 0 is. Under one rate that was typed in the first row, the 0s are
  * empty cells. So is a whole column of rates of 0, for a rate that is missing must not pass as one.
  */
 function keepsZeros(field: string | undefined, column: readonly Cell[]): boolean {
@@ -19,17 +20,21 @@ function keepsZeros(field: string | undefined, column: readonly Cell[]): boolean
   if (field === "dividend") return filled().length === 0;
   if (field === "type") return filled().every((cell) => typeof cell === "number");
   // Options that expire today come first, where the empty cells under a merged one come after it.
-  if (field === "term") return column[0] === 0 || filled().length > column.length / 2;
-  return field === "bid";
+  return column[0] === 0 || filled().length > column.length / 2;
+}
+
+function isFigure(cell: Cell): boolean {
+  return typeof cell === "number" && cell !== 0;
 }
 
 function isDataRow(row: Row): boolean {
-  return row.some((cell) => typeof cell === "number" && cell !== 0) && row.filter(Boolean).length > 2;
+  return row.some(isFigure) && row.reduce<number>((filled, cell) => filled + (cell ? 1 : 0), 0) > 2;
 }
 
 /** The fields that a row names, if it is a header. */
 function headerFields(row: Row): (string | undefined)[] | undefined {
-  const fields = row.some((cell) => typeof cell === "number" && cell !== 0) ? [] : row.map(fieldOf);
+  if (row.some(isFigure)) return undefined;
+  const fields = row.map(fieldOf);
   return fields.filter(Boolean).length >= 2 ? fields : undefined;
 }
 
@@ -52,9 +57,13 @@ export function withoutEmptyZeros(range: Grid): Grid {
     if (fields) {
       let end = index + 1;
       while (end < grid.length && !headers[end]) end++;
-      const body = grid.slice(index + 1, end).filter(isDataRow);
+      const columnAt = (at: number): Cell[] =>
+        grid
+          .slice(index + 1, end)
+          .filter(isDataRow)
+          .map((cells) => cells[at]);
       kept = fields.map(
-        (field, at) => field !== undefined && keepsZeros(field, field === "bid" ? [] : body.map((cells) => cells[at])),
+        (field, at) => field === "bid" || (MAY_BE_ZERO.includes(field) && keepsZeros(field, columnAt(at))),
       );
     }
     if (!row.includes(0)) return row;

@@ -30,7 +30,8 @@ export function textOf(cell: MaybeCell): string {
 }
 
 export function isBlank(cell: MaybeCell): boolean {
-  return typeof cell === "string" ? textOf(cell) === "" : cell === null || cell === undefined;
+  if (typeof cell !== "string") return cell === null || cell === undefined;
+  return !isDigitAt(cell, cell.length - 1) && textOf(cell) === "";
 }
 
 /** Blank, or one of the ways to write that a value is not there. */

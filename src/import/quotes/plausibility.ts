@@ -87,7 +87,9 @@ function conflict(one: RawQuote, other: RawQuote): boolean {
 function checkRepeats(expiries: readonly RawQuote[][], findings: Findings): void {
   let count = 0;
   for (const expiry of expiries) {
-    const options = [...groupBy(expiry, ({ strike, type }) => (type === "put" ? -strike : strike)).values()];
+    const optionOf = ({ strike, type }: RawQuote): number => (type === "put" ? -strike : strike);
+    if (new Set(expiry.map(optionOf)).size === expiry.length) continue;
+    const options = [...groupBy(expiry, optionOf).values()];
     const repeats = options
       .filter((alike) => alike.length > 1)
       .flatMap((alike) => [...groupBy(alike, ({ entry }) => textOf(cellOf(entry, "symbol"))).values()])

@@ -33,11 +33,11 @@ function symbolOf({ entry }: QuoteLine): string {
 function repeatsOf(lines: readonly QuoteLine[]): QuoteLine[][] {
   const repeats: QuoteLine[][] = [];
   const stemOf = (line: QuoteLine): string => line.contract?.root ?? /^\W*[a-z]*/i.exec(symbolOf(line))?.[0] ?? "";
+  const optionOf = ({ strike, type, entry }: QuoteLine): number =>
+    (type ?? entry.context.type) === "put" ? -strike : strike;
   for (const series of groupBy(lines, (line) => line.series).values()) {
-    const options = groupBy(series, ({ strike, type, entry }) =>
-      (type ?? entry.context.type) === "put" ? -strike : strike,
-    );
-    for (const alike of options.values()) {
+    if (new Set(series.map(optionOf)).size === series.length) continue;
+    for (const alike of groupBy(series, optionOf).values()) {
       if (alike.length > 1) for (const same of groupBy(alike, stemOf).values()) if (same.length > 1) repeats.push(same);
     }
   }

@@ -28,8 +28,8 @@ function bySeries(points: readonly PricePoint[]): PricePoint[][] {
 
 /** One type of one series, by rising strike. */
 function curveOf(points: readonly PricePoint[], wanted: OptionType | undefined): Curve {
-  const values = new Map(points.filter(({ type }) => type === wanted).map(({ strike, value }) => [strike, value]));
-  return [...values].sort(([a], [b]) => a - b);
+  const sorted = points.filter(({ type }) => type === wanted).sort((a, b) => a.strike - b.strike);
+  return sorted.filter(({ strike }, k) => strike !== sorted[k + 1]?.strike).map(({ strike, value }) => [strike, value]);
 }
 
 function curvesOf(points: readonly PricePoint[]): { type?: OptionType; curve: Curve }[] {

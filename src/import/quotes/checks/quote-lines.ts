@@ -37,7 +37,7 @@ export interface QuoteLine {
 
 export type Read = (entry: Entry) => number | null;
 
-export const SAMPLE_SERIES = 12;
+export const SAMPLE_SERIES = 8;
 const SAMPLE_STRIKES = 1000;
 
 export function strikeCellOf(entry: Entry): MaybeCell {

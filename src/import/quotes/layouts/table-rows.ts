@@ -26,9 +26,8 @@ export const NO_PRICE = "It has no price.";
 function symbolReader(): (cell: MaybeCell) => OptionSymbol | null {
   const seriesOf = cached((start: string) => parseSymbol(`${start}00001000`));
   const read = (cell: MaybeCell): OptionSymbol | null => {
-    const isOcc = typeof cell === "string" && /\d{6}[CP]\d{8}$/.test(cell);
-    const series = isOcc ? seriesOf(cell.slice(0, -8)) : null;
-    return isOcc && series ? { ...series, strike: Number(cell.slice(-8)) / 1000 } : parseSymbol(cell);
+    const series = typeof cell === "string" && /\d{6}[CP]\d{8}$/.test(cell) && seriesOf(cell.slice(0, -8));
+    return series ? { ...series, strike: Number(cell.slice(-8)) / 1000 } : parseSymbol(cell);
   };
   // A row's symbol is asked for several times running.
   let last: { cell: MaybeCell; symbol: OptionSymbol | null } = { cell: undefined, symbol: null };
@@ -46,6 +45,7 @@ function noStrike(cells: Row, { strike, moneyness, symbol }: Places): string {
 }
 
 function hasValue(cells: Row, places: Places): boolean {
+  if (typeof cells[places.ask ?? -1] === "number") return true;
   return VALUE_FIELDS.some((field) => cellOf({ cells, places }, field) !== undefined);
 }
 
@@ -128,20 +128,29 @@ export class TableRows {
 
     const isTotal = cached(mayBeTotalLabel);
 
+    const { underlying, symbol } = sides[0].places;
+    const isOneSided = sides.length === 1;
+    const add = (cells: Row, index: number, quotes: Mapping["sides"]): void => {
+      const context = surroundings.contextAt(cells, quotes[0].places);
+      for (const { side, places } of quotes) {
+        const contract = places.symbol === undefined ? null : this.readSymbol(cells[places.symbol]);
+        this.entries.push({ row: index + 1, sheet, side, cells, places, context, contract });
+      }
+      checkCount(this.entries.length, MAX_QUOTES, "quotes");
+    };
+
     return (cells, index) => {
-      const place = { row: index + 1, sheet };
       const first = cells.findIndex((cell) => !isBlank(cell));
-      const { underlying, symbol } = sides[0].places;
+      const startsWithQuote = hasValue(cells, sides[0].places) && hasStrike(cells, sides[0].places, this.readSymbol);
       // SUM is also a ticker.
-      const isName =
-        (first === underlying || first === symbol) &&
-        hasValue(cells, sides[0].places) &&
-        hasStrike(cells, sides[0].places, this.readSymbol);
+      const isName = startsWithQuote && (first === underlying || first === symbol);
       if (!isName && isTotal(cells[first])) return;
       for (const field of sparse) {
         const value = cellOf({ cells, places: sides[0].places }, field);
         if (value !== undefined) surroundings.add({ [field]: value });
       }
+      if (isOneSided && startsWithQuote && !isMisshapen(cells)) return add(cells, index, sides);
+      const place = { row: index + 1, sheet };
       const filled = sides.filter(({ places }) => hasValue(cells, places));
       const quotes = filled.filter(({ places }) => hasStrike(cells, places, this.readSymbol));
       const strikeless = filled.find((side) => !quotes.includes(side))?.places;
@@ -158,12 +167,7 @@ export class TableRows {
       if (isMisshapen(cells)) {
         return this.findings.skip(place, `It has ${cells.length} fields, where the header has ${headerWidth}.`);
       }
-      const context = surroundings.contextAt(cells, quotes[0].places);
-      for (const { side, places } of quotes) {
-        const contract = places.symbol === undefined ? null : this.readSymbol(cells[places.symbol]);
-        this.entries.push({ row: index + 1, sheet, side, cells, places, context, contract });
-      }
-      checkCount(this.entries.length, MAX_QUOTES, "quotes");
+      add(cells, index, quotes);
     };
   }
 }

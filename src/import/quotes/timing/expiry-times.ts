@@ -64,6 +64,7 @@ export function expiryReader(
       return !time || time === LAST_MINUTE || (isKnown && time > calendar.close + LATEST_AFTER_CLOSE) ? null : time;
     }),
   );
+  const momentOf = cached((day: Day) => cached((time: TimeOfDay | null): DateTime => ({ day: lastDayOf(day), time })));
   const monthlyTime = cached((underlying: string | null) => listingOf(underlying ?? "").expiryTime);
 
   return (line, cell, day) => {
@@ -74,9 +75,6 @@ export function expiryReader(
     const listed = goesByRoot ? listing?.expiryTime : isSaturdayDated(day) ? monthlyTime(underlying) : undefined;
     const written = isSaturdayDated(day) ? null : timeWritten(day)(cellOf(entry, "expiry") ?? cell);
     const time = listed ?? (isInMorningColumn?.(line) ? NEW_YORK_OPEN : written);
-    return {
-      day: lastDayOf(day),
-      time: time === calendar.close ? null : time,
-    };
+    return momentOf(day)(time === calendar.close ? null : time);
   };
 }

@@ -12,10 +12,6 @@ export type TableRows = readonly (readonly (Cell | null)[])[];
 type TableDescription = Pick<Input, "name" | "help" | "accepts" | "example"> &
   Partial<Pick<Input, "optional" | "fallback">>;
 
-function isPlain(cell: unknown): cell is Cell | null {
-  return cell === null || (cell !== undefined && typeof cell !== "object");
-}
-
 /** `read` gets equally long rows, once for each call. An error in the range arrives as a CellError that names its place. */
 export function table(description: TableDescription, read: (rows: TableRows) => unknown): Argument {
   const { name } = description;
@@ -36,9 +32,7 @@ export function table(description: TableDescription, read: (rows: TableRows) => 
     takesWholeRange: true,
     read(range) {
       const rows = checkedRows(name, Array.isArray(range) ? range : [[range]]);
-      const plainRow = (cells: readonly unknown[], row: number): TableRows[number] =>
-        cells.every(isPlain) ? cells : cells.map((cell, column) => plainCell(cell, row, column));
-      return read(rows.map(plainRow));
+      return read(rows.map((cells, row) => cells.map((cell, column) => plainCell(cell, row, column))));
     },
   };
 }

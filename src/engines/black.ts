@@ -2,7 +2,7 @@
 // The time value is a difference of Mills's ratios, which keeps its digits far from the money, and it is inverted by
 // Householder's method on its logarithm.
 import { NoAnswerError } from "../core/errors";
-import { millsRatio, normalCdf, normalPdf, SQRT_TWO_PI } from "../math/normal";
+import { millsRatio, normalCdf, normalPdf } from "../math/normal";
 import { intrinsicValue, type OptionType } from "../core/option-type";
 import { guessDeviation } from "./deviation-guess";
 

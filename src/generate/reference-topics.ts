@@ -90,11 +90,11 @@ export const OTHER_FAMILIES: Readonly<Record<string, { readonly title: string; r
   FIT: {
     title: "prices from a fit to quotes",
     about:
-      "FIT.CALIBRATE turns a range of quotes into a fit: a labelled block of cells with all that is needed to price. With =FIT.CALIBRATE(A1:F900) in H1, =FIT.PRICE(H1#, 105, 0.5) prices any strike and date, and follows the quotes. The block can be read, edited and pasted as values, or typed as two columns, as in the examples. The Greeks are Black-Scholes's at the fit's volatility for that strike and expiry, so they mean the same under every model. Beyond the quotes, the surface holds its local volatility flat in strike and its last smile in time, a model follows its own dynamics, and the rate and the yield stay as they are, so there is no arbitrage.",
+      "FIT.CALIBRATE turns a range of quotes into a fit: a labelled block of cells with all that is needed to price. With =FIT.CALIBRATE(A1:F900) in H1, =FIT.PRICE(H1#, 105, 0.5) prices any strike and date, and follows the quotes. The block can be read, edited and pasted as values, or typed as two columns, as in the examples. For many options, pass whole columns to one formula: each cell that is filled down sends the whole block again. The Greeks are Black-Scholes's at the fit's volatility for that strike and expiry, and delta and gamma follow the fit's dynamics.",
   },
   BOOK: {
     title: "the risk of a book of positions",
     about:
-      "Every position is fully repriced on a fit, at its strike's volatility of today. With a fit in H1, =BOOK.SCENARIOS(H1#, Positions[#All], AA2:AA22, AB1:AL1) spills the profit for a column of spot moves by a row of volatility moves. A row that cannot be read or priced is an error in its own row of BOOK.GREEKS, and makes the other formulas an error that names it: a total never leaves a position out. Without a history, VAR and ES move only the spot, so they leave out volatility risk.",
+      "Every position is fully repriced on its underlying's fit, or with no chain at the volatility of its own mark. With a fit in H1, =BOOK.SCENARIOS(H1#, Positions[#All], AA2:AA22, AB1:AL1) spills the profit for a column of spot moves by a row of volatility moves. A row that cannot be read or priced is an error in its own row of BOOK.GREEKS, and makes the other formulas an error that names it: a total never leaves a position out.",
   },
 };

@@ -115,7 +115,7 @@ export const BARRIER_GREEKS: Measure<Work<Greeks>> = {
 export const AMERICAN_IMPLIED_VOL: Call<Work<number>> = {
   name: "BS.AMERICAN.IMPLIEDVOL",
   inputs: [...IMPLIED_VOL.inputs, CASH_DIVIDENDS_INPUT],
-  point: IMPLIED_VOL.point,
+  point: IMPLIED_VOL.quote,
   isSlow: true,
   prepare: (inputs: CashMarket & { strike: number }) => {
     refuseDividendsInDays(inputs);

@@ -3,7 +3,6 @@ import { impliedVols, smileVol } from "../analytics/smile";
 import { tailRisk } from "../analytics/tail-risk";
 import type { OptionType } from "../core/option-type";
 import type { Greeks } from "../engines/greeks";
-import type { Market } from "../engines/market";
 import { sliceOf } from "../models/expiry";
 import {
   DIVIDEND,

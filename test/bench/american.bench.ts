@@ -1,8 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { join } from "node:path";
+import { quantLibProgram } from "./quantlib";
 import { column, figure, mean, median, printTable, spaced, timedCall } from "./timing";
 
 // The contracts are those of quantlib-american.cpp, whose settings are the cheapest that hold the same tolerance.
@@ -25,22 +22,6 @@ const CASES = [
   { title: "Call, four cash dividends", call: withCash("call"), theirs: "cash-call/fd/100/600/1", aim: 5 },
   { title: "CEV put", call: cev, theirs: "cev-put/fdx/150/300/1", aim: 5 },
 ];
-
-/** Compiling takes half a minute, so the program is kept under its source's hash. Undefined without QuantLib. */
-function quantLibProgram() {
-  const source = join(__dirname, "quantlib-american.cpp");
-  const hash = createHash("sha256").update(readFileSync(source)).digest("hex").slice(0, 12);
-  const folder = join(homedir(), ".cache", "fracxl");
-  const program = join(folder, `quantlib-american-${hash}`);
-  if (existsSync(program)) return program;
-  mkdirSync(folder, { recursive: true });
-  try {
-    execFileSync("g++", ["-O2", "-o", program, source, "-lQuantLib"], { stdio: "ignore" });
-    return program;
-  } catch {
-    return undefined;
-  }
-}
 
 function timeQuantLib(program, setting) {
   const runs = Array.from({ length: QUANTLIB_RUNS }, () => {
@@ -70,9 +51,7 @@ async function processorTime(call, strikes) {
 }
 
 export default async function () {
-  const program = quantLibProgram();
-  if (!program)
-    console.log("\nQuantLib's C++ library (libquantlib0-dev, with g++) is absent, so these figures are ours alone.");
+  const program = quantLibProgram("quantlib-american");
   // The compiler's own threads count as processor time, so it must have finished.
   for (const { call, isChain } of CASES) {
     for (let round = 0; round < WARM_UP_ROUNDS; round++) await processorTime(call, isChain ? [CHAIN] : STRIKES);

@@ -1,7 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { quantLibProgram } from "./quantlib";
 import {
   bundle,
   column,
@@ -39,32 +37,20 @@ const KNOWN_CALLS = [
 ];
 
 function runQuantLib() {
-  const folder = mkdtempSync(join(tmpdir(), "fracxl-bench-"));
-  const program = join(folder, "quantlib-cev");
+  const program = quantLibProgram("quantlib-cev");
+  if (!program) return {};
   const run = (...args) => {
     const [microseconds, price] = String(execFileSync(program, args.map(String)))
       .split(" ")
       .map(Number);
     return { microseconds, price };
   };
-  try {
-    try {
-      execFileSync("g++", ["-O2", "-o", program, join(__dirname, "quantlib-cev.cpp"), "-lQuantLib"], {
-        stdio: "ignore",
-      });
-    } catch {
-      console.log("\nQuantLib's C++ library (libquantlib0-dev, with g++) is absent, so these figures are ours alone.");
-      return {};
-    }
-    return {
-      theirs: CELLS.map(({ beta, expiry }) => run(100, sigmaOf(beta), beta, expiry, 70, 130, COUNT)),
-      theirKnownCalls: KNOWN_CALLS.map(
-        ([forward, sigma, beta, expiry, strike]) => run(forward, sigma, beta, expiry, strike, strike, 20).price,
-      ),
-    };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  return {
+    theirs: CELLS.map(({ beta, expiry }) => run(100, sigmaOf(beta), beta, expiry, 70, 130, COUNT)),
+    theirKnownCalls: KNOWN_CALLS.map(
+      ([forward, sigma, beta, expiry, strike]) => run(forward, sigma, beta, expiry, strike, strike, 20).price,
+    ),
+  };
 }
 
 async function printAccuracy(theirCalls) {

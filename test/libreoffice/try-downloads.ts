@@ -12,8 +12,7 @@ import { prepareChain, readQuotes, sampleGrid } from "../../src/import";
 import { pricingFitOf } from "../../src/import/fits/from-calibration";
 import { readFit } from "../../src/import/fits/read-fits";
 import { fitSheet } from "../../src/taskpane/calibrate/sheets/fit-sheet";
-import { figureSheet } from "../../src/taskpane/examples/figure-sheet";
-import { EXAMPLES } from "../../src/taskpane/examples/papers";
+import { EXAMPLE_SHEETS } from "../../src/taskpane/examples";
 import { RISK_JOBS } from "../../src/taskpane/risk/jobs";
 import { requestOf, STARTING_FORM } from "../../src/taskpane/risk/request";
 import { riskSheets } from "../../src/taskpane/risk/risk-sheets";
@@ -82,7 +81,7 @@ function compare({ name, blocks }: SheetPlan, folder: string) {
 }
 
 async function main() {
-  const examples = await Promise.all(EXAMPLES.map((example) => figureSheet(calculateHere, example)));
+  const examples = await Promise.all(EXAMPLE_SHEETS.map(({ plan }) => plan(calculateHere)));
   const plans = settlePlans([KINDS, ...examples, ...(await fitSheets()), ...(await bookSheets())]);
   const folder = mkdtempSync(join(tmpdir(), "fracxl-libreoffice-"));
   try {

@@ -124,5 +124,12 @@ export const NATIVE_FUNCTIONS: Record<string, Native> = {
   INDEX: (values, _, [[column]]) => values.map((row) => [row[Number(column) - 1]]),
   COUNT: (...args) => [[numbersIn(args.flat(2)).length]],
   SUM: total(sum),
+  AVERAGE: total((values) => sum(values) / values.length),
+  STDEV: total((values) => {
+    const squares = sum(values.map((value) => value ** 2)) - sum(values) ** 2 / values.length;
+    return Math.sqrt(squares / (values.length - 1));
+  }),
+  MMULT: (left, right) =>
+    left.map((row) => right[0].map((_, column) => sum(row.map((value, k) => +value! * +right[k][column]!)))),
   SUMSQ: total((values) => sum(values.map((value) => value ** 2))),
 };

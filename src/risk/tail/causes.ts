@@ -55,7 +55,11 @@ export function* causesOf(
 }
 
 /** Slices of the losses in their `order`, or with none each scenario. `spotsAt` gives the leader's spots. */
-export function outcomesOf(sample: Losses, order: Int32Array | null, spotsAt: (picked: Int32Array) => Float64Array): Outcome[] {
+export function outcomesOf(
+  sample: Losses,
+  order: Int32Array | null,
+  spotsAt: (picked: Int32Array) => Float64Array,
+): Outcome[] {
   const count = sample.picked.length;
   const run = order ? Math.ceil(count / MOST_OUTCOMES) : 1;
   const { picked, places, weights } = thinnedSample(sample, order ?? firstIntegers(count), () => run);

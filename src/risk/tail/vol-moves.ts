@@ -72,12 +72,7 @@ export function loadingsOf(fit: Fit, horizon: Years): Loadings {
     const variance = (start ** (2 * hurst) - end ** (2 * hurst)) / (2 * hurst);
     const size = fit.volOfVol * Math.sqrt(variance) * Math.exp(-lean * link * wing);
     const angle = twist * Math.log(start);
-    return [
-      size * bySpot,
-      size * own * Math.cos(angle),
-      size * own * Math.sin(angle),
-      size * tilt * wing,
-    ];
+    return [size * bySpot, size * own * Math.cos(angle), size * own * Math.sin(angle), size * tilt * wing];
   };
 }
 

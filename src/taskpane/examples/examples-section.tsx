@@ -3,29 +3,28 @@ import { Section } from "../components/layout";
 import { SelectField } from "../components/select-field";
 import { WriteButton } from "../components/write-button";
 import type { Calculator } from "../live/calculator";
-import { figureSheet } from "./figure-sheet";
-import { EXAMPLES } from "./papers";
+import { EXAMPLE_SHEETS } from ".";
 
-const ALL = `All ${EXAMPLES.length} sheets`;
+const ALL = `All ${EXAMPLE_SHEETS.length} sheets`;
 
 export function ExamplesSection({ calculator }: { readonly calculator: Calculator }): ReactNode {
   const [choice, setChoice] = useState(ALL);
-  const one = EXAMPLES.find(({ title }) => title === choice);
+  const one = EXAMPLE_SHEETS.find(({ title }) => title === choice);
   return (
     <Section title="Examples">
       <SelectField
-        label="Figures from the papers"
+        label="Ready-made sheets"
         value={choice}
-        options={[ALL, ...EXAMPLES.map(({ title }) => title)]}
+        options={[ALL, ...EXAMPLE_SHEETS.map(({ title }) => title)]}
         onChange={setChoice}
-        hint={one ? `After ${one.source}.` : "New sheets of live formulas, with labelled inputs and charts."}
+        hint={one?.hint ?? "The papers' figures and two simulations, as live formulas with labelled inputs."}
       />
       <WriteButton
         label="Insert examples"
         downloadLabel="Download examples"
         subject={choice}
         fileName={one ? undefined : "fracxl examples"}
-        sheets={() => Promise.all((one ? [one] : EXAMPLES).map((example) => figureSheet(calculator.until(), example)))}
+        sheets={() => Promise.all((one ? [one] : EXAMPLE_SHEETS).map(({ plan }) => plan(calculator.until())))}
       />
     </Section>
   );

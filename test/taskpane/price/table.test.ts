@@ -106,7 +106,7 @@ test("inputs that do not go together spoil only their own cells", async () => {
 test("the manual quotes the formula that is written", async () => {
   const { sheet } = await calculateTable(calculateHere, tableFor("FCEV", { columns: { key: "alpha" } }));
   const written = sheet.blocks.find(({ formula }) => formula)?.formula;
-  expect(readFileSync(join(ROOT, "docs/pricing-pane.md"), "utf8")).toContain(`\n=${written}\n`);
+  expect(readFileSync(join(ROOT, "docs/tables.md"), "utf8")).toContain(`\n=${written}\n`);
 });
 
 test("an empty drift is left out, and not read as 0", async () => {

@@ -43,6 +43,8 @@ test("in a plain browser it finds a formula by keyboard, links to its help, and 
   expect(name).toBe("fracxl examples.xlsx");
   expect((await readXlsxFile(bytes)).map(({ sheet }) => sheet)).toEqual([
     ...EXAMPLES.map((example) => example.name),
+    "Asian option",
+    "Hold to expiry",
     "Live formulas",
   ]);
   const charts = Object.keys(unzipSync(bytes)).filter((path) => /^xl\/charts\/[^/]+\.xml$/.test(path));
@@ -90,14 +92,14 @@ test("in Excel the examples are added whole or not at all, and their charts draw
   const panel = await openTab(page, "Formulas");
   const insert = panel.getByRole("button", { name: "Insert examples" });
 
-  await enter(panel, { "Figures from the papers": "Three boundaries at zero" });
+  await enter(panel, { "Ready-made sheets": "Three boundaries at zero" });
   workbook.failWith = ({ Name }) => (Name === "SetXAxisValues" ? "AccessDenied" : undefined);
   await insert.click();
   expect(await panel.getByRole("alert").innerText()).toMatch(/protected.*Nothing was changed/);
   expect(workbook.sheets).toHaveLength(1);
 
   workbook.failWith = () => undefined;
-  await enter(panel, { "Figures from the papers": `All ${EXAMPLES.length} sheets` });
+  await enter(panel, { "Ready-made sheets": `All ${EXAMPLES.length + 2} sheets` });
   await insert.click();
   await panel.getByText("Added the sheets").waitFor();
   const grids = await Promise.all(EXAMPLES.map(({ name }) => pane.calculate(name)));

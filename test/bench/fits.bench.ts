@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ROOT } from "../support/paths";
 import { chainAsCsv } from "../support/synthetic-chain";
-import { DAYS, indexChain, NO_QUANTLIB, quantLibHeston } from "./quantlib";
+import { DAYS, indexChain, quantLibHeston } from "./quantlib";
 import { figure, median, printTable } from "./timing";
 
 const ROUNDS = 5;
@@ -48,15 +48,14 @@ export default async function benchFits() {
   printTable(`Fits to a synthetic index chain, 700 quotes over ${DAYS.length} expiries, with the search for a start`, [
     ["fit", "objective", "price error", "new process, ms", "times faster", "warm, ms", "times faster"],
     ...cases.map(({ models, objective, error, cold, warm }) => [
-      ...[models?.[0] ?? "the default ten", objective, error ? figure(error) : "-"],
+      ...[models?.[0] ?? "the default list", objective, error ? figure(error) : "-"],
       ...timing(cold),
       ...timing(warm),
     ]),
   ]);
-  console.log(
-    reference
-      ? `QuantLib ${theirs[0].version} fits Heston from one good start in ${figure(1000 * reference)} ms, ` +
-          `to a price error of ${figure(theirs[0].error)}.`
-      : NO_QUANTLIB,
-  );
+  if (reference)
+    console.log(
+      `QuantLib fits Heston from one good start in ${figure(1000 * reference)} ms, ` +
+        `to a price error of ${figure(theirs[0].error)}.`,
+    );
 }

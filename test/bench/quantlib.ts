@@ -1,6 +1,6 @@
 // QuantLib, as our yardstick: the system's, or the one installed under the folder that QUANTLIB_PREFIX names.
-// Each fit runs in a Python process of its own, which times the fit alone.
-import { execFileSync, spawnSync } from "node:child_process";
+// Each timer is a small C++ program, which times the work alone.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
@@ -11,29 +11,18 @@ import { evenlySpaced, syntheticChain } from "../support/synthetic-chain";
 export const DAYS = [19, 33, 47, 75, 110, 138, 166, 229, 257, 320, 411, 502, 593, 775];
 /** As in a real market, neither Heston nor fractional CEV is the true model. */
 const MARKET = { vol: 0.25, alpha: 1.6, gamma: 0.9 };
-/** QuantLib's start, as v0, kappa, theta, nu and rho. */
-const GOOD_START = [0.08, 2, 0.08, 1, -0.7];
 
 const PREFIX = process.env.QUANTLIB_PREFIX ?? "/usr";
-/** QuantLib is installed for the Python beside it, which need not be the first on the path. */
-const PYTHONS = [join(PREFIX, "bin/python3"), "python3"];
-let python: string | null | undefined;
+const HEADER = join(PREFIX, "include/ql/version.hpp");
+export const QUANTLIB_VERSION = existsSync(HEADER) && /QL_VERSION "(.*)"/.exec(readFileSync(HEADER, "utf8"))[1];
 
-export const NO_QUANTLIB =
-  "QuantLib for Python is not installed (Debian: quantlib-python), so these are our figures alone.";
-
-/** A C++ timer, compiled. That takes half a minute, so it is kept under a hash. Undefined without QuantLib. */
+/** A timer, compiled. That takes half a minute, so it is kept under a hash. Undefined without QuantLib. */
 export function quantLibProgram(name: string): string | undefined {
-  const [source, header] = [join(__dirname, `${name}.cpp`), join(PREFIX, "include/ql/version.hpp")];
-  if (!existsSync(header)) {
-    console.log("\nQuantLib's C++ library (Debian: libquantlib0-dev) is absent, so these figures are ours alone.");
-    return undefined;
-  }
-  const version = /QL_VERSION "(.*)"/.exec(readFileSync(header, "utf8"))[1];
-  console.log(`\nBeside QuantLib ${version}, in C++.`);
+  if (!QUANTLIB_VERSION) return undefined;
+  const source = join(__dirname, `${name}.cpp`);
   const hash = createHash("sha256").update(readFileSync(source)).update(PREFIX).digest("hex").slice(0, 12);
   const folder = join(homedir(), ".cache", "fracxl");
-  const program = join(folder, `${name}-${version}-${hash}`);
+  const program = join(folder, `${name}-${QUANTLIB_VERSION}-${hash}`);
   if (existsSync(program)) return program;
   mkdirSync(folder, { recursive: true });
   const paths = [`-I${PREFIX}/include`, `-L${PREFIX}/lib`, `-Wl,-rpath,${PREFIX}/lib`];
@@ -48,17 +37,21 @@ export function indexChain(noise = 0.004) {
   return syntheticChain("DFRAC", MARKET, { spot: 1000, years, moneyness, noise: () => noise * random.normal() });
 }
 
-/** Undefined without QuantLib. */
-function run(script: string, task: object) {
-  if (python === undefined)
-    python = PYTHONS.find((each) => spawnSync(each, ["-c", "import QuantLib"]).status === 0) ?? null;
-  if (python === null) return undefined;
-  const input = JSON.stringify(task);
-  return JSON.parse(execFileSync(python, ["-B", join(__dirname, script)], { input, encoding: "utf8" }));
+function fit(name: string, { spot, expiries }): number[] | undefined {
+  const program = quantLibProgram("quantlib-fits");
+  if (!program) return undefined;
+  const lines = expiries.flatMap(({ years, rate, dividend, quotes }) =>
+    quotes.map(({ type, strike, vol }) =>
+      [Math.round(365 * years), rate, dividend, type === "call" ? 1 : -1, strike, vol].join(" "),
+    ),
+  );
+  const printed = execFileSync(program, [name], { input: [spot, ...lines].join("\n"), encoding: "utf8" });
+  return printed.trim().split("\n").map(Number);
 }
 
-export function quantLibHeston(chain): { version: string; seconds: number; error: number } | undefined {
-  return run("quantlib-heston.py", { ...chain, start: GOOD_START });
+export function quantLibHeston(chain): { seconds: number; error: number } | undefined {
+  const printed = fit("Heston", chain);
+  return printed && { seconds: printed[0], error: printed[1] };
 }
 
 /** The time of its Heston fit to the index chain. */
@@ -70,5 +63,6 @@ export function quantLibAndreasenHuge(
   chain,
   interpolation: "CubicSpline" | "Linear",
 ): { seconds: number; prices: number[] } | undefined {
-  return run("quantlib-andreasen-huge.py", { ...chain, interpolation });
+  const printed = fit(interpolation, chain);
+  return printed && { seconds: printed[0], prices: printed.slice(1) };
 }

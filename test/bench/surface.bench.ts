@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { impliedDeviation } from "../../src/engines/black";
 import { ROOT } from "../support/paths";
 import { largeAmericanChain } from "../support/american-quotes";
-import { indexChain, NO_QUANTLIB, quantLibAndreasenHuge, quantLibHestonSeconds } from "./quantlib";
+import { indexChain, quantLibAndreasenHuge, quantLibHestonSeconds } from "./quantlib";
 import { figure, mean, median, printTable } from "./timing";
 
 const ROUNDS = 3;
@@ -121,7 +121,6 @@ async function americanChains(mark, { prepareChain }) {
     ]);
   }
   printTable("Synthetic American chains with cash dividends, prepared and marked", rows);
-  if (!heston) console.log(NO_QUANTLIB);
 }
 
 export default async function benchSurface() {

@@ -5,7 +5,7 @@ import { answerOf } from "../../src/core/errors";
 import { AFHESTON, FHESTON, type FractionalInputs, HESTON, RHESTON } from "../../src/models/heston";
 import { averageVariance } from "../../src/models/heston/mean-variance";
 import { ROOT } from "../support/paths";
-import { indexChain, NO_QUANTLIB, quantLibHestonSeconds } from "./quantlib";
+import { indexChain, quantLibHestonSeconds } from "./quantlib";
 import { column, figure, mean, median, printTable, spaced, timedCall, timeTasks } from "./timing";
 
 const MODELS = [HESTON, AFHESTON, RHESTON];
@@ -54,7 +54,7 @@ async function fits() {
     ["fit", "objective", "price error", "search, s", "whole, s", "times QuantLib's Heston"],
     ...rows,
   ]);
-  console.log(reference ? `QuantLib fits Heston from one good start in ${figure(reference)} s.` : NO_QUANTLIB);
+  if (reference) console.log(`QuantLib fits Heston from one good start in ${figure(reference)} s.`);
 }
 
 const PARAMETER_SETS = {
@@ -66,7 +66,7 @@ const PARAMETER_SETS = {
 /** In volatility points, from 2 deviations below the forward to 1 above. A strike with no volatility is left out. */
 function distancesFromSimulation(values) {
   const parameters = Object.fromEntries(FHESTON.parameters.map(({ name }, i) => [name, values[i]]));
-  const gaps = { FHESTON: [], AFHESTON: [], noise: [] };
+  const gaps = { VOLAPPROX: [], AFHESTON: [], noise: [] };
   for (const expiry of [0.1, 0.5, 1, 2]) {
     const inputs = { ...parameters, spot: 1, expiry, rate: 0, dividend: 0 } as FractionalInputs;
     const deviation = Math.sqrt(averageVariance(inputs, expiry) * expiry);
@@ -78,9 +78,12 @@ function distancesFromSimulation(values) {
       const simulated = impliedDeviation(price, 1, strike, type);
       const points = 100 / Math.sqrt(expiry);
       gaps.noise.push((points * standardError) / blackVega(1, strike, simulated ** 2));
-      for (const model of [FHESTON, AFHESTON]) {
-        const own = answerOf(() => impliedDeviation(model.slice(inputs).price(strike, type), 1, strike, type));
-        if (own !== undefined) gaps[model.name].push(points * Math.abs(own - simulated));
+      const deviations = {
+        VOLAPPROX: answerOf(() => FHESTON.slice(inputs).approximation.vol(strike) * Math.sqrt(expiry)),
+        AFHESTON: answerOf(() => impliedDeviation(AFHESTON.slice(inputs).price(strike, type), 1, strike, type)),
+      };
+      for (const [name, own] of Object.entries(deviations)) {
+        if (own !== undefined) gaps[name].push(points * Math.abs(own - simulated));
       }
     });
   }
@@ -94,7 +97,7 @@ export default async function benchVolterra() {
   await tables();
   await fits();
   printTable("Volatility points from FHESTON.MC: root mean square, worst (options with a volatility, of 28)", [
-    ["parameters", "FHESTON", "AFHESTON", "standard error"],
+    ["parameters", "FHESTON.VOLAPPROX", "AFHESTON", "standard error"],
     ...Object.entries(PARAMETER_SETS).map(([name, values]) => [name, ...distancesFromSimulation(values)]),
   ]);
 }

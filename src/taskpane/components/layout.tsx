@@ -19,7 +19,14 @@ const useStyles = makeStyles({
     flexDirection: "column",
     gap: "24px",
     marginBottom: "24px",
-    "@media (min-width: 860px)": { float: "left", width: "380px", marginRight: "40px" },
+    // The results' frame runs on behind them, and would otherwise take their clicks.
+    "@media (min-width: 860px)": {
+      float: "left",
+      width: "380px",
+      marginRight: "40px",
+      position: "relative",
+      zIndex: 1,
+    },
   },
   flow: { "& > *:not(:last-child)": { marginBottom: "24px" } },
   hint: { color: tokens.colorNeutralForeground3, overflowWrap: "anywhere" },

@@ -193,6 +193,15 @@ test("by keyboard alone, the sample opens to its positions, and never replaces t
   expect(problems).toEqual([]);
 });
 
+test("in a wide window, the inputs beside the results can be clicked", async () => {
+  const { page } = await openPane(browser, { width: 1280 });
+  await openRisk(page);
+  await inSection(page, "Positions", "Try a sample").click();
+  await totalsOf(page);
+  await button(page, /^History/).click({ timeout: 5000 });
+  expect(await button(page, /^History/).getAttribute("aria-expanded")).toBe("true");
+});
+
 test("a pasted fit prices any one option", async () => {
   const { page, problems } = await openPane(browser, { dark: true });
   await page.getByRole("tab", { name: "Price" }).click();

@@ -16,13 +16,21 @@ const OTHER_NAMES = new Map([
 
 /** As in ^SPX, $SPX.X, I:SPX, AAPL US Equity and /ESH5:XCME. A listing abroad keeps its country, as VOD LN does. */
 const DECORATION =
-  /^(?:I:|[$^._](?=[A-Z/]))|(?: U[SNWQP]|\.US)?(?: (?:EQUITY|INDEX|COMDTY|CURNCY))?$|\.X$|:X[A-Z]{3}$/g;
+  /^(?:I:|[$^._](?=[A-Z/]))|(?: U[SNWQP]|\.US| NASDAQ(?:\.[A-Z]+)?| NYSE| ARCA| AMEX)?(?: (?:EQUITY|INDEX|COMDTY|CURNCY))?$|\.X$|:X[A-Z]{3}$/g;
 const SHARE_CLASS = /^([A-Z]{1,5})[ /-]([A-C])$/;
+/** /ESH25 is /ESH5. */
+const FUTURE_DECADE = /^(\/[A-Z\d]{1,4}[FGHJKMNQUVXZ])\d(\d)$/;
 const TICKER = /^(?=.{1,20}$)\/?[A-Z\d][A-Z\d&]{0,19}(?:[./:_-][A-Z\d]{1,10}){0,2}(?: [A-Z]{2})?$/;
 
 /** For a ticker or an option's root, as a file or a user writes it. */
 export function underlyingId(name: string): UnderlyingId {
-  const bare = name.trim().toUpperCase().replace(/\s+/g, " ").replace(DECORATION, "").replace(SHARE_CLASS, "$1.$2");
+  const bare = name
+    .trim()
+    .toUpperCase()
+    .replace(/\s+/g, " ")
+    .replace(DECORATION, "")
+    .replace(SHARE_CLASS, "$1.$2")
+    .replace(FUTURE_DECADE, "$1$2");
   return (OTHER_NAMES.get(bare) ?? bare) as UnderlyingId;
 }
 

@@ -1,4 +1,5 @@
 // Cash dividends as a user gives them.
+import { groupBy } from "../core/collections";
 import { InputError } from "../core/errors";
 import { rounded } from "../core/rounded";
 import type { CashDividend } from "../engines/market";
@@ -56,6 +57,12 @@ export function dividendsAfter(
 ): CashDividend[] {
   if (given.length > MOST_DIVIDENDS) {
     throw new InputError(`There are ${given.length} cash dividends; the limit is ${MOST_DIVIDENDS}.`);
+  }
+  const repeated = [...groupBy(given, (dividend) => JSON.stringify(dividend)).values()].find(
+    ({ length }) => length > 1,
+  );
+  if (repeated && repeated[0].amount > 0) {
+    throw new InputError(`The cash dividend of ${repeated[0].amount} is given twice for one date. Give it once.`);
   }
   return given
     .map((dividend) => {

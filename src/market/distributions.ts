@@ -74,7 +74,7 @@ function markedDistribution({ parameters, curves, underlying }: Fit, years: numb
   if ("vol" in parameters) return modelDistribution(FIT_FAMILIES.get("BS")!.model, parameters, curves, years);
   const noVol = (): never => {
     throw new NoAnswerError(
-      `${underlying ?? "The underlying"} has no model, and no option's mark gives its volatility. Give it a vol.`,
+      `${underlying ?? "The underlying"} has no model, and no mark near the money gives its volatility. Give it a vol.`,
     );
   };
   const [forward, discount] = [forwardAt(curves, years), discountAt(curves, years)];

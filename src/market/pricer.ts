@@ -15,13 +15,14 @@ import { solvedEquivalentVol } from "./solved";
 import { refuseBeyondQuotes, yearsToExpiry } from "./expiry";
 import { FIT_FAMILIES } from "./family";
 import type { Fit } from "./fit";
+import { varianceYearsOf } from "./marks-clock";
 import { type Mark, marketAfter, priceOfMark } from "./mark";
 
 const EXPIRIES_KEPT = 256;
 /** A share of the forward. */
 const NEGLIGIBLE_PRICE = 1e-7;
 /** An option keeps at least this share of its variance until it expires, so that its volatility stays above 0. */
-const LEAST_VARIANCE_LEFT = 1e-12;
+export const LEAST_VARIANCE_LEFT = 1e-12;
 
 /** A fit at one expiry. */
 export class FitExpiry {
@@ -89,6 +90,11 @@ export class FitPricer {
     this.isSlow = FIT_FAMILIES.get(fit.model)?.model.isSlow ?? false;
     this.distributions = distributionsOf(fit);
     this.forTails = distributionOf(fit);
+  }
+
+  /** For the move of the spot over a horizon. */
+  moveOver(years: Years): FitExpiry {
+    return this.distributionAt(varianceYearsOf(this.fit)(years));
   }
 
   /** For densities, probabilities and tails. */

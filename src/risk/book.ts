@@ -4,9 +4,10 @@ import { InputError } from "../core/errors";
 import { briefly } from "../core/wording";
 import type { Work } from "../core/work";
 import { discountAt, forwardAt, marketAt } from "../market/curves";
-import type { Fit } from "../market/fit";
+import { type Fit, MARKS } from "../market/fit";
 import { type Mark, pricesAtVols, volAfter } from "../market/mark";
-import { pricerOf } from "../market/pricer";
+import { varianceYearsOf } from "../market/marks-clock";
+import { LEAST_VARIANCE_LEFT, pricerOf } from "../market/pricer";
 import type { Years } from "../time/days";
 import { failure, type Holding } from "./holdings";
 
@@ -73,10 +74,18 @@ export class Book {
     const { curves, spot } = fit;
     // Dividends buy more shares, so that a share's forward value grows at the rate.
     const growth = marketAt(curves, horizon).spot / (forwardAt(curves, horizon) * discountAt(curves, horizon));
+    const varianceYears = varianceYearsOf(fit);
+    const aged = (mark: Mark): Mark => {
+      const later = pricerOf(fit).markAfter(mark, horizon);
+      const [from, to] = [mark.market.expiry, later.market.expiry];
+      if (fit.model !== MARKS || to === 0 || horizon === 0) return later;
+      const left = Math.max(1 - varianceYears(horizon) / varianceYears(from) || 0, LEAST_VARIANCE_LEFT);
+      return { ...later, vol: mark.vol * Math.sqrt((left * from) / to) };
+    };
     return {
       cash: -this.futures * spot,
       exposure: (this.shares * growth + this.futures) * spot,
-      options: this.options.map((option) => ({ ...option, mark: pricerOf(fit).markAfter(option.mark, horizon) })),
+      options: this.options.map((option) => ({ ...option, mark: aged(option.mark) })),
     };
   }
 

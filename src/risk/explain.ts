@@ -46,8 +46,8 @@ function laterPosition({ position, fit, mark, row }: Holding, after: Market): Po
   if (!isOption(position) || !mark) return { ...position, row };
   const expiry = typeof position.expiry === "number" ? position.expiry - passed : position.expiry;
   if (yearsLeft(later, expiry) < 1e-12) return { type: "share", underlying: position.underlying, quantity: 1, row };
-  if (fit.model === MARKS && later.model === MARKS && position.mark !== undefined) {
-    throw new InputError("its mark is of one day, and neither fit has a model. Give one of the two days a model.");
+  if (fit.model === MARKS && position.mark !== undefined) {
+    throw new InputError("its mark is of one day, which is taken for the later. Give the earlier fit a model.");
   }
   return { ...position, row, expiry, exercise: mark.option.exercise };
 }

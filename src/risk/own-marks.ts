@@ -5,16 +5,22 @@ import type { Work } from "../core/work";
 import { isOption, type OptionPosition, type Position } from "../instruments/position";
 import { underlyingId } from "../instruments/underlying";
 import type { Fit } from "../market/fit";
-import type { Mark } from "../market/mark";
+import { type Mark, priceOfMark } from "../market/mark";
 import { volOfPrice } from "../market/mark-from-price";
+import { varianceYearsOf } from "../market/marks-clock";
 import { pricerOf } from "../market/pricer";
 import { vanillaOf } from "../market/vanilla";
+import { DAYS_PER_YEAR } from "../time/days";
 
 interface Implied extends Mark {
   readonly row: number;
 }
 
 const ONE_MONTH = 1 / 12;
+/** A mark that is further from the money, in its own standard deviations, or in its last hours, is mostly a tick's noise. */
+const [MOST_DEVIATIONS, LEAST_YEARS] = [2, 0.5 / DAYS_PER_YEAR];
+/** Of the spot. An option that is worth less may well be marked 0, which a worksheet cannot tell from no mark. */
+const WORTHLESS = 2e-4;
 
 function termsOf(fit: Fit, position: OptionPosition): Omit<Mark, "vol"> {
   const exercise = position.exercise ?? (fit.isExerciseAssumed ? position.listedExercise : undefined);
@@ -28,6 +34,17 @@ function nearest(implied: readonly Implied[], strike: number, years: number): Im
     const deviations = Math.log(option.strike / strike) / (vol * Math.sqrt(market.expiry));
     return Math.hypot(deviations, Math.log(market.expiry / years));
   });
+}
+
+/** Over a year of open and closed days, from the sound mark that is nearest to one month at the money. */
+function spotVolOf(fit: Fit, implied: readonly Implied[]): number | undefined {
+  const sound = implied.filter(
+    ({ option, market, vol }) =>
+      market.expiry >= LEAST_YEARS &&
+      Math.abs(Math.log(option.strike / market.spot)) <= MOST_DEVIATIONS * vol * Math.sqrt(market.expiry),
+  );
+  const mark = nearest(sound, fit.spot, ONE_MONTH);
+  return mark && mark.vol * Math.sqrt(mark.market.expiry / varianceYearsOf(fit)(mark.market.expiry));
 }
 
 export class OwnMarks {
@@ -57,8 +74,7 @@ export class OwnMarks {
       }
       yield;
     }
-    // The spot itself moves at the volatility that is nearest to one month at the money, unless one is stated.
-    const vol = nearest([...implied.values()], fit.spot, ONE_MONTH)?.vol;
+    const vol = spotVolOf(fit, [...implied.values()]);
     this.found.set(fit, { implied, fit: vol === undefined ? fit : { ...fit, parameters: { vol, ...fit.parameters } } });
   }
 
@@ -71,9 +87,10 @@ export class OwnMarks {
     const terms = termsOf(stated, position);
     if (terms.market.expiry === 0) return { fit, mark: { ...terms, vol: 0 } };
     const { vol } = stated.parameters;
-    const lender =
-      position.mark === undefined ? undefined : nearest([...implied.values()], position.strike, terms.market.expiry);
-    if (lender) return { fit, mark: { ...terms, vol: lender.vol }, volFromRow: lender.row };
+    const lender = nearest([...implied.values()], position.strike, terms.market.expiry);
+    const borrowed = lender && { ...terms, vol: lender.vol };
+    if (borrowed && (position.mark !== undefined || priceOfMark(borrowed, 1) < WORTHLESS * fit.spot))
+      return { fit, mark: borrowed, volFromRow: lender.row };
     if (typeof vol === "number") return { fit, mark: { ...terms, vol } };
     const name = stated.underlying ?? "its underlying";
     const cause = position.mark === undefined ? "it has no mark" : `its mark of ${position.mark} gives no volatility`;

@@ -93,7 +93,7 @@ export function* withHourOfDividends(expiries: readonly AmericanExpiry[], atClos
   const at = measuredOf(expiries, atClose).find(({ years }) => years > onEve[0].years);
   if (!at || at.years - onEve[0].years > FELT_FOR) return atClose;
   const [late, early] = [cashDividends, onEve].map((each) => tryDividends(at, atClose, () => each).misfit);
-  return isClearlyLess(early, late) ? yield* settle(expiries, { ...atClose, cashDividends: onEve }) : atClose;
+  return early < late ? yield* settle(expiries, { ...atClose, cashDividends: onEve }) : atClose;
 }
 
 /**

@@ -53,7 +53,7 @@ export function byParity({ years, forward, discount, parity }: Term): ForwardPoi
 /** A share's yield is not negative, so one under this shows too low a rate. */
 export const LEAST_YIELD = -0.005;
 /** The share by which a stated spot is often off. */
-const STALE_SPOT = 0.001;
+export const STALE_SPOT = 0.001;
 
 /** From the stated spot, if there is one, to the last expiry, with the cash dividends in it. */
 export function lastYield({ statedSpot, spot, terms }: CarryFit): number {
@@ -139,6 +139,8 @@ export function* fitCarry(
   const terms = expiries.map(({ years, given }, k): Term => {
     if (own[k]) return own[k];
     const term = { years, discount: discounts[k], parity: undefined };
+    // A future costs nothing to hold, so it has no drift.
+    if (known.length === 0 && onFutures) return { ...term, forward: spot, source: "carry" };
     if (known.length === 0 || (statedSpot !== null && typeof given.dividend === "number")) {
       const forward = forwardIn({
         spot,

@@ -1,5 +1,6 @@
 // What a user is told about the exercise style, the spot, the rates and the forwards.
 import { leastBy } from "../../core/collections";
+import { InputError } from "../../core/errors";
 import { briefly, counted, listOf } from "../../core/wording";
 import { dividendDate } from "../../market/cash-dividends";
 import { DAYS_PER_YEAR } from "../../time/days";
@@ -9,7 +10,7 @@ import { outgrowsRate, type Term } from "./carry";
 import type { Forwards } from "./forwards";
 import { midOf } from "./prices";
 import { defiesParity } from "./disputes";
-import { GIVE_EXERCISE, GIVE_RATE } from "./questions";
+import { GIVE_DIVIDENDS, GIVE_EXERCISE, GIVE_RATE } from "./questions";
 import { VAGUE_RATE } from "./rate-curve";
 import type { Remarks } from "./remarks";
 import { outOfLine } from "./spot";
@@ -17,7 +18,6 @@ import { remarkOnSpot } from "./spot-remarks";
 
 /** A yield is not told from 0 within this share of the forward. */
 const FORWARD_GAP = 2e-4;
-const GIVE_DIVIDENDS = { setting: "cash-dividends", value: "YYYY-MM-DD=AMOUNT" };
 /** The misfit of a pair that misses parity by three quarters of its width. */
 const [WIDE_MISFIT, FEWEST_PAIRS] = [2, 8];
 /** A call at the forward is mostly held for a dividend when its premium exceeds these shares of it and of the forward. */
@@ -56,7 +56,7 @@ function remarkOnExercise({ exercise, exerciseSource, isInDoubt, fit }: Forwards
   }
 }
 
-function remarkOnDividends(chain: ChainFacts, { warnings, notes }: Remarks): void {
+function remarkOnDividends(chain: ChainFacts, { notes }: Remarks): void {
   const { cashDividends, points, spot } = chain.curves;
   if (chain.dividendSource === "quotes") {
     const [first] = cashDividends;
@@ -72,8 +72,11 @@ function remarkOnDividends(chain: ChainFacts, { warnings, notes }: Remarks): voi
     const paid = paidBy(cashDividends, years).reduce((sum, { amount }) => sum + amount, 0);
     return paid > 0 && -dividend * years > paid / spot / 2 + VAGUE_RATE * years + FORWARD_GAP;
   });
-  if (isOverstated)
-    warnings.push("The forwards show less than half of the cash dividends. Check their dates and amounts.");
+  if (isOverstated) {
+    const text =
+      "The forwards show less than half of the cash dividends. Check their dates and amounts, or leave them out.";
+    throw new InputError(text, GIVE_DIVIDENDS);
+  }
 }
 
 function remarkOnPremiums({ expiries, pricings, fit }: Forwards, { warnings }: Remarks): void {
@@ -127,9 +130,14 @@ export function overruledForwards(forwards: Forwards): string {
   return `On ${ofAll(changes.length, forwards)} the given forward disagrees with put-call parity and is not used. The prices give ${listSome(changes)}.`;
 }
 
+export function missesParity({ expiries, misfit }: Forwards): boolean {
+  const count = expiries.reduce((sum, { pairs }) => sum + pairs.length, 0);
+  const areMarkets = expiries.every(({ hasSpreads, pairs }) => hasSpreads || pairs.length === 0);
+  return areMarkets && count >= FEWEST_PAIRS && misfit > WIDE_MISFIT * count;
+}
+
 function remarkOnForwards(forwards: Forwards, { warnings, notes }: Remarks): void {
   const { fit, expiries } = forwards;
-  const pairs = expiries.reduce((count, expiry) => count + expiry.pairs.length, 0);
   if (forwards.overruled.length > 0) {
     warnings.push({
       text: `${overruledForwards(forwards)} You can keep the given ones.`,
@@ -148,11 +156,7 @@ function remarkOnForwards(forwards: Forwards, { warnings, notes }: Remarks): voi
     warnings.push(
       `Calls and puts are far from parity on ${ofAll(fit.unsound, forwards)}. Check the units, and that the quotes are of one time. American quotes may need their cash dividends.`,
     );
-  } else if (
-    forwards.misfit > WIDE_MISFIT * pairs &&
-    pairs >= FEWEST_PAIRS &&
-    expiries.every(({ hasSpreads, pairs }) => hasSpreads || pairs.length === 0)
-  ) {
+  } else if (missesParity(forwards)) {
     warnings.push(
       "Calls and puts miss parity by most of their spreads, so the forwards and rates are in doubt. Check the exercise style and the cash dividends.",
     );

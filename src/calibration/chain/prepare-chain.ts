@@ -11,16 +11,17 @@ import {
   SIDES,
 } from "./chain";
 import { finish, type Work } from "../../core/work";
-import { dividendsAfter } from "../../market/cash-dividends";
+import { dividendsAfter, formatCashDividends } from "../../market/cash-dividends";
 import { curvesOf } from "./carry";
 import type { CashDividend } from "../../engines/market";
 import { withBeyond } from "./beyond";
-import { askWhatMatters } from "./questions";
-import { overruledForwards, remarkOnCurves } from "./curve-remarks";
+import { askWhatMatters, GIVE_DIVIDENDS } from "./questions";
+import { missesParity, overruledForwards, remarkOnCurves } from "./curve-remarks";
 import { remarkOnQuotes, type Remarks } from "./remarks";
 import { groupBy } from "../../core/collections";
 import { filterExpiry, type Rules } from "./filters";
-import { findForwards } from "./forwards";
+import { findForwards, type Forwards } from "./forwards";
+import { isFarLess } from "./parity";
 import { goesByMarkets } from "./prices";
 import type { QuoteSet } from "../quotes";
 
@@ -45,6 +46,15 @@ function givenDividends(set: QuoteSet, { cashDividends, firstDate }: PrepareOpti
   return coming.length === 0 && cashDividends.some(({ amount }) => amount > 0) ? undefined : coming;
 }
 
+/** A wrong amount or date misprices the American calls that would be exercised for it. */
+function* refuseWorseDividends(set: QuoteSet, given: Forwards): Work<void> {
+  const inferred = yield* findForwards(set, true, undefined);
+  if (inferred.exercise !== "american" || !isFarLess(inferred.misfit, given.misfit)) return;
+  const shown = formatCashDividends(inferred.fit.cashDividends.slice(0, 1), set) || "none";
+  const text = `The quotes contradict the cash dividends that were given, and show ${shown}. Correct them, or leave them out.`;
+  throw new InputError(text, GIVE_DIVIDENDS);
+}
+
 /**
  * Finds the exercise style and the curves, and filters the quotes. Every quote is either kept or listed. It throws an
  * InputError with a remedy where it must ask for the rate or the style.
@@ -54,6 +64,7 @@ export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Wo
   const filters = filtersOf(options);
   const cashDividends = givenDividends(set, options);
   const forwards = yield* findForwards(set, options.parity ?? true, cashDividends);
+  if (cashDividends?.length && missesParity(forwards)) yield* refuseWorseDividends(set, forwards);
   askWhatMatters(forwards, forwards.overruled.length > 0 ? `${overruledForwards(forwards)} ` : "");
   const { fit, exercise, exerciseSource } = forwards;
   const { statedSpot, terms } = fit;

@@ -1,4 +1,5 @@
 // What a user is told about the spot.
+import { InputError } from "../../core/errors";
 import { briefly } from "../../core/wording";
 import { paidBy } from "../../market/curves";
 import type { Forwards } from "./forwards";
@@ -7,6 +8,8 @@ import type { Remarks } from "./remarks";
 /** A spot is suspect when the nearest forward differs from it by more than this share, plus this much a year. */
 const [SPOT_GAP, SPOT_GAP_A_YEAR] = [0.03, 0.15];
 const LEAST_DIVIDEND = 0.001;
+/** Between a given spot and the options' own. European prices go by the forwards, but exercise pays against the spot. */
+const MOST_GAP = { american: 0.01, european: 0.2 };
 
 function isFarFromForward({ terms: [first], cashDividends }: Forwards["fit"], spot: number): boolean {
   if (!first) return false;
@@ -15,7 +18,7 @@ function isFarFromForward({ terms: [first], cashDividends }: Forwards["fit"], sp
 }
 
 /** `used` is the chain's spot, which is not the fit's where the user has given another. */
-export function remarkOnSpot({ fit, leaps }: Forwards, used: number, { warnings, notes }: Remarks): void {
+export function remarkOnSpot({ fit, leaps, exercise }: Forwards, used: number, { warnings, notes }: Remarks): void {
   const { spot, statedSpot, terms } = fit;
   const found = briefly(spot, 6);
   if (leaps) {
@@ -36,6 +39,10 @@ export function remarkOnSpot({ fit, leaps }: Forwards, used: number, { warnings,
     spot < (1 - LEAST_DIVIDEND) * statedSpot
       ? " If the gap is a dividend before the first expiry, give it as a cash dividend."
       : "";
+  if (Math.abs(used / spot - 1) > MOST_GAP[exercise]) {
+    const text = `The options are quoted on a spot of ${found}, far from your ${stated}. Correct it, or leave it out.${doubt}`;
+    throw new InputError(text, { setting: "spot", value: found });
+  }
   if (!leaps && isFarFromForward(fit, statedSpot)) {
     const instead = used === statedSpot ? "" : `, so ${found} is used`;
     warnings.push(

@@ -1,6 +1,7 @@
 // A cell's time of day, and a cell as a time to come.
 import { distinct, present } from "../../core/collections";
 import { InputError } from "../../core/errors";
+import { NEW_YORK_OPEN } from "../../time/calendar";
 import { type DateTime, type TimeOfDay, type When } from "../../time/date-time";
 import { type DateOrder, parseDate, parseTerm } from "./dates";
 import { isNumeric, parseNumber } from "./numbers";
@@ -33,7 +34,8 @@ export function parseDateTime(
       `${name} ${quoted(cell)} may have its day or its month first. Write the year first, as 2025-06-20.`,
     );
   }
-  const time = parseTime(cell);
+  // A morning series may be marked only so.
+  const time = parseTime(cell) ?? (/\bAM\)?$/.test(textOf(cell)) && !parseClock(cell) ? NEW_YORK_OPEN : null);
   if (time !== null && parseClock(cell)?.zone !== undefined) {
     throw new InputError(`${name} ${quoted(cell)} has a time zone. Give the time on the exchange's own clock.`);
   }

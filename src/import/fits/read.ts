@@ -1,4 +1,5 @@
 // Reads a block that `fitBlock` wrote, or a fit typed by hand as names and values. See format.ts.
+import { futureOf, listingOf } from "../../instruments/conventions";
 import { NONE, keyOf } from "../labels";
 import { checkMover } from "../../market/dynamics";
 import { DEFAULT_FACTS } from "../../market/facts";
@@ -166,12 +167,14 @@ export function fitOfBlock(block: readonly Line[]): Fit {
   const fact = (name: string): Line | undefined =>
     isWritten && version !== 1 ? rows.require(name) : isBlank(rows.find(name)?.cells[1]) ? undefined : rows.find(name);
   const facts = factsOf(MARKET_FACTS, DEFAULT_FACTS, fact);
-  const calendar = factsOf(CALENDAR_FACTS, version === 1 ? { ...WEEKDAYS, closedDayWeight: 1 } : WEEKDAYS, fact);
-  const clock = { asOf: dateOf(stated("date")), calendar };
   const name = rows.find("underlying");
   const underlying = !name || isNone(name) || isEmpty(name.cells[1]) ? null : textOf(name.cells[1]);
+  const usual =
+    version === 1 ? { ...WEEKDAYS, closedDayWeight: 1 } : (listingOf(underlying ?? "").calendar ?? WEEKDAYS);
+  const calendar = factsOf(CALENDAR_FACTS, usual, fact);
+  const clock = { asOf: dateOf(stated("date")), calendar };
   const optionsOn = stated(OPTIONS_ON)?.word(OPTIONS_ON, [format.ON_SPOT, format.ON_FUTURES]);
-  const onFutures = optionsOn ? optionsOn === format.ON_FUTURES : underlying?.startsWith("/") === true;
+  const onFutures = optionsOn ? optionsOn === format.ON_FUTURES : futureOf(underlying ?? "") !== undefined;
   const { points, statedYears } = hasCurves
     ? readCurvePoints(tableOf(format.CURVES), clock, onFutures)
     : { points: flatPoints(rows, onFutures), statedYears: [] };

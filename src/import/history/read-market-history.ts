@@ -14,7 +14,7 @@ import { sheetsOf } from "../table/sheets";
 import { headerKey } from "../table/columns";
 import type { Grid, Source } from "../types";
 import { type History, readHistoryInSteps } from "./read-history";
-import { type TickerTable, tickerTablesOf } from "./tickers";
+import { type TickerTable, loneTickerOf, tickerTablesOf } from "./tickers";
 
 interface ReadSeries extends PriceSeries {
   /** Whether the header says that the prices are adjusted for splits. */
@@ -171,11 +171,13 @@ export function* readMarketHistoryInSteps(
 ): Work<ReadMarketHistory> {
   const held = new Set(present(underlyings).map(underlyingId));
   const sheets = sheetsOf(source);
+  const { grid } = leastBy(sheets, (sheet) => -sheet.grid.length)!;
   const tables =
     sheets.length > 1 && sheets.some(({ name }) => held.has(underlyingId(name)))
       ? sheets.map(({ name, grid }) => ({ underlying: underlyingId(name), grid }))
-      : tickerTablesOf(leastBy(sheets, ({ grid }) => -grid.length)!.grid, held);
-  return yield* tables.length > 0 ? readTables(source, tables) : readSeries(source);
+      : tickerTablesOf(grid, held);
+  if (tables.length > 0) return yield* readTables(source, tables);
+  return { ...(yield* readSeries(source)), underlying: loneTickerOf(grid, held) };
 }
 
 /** As cells that read back to the same history. */

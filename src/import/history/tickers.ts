@@ -24,6 +24,7 @@ interface Headed {
   readonly field: string;
 }
 
+const PRICE_WORD = /^(?:.?|SPOT|LEVEL|VALUE|NAV|PX|MID|STOCK|SHARE|UNDERLYING)$/;
 const SAMPLE_ROWS = 300;
 const FIELD =
   "adj(?:usted)?[ ._]?close|adjusted|close|last|price|px[ _]last|open|high|low|volume|(?:implied |imp )?vol(?:atility)?|iv ?\\d*";
@@ -124,6 +125,13 @@ function oneUnderAnother(grid: Grid): TickerTable[] {
       },
     };
   });
+}
+
+/** The ticker that heads a history's only prices. In lower case, or as SPOT or LEVEL, it is only a word. */
+export function loneTickerOf(grid: Grid, held: ReadonlySet<string>): string | undefined {
+  const [{ underlying = "", headerRow = 0 } = {}] = sideBySide(grid, held);
+  const isWritten = grid[headerRow - 1]?.some((cell) => textOf(cell).includes(underlying));
+  return isWritten && !PRICE_WORD.test(underlying) ? underlying : undefined;
 }
 
 /** None, for the history of one underlying. */

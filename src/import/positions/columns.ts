@@ -46,10 +46,15 @@ export const POSITION_COLUMNS = new Columns({
   expiry: { field: "expiry" },
   term: { field: "term", words: "dayslefttoexpiry" },
   exercise: { field: "exercise" },
+  settlement: {
+    words: "settlement settlementtype settlementstyle settlementtime expirytype ampm",
+    holds: (sample) => sample.some((cell) => /^[ap]m$/i.test(textOf(cell))),
+  },
+  // Beside a last price, a close is yesterday's, and a bare Price is what was paid.
   mark: {
-    words: `mark markprice mid midprice marketprice mktprice currentprice closeprice closingprice close settlementprice
-      settleprice settle price shareprice optionprice kurs cours precio 现价 last lastprice lasttrade lasttradeprice
-      lasttradedprice ltp`,
+    words: `mark markprice mid midprice marketprice mktprice currentprice settlementprice settleprice settle last
+      lastprice lasttrade lasttradeprice lasttradedprice ltp closeprice closingprice close price shareprice optionprice
+      kurs cours precio 现价`,
     holds: hasNumbers,
   },
   bid: { words: "bid bidprice", holds: hasNumbers },

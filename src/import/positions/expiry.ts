@@ -2,7 +2,7 @@
 import { distinct, present } from "../../core/collections";
 import { InputError } from "../../core/errors";
 import type { Listing } from "../../instruments/conventions";
-import { lastOpenDay } from "../../time/calendar";
+import { lastOpenDay, NEW_YORK_OPEN } from "../../time/calendar";
 import { type DateTime, formatDateTime, type When } from "../../time/date-time";
 import { type Day, isoDate, weekdayOf } from "../../time/days";
 import { type DateOrder, parseDate, parseTerm, termInYears } from "../cells/dates";
@@ -104,7 +104,10 @@ function fromSymbol(line: Line, contract: OptionSymbol, listing: Listing | undef
 export function expiryOf(line: Line, listing: Listing | undefined, notation: Notation): When {
   const [contract] = line.contracts;
   const when = contract ? fromSymbol(line, contract, listing, notation) : fromColumn(line, notation);
-  if (typeof when === "number" || when.time !== null || listing?.calendar?.openDays !== "new-york") return when;
+  if (typeof when === "number" || when.time !== null) return when;
+  const settlement = textOf(cellAt(line.cells, line.columns.settlement)).toUpperCase();
+  if (settlement === "AM") return { ...when, time: NEW_YORK_OPEN };
+  if (settlement === "PM" || listing?.calendar?.openDays !== "new-york") return when;
   const day = weekdayOf(when.day) === SATURDAY ? lastOpenDay(listing.calendar, when.day) : when.day;
   // Some brokers write SPX for both series, but a morning one falls only on a third Friday, or the day before it.
   const date =

@@ -29,6 +29,8 @@ const ADJUSTED = /\b(?:adj|adjusted|non.?standard)\b/i;
 const NOT_A_SHARE = /\b(?:calls?|puts?|opt|options?|fop|fut|futures?|bonds?|warrants?|swaps?)\b/i;
 /** Letters mixed with several digits are likelier an option's symbol with a slip, an account or a bond. */
 const CODE = /^(?!\d+(?:[. ][A-Z]{1,2})?$).*\d.*\d|_|PERP/;
+const NAMES_OPTION = /\b(?:calls?|puts?)\b|\d ?[CP]$|\s[CP] ?\d{2,}/i;
+const FUTURES_EXCHANGE = /@(?:CME|CBOT|ECBOT|NYMEX|COMEX|NYBOT|GLOBEX)\b/i;
 const INDIAN_FUTURE = /\d\d[A-Z]{3}FUT$/i;
 /** Few shares cost this much, so it is likelier a strike in thousandths. */
 const MOST_SHARE_STRIKE = 20_000;
@@ -125,7 +127,10 @@ function listingFor({ line, group }: Entry, isOnFuture: boolean, currency: strin
 
 function optionOf(entry: Entry, type: OptionType, notation: Notation, currency: string | undefined): Identified {
   const { line, heading } = entry;
-  const isOnFuture = line.kinds.includes("future option") || /^(?:futures? options|options on futures)$/i.test(heading);
+  const isOnFuture =
+    line.kinds.includes("future option") ||
+    line.names.some((text) => FUTURES_EXCHANGE.test(text)) ||
+    /^(?:futures? options|options on futures)$/i.test(heading);
   const listing = listingFor(entry, isOnFuture, currency);
   const instrument = {
     type,
@@ -190,6 +195,8 @@ export function identify(entry: Entry, notation: Notation, currency: string | un
     (!isSaidShare && !isOption && (isIndian || futureOf(own ?? "") || /^futures$/i.test(heading)));
   const symbol = textOf(columns.symbols.map((index) => cellAt(cells, index)).find(Boolean)) || undefined;
   if (isFuture) {
+    const option = names.find((text) => NAMES_OPTION.test(text));
+    if (option) throw new InputError(`${quoted(option)} is an option on a future. Give its type, strike and date.`);
     const name = own ?? symbol ?? names.find((text) => /\d/.test(text));
     const listing =
       name === undefined ? undefined : (futureOf(name) ?? listingOf(name, isIndian ? "india" : undefined));

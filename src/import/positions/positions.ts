@@ -32,6 +32,8 @@ export function labelOf({ names, underlying, typeCells }: Line): string | undefi
 
 function currencyOf({ cells, columns }: Line): string | undefined {
   const stated = textOf(cellAt(cells, columns.currency));
+  // Pence are no pounds, whatever the case of the letters.
+  if (stated === "GBp") return "GBX";
   const sign = /[€£₹]/.exec(stated + textOf(cellAt(cells, columns.mark)))?.[0];
   return sign ? CURRENCY_SIGNS[sign] : stated.toUpperCase().replace(/^\$$/, "USD") || undefined;
 }
@@ -79,7 +81,11 @@ function checkAmong(rows: readonly Row[]): (row: Row) => void {
 }
 
 /** With no tickers, shares of several names are not all those of one fit, so `isNamed` makes each its own underlying. */
-function positionOf({ instrument, listing, line, quantity, multiplier, currency }: Row, isNamed: boolean): Position {
+function positionOf(
+  { instrument, listing, line, quantity, multiplier, currency }: Row,
+  isNamed: boolean,
+  isOneCurrency: boolean,
+): Position {
   const { row, cells, columns, names, contracts } = line;
   const texts: Record<string, string> = {};
   for (const [title, index] of columns.titles) texts[title] = cells[index] === 0 ? "" : textOf(cells[index]);
@@ -89,7 +95,7 @@ function positionOf({ instrument, listing, line, quantity, multiplier, currency 
     quantity,
     multiplier,
     currency: currency ?? listing?.currency,
-    mark: markOf(line, instrument, listing, multiplier),
+    mark: markOf(line, instrument, isOneCurrency, listing, multiplier),
     spot: line.spot || undefined,
     label: names[0],
     columns: texts,
@@ -139,7 +145,7 @@ export function* positionsOf(
     refuseShifted(line);
     const currency = currencyOf(line);
     const { instrument, listing } = identify(entry, notation, currency);
-    const quantity = line.columns.quantity === undefined ? 1 : quantityOf(entry, notation.marks, isSigned);
+    const quantity = line.columns.quantity === undefined ? 1 : quantityOf(entry, instrument, notation.marks, isSigned);
     return { instrument, listing, line, currency, quantity, multiplier: undefined };
   });
   const options = groupBy(
@@ -163,9 +169,10 @@ export function* positionsOf(
   const isNamed =
     distinct(present(sized.map(({ instrument, line }) => (instrument.type === "share" ? line.names[0] : undefined))))
       .length > 1;
+  const isOneCurrency = distinct(present(sized.map(({ currency }) => currency))).length < 2;
   const positions = yield* each(sized, (row) => {
     check(row);
-    return positionOf(row, isNamed);
+    return positionOf(row, isNamed, isOneCurrency);
   });
   return [...positions, ...unread];
 }

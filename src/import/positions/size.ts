@@ -13,6 +13,9 @@ import { parseSide } from "./words";
 
 const SHORT_WORD = /\b(?:sell|sold|short|written)\b/i;
 const SHORT_HEADING = /^(?:short|written)\b|\b(?:written|sold short)$/i;
+const SHORT_CLASS = /^(?:short|written) (?:positions|stocks|equities|options|calls|puts)$|\bsold short$/i;
+/** A share's value is within this share of its quantity times its price, though one is a little older. */
+const MOST_DRIFT = 0.03;
 /** A value in another currency than its price gives some other ratio, which is no multiplier. The likeliest are first. */
 const USUAL_MULTIPLIERS = [100, 1, 1000, 10, 0.01, 50, 5, 20, 25, 2, 200, 250, 500, 5000, 10_000, 25_000, 125_000];
 const HALF_CENT = 0.005;
@@ -32,7 +35,12 @@ export function numberOf(name: string, cell: MaybeCell, marks: readonly DecimalM
 }
 
 /** `isSigned` says whether any quantity in the table is negative. */
-export function quantityOf({ line, heading }: Entry, marks: readonly DecimalMark[], isSigned: boolean): number {
+export function quantityOf(
+  { line, heading }: Entry,
+  { type }: Instrument,
+  marks: readonly DecimalMark[],
+  isSigned: boolean,
+): number {
   const { cells, columns, names } = line;
   const isZero = cells[columns.quantity ?? -1] === 0;
   const quantity = isZero ? 0 : numberOf("quantity", cellAt(cells, columns.quantity), marks);
@@ -43,10 +51,12 @@ export function quantityOf({ line, heading }: Entry, marks: readonly DecimalMark
   // Where no quantity has a sign, a remark such as "Sold 2 lots" may be all that says that this one is short.
   const saysShort = (index: number): boolean => !isSigned && SHORT_WORD.test(textOf(cells[index]));
   const column = columns.side ?? columns.maybeSides.find(saysShort);
-  if (column === undefined && quantity > 0 && !isSigned) {
-    const isOwed = shownMultiplier(line) !== undefined && (line.value ?? 0) < 0;
-    const word = line.contracts.length > 0 && names.find((name) => /^(?:sell|sold|short|written)\b/i.test(name));
-    if (isOwed || word || SHORT_HEADING.test(heading)) {
+  if (column === undefined && quantity > 0) {
+    // A future's value may be its loss. Among signed quantities, Short may describe a whole strategy.
+    const isOwed = (line.value ?? 0) < 0 && (type !== "future" || shownMultiplier(line) !== undefined);
+    const word =
+      !isSigned && line.contracts.length > 0 && names.find((name) => /^(?:sell|sold|short|written)\b/i.test(name));
+    if (isOwed || word || (isSigned ? SHORT_CLASS : SHORT_HEADING).test(heading)) {
       throw new InputError(
         `its quantity is positive, but ${isOwed ? "its value" : quoted(word || heading)} shows it short. Give it a minus sign.`,
       );
@@ -121,6 +131,11 @@ export function multiplierOf(
       `its value is its quantity times its price, so either may be of a contract or of a unit. ${ADD_MULTIPLIER}`,
     );
   }
+  if (columns.currency !== undefined && listed !== undefined && (shown ?? 1) > 1 && shown !== listed) {
+    throw new InputError(
+      `its value shows a multiplier of ${shown}, but may be in another currency than its price. ${ADD_MULTIPLIER}`,
+    );
+  }
   // A stale last price that is just twice the mark shows 50, so others must bear it out.
   const isBorneOut =
     peers.isUnanimous && (peers.count > 1 || listed === undefined || Number.isInteger(Math.log10(shown ?? 0)));
@@ -129,8 +144,14 @@ export function multiplierOf(
   return listed ?? (shown === 1 ? 1 : ratio > 75 && ratio < 133 ? 100 : undefined);
 }
 
-/** The statement's price for one unit. */
-export function markOf(line: Line, { type }: Instrument, listing?: Listing, multiplier?: number): number | undefined {
+/** The statement's price for one unit. Among several currencies, a value alone may be in the row's or the account's. */
+export function markOf(
+  line: Line,
+  { type }: Instrument,
+  isOneCurrency: boolean,
+  listing?: Listing,
+  multiplier?: number,
+): number | undefined {
   const { quantity, price, value, spot, cells, columns } = line;
   // Treasuries are quoted in 32nds, as 110'165.
   if (listing?.onFutures && /\d['’-]\d/.test(textOf(cells[columns.mark ?? -1]))) return undefined;
@@ -139,9 +160,15 @@ export function markOf(line: Line, { type }: Instrument, listing?: Listing, mult
     return price && spot && rounded(Math.abs(price) * spot, 12);
   const units = Math.abs((quantity ?? 0) * (multiplier ?? (type === "share" ? 1 : 0)));
   const fromValue = units && value !== undefined ? rounded(Math.abs(value) / units, 12) : undefined;
-  if (price === undefined) return fromValue;
+  if (price === undefined) return isOneCurrency ? fromValue : undefined;
   const shown = shownMultiplier(line);
-  if (type === "share" || shown === multiplier) return Math.abs(price);
+  if (type === "share") {
+    // A price that its value belies may be a cost, or in another currency. With a column of those, it is the row's own.
+    const isBelied =
+      columns.currency === undefined && Math.abs(Math.abs((fromValue || price) / price) - 1) > MOST_DRIFT;
+    return isBelied ? undefined : Math.abs(price);
+  }
+  if (shown === multiplier) return Math.abs(price);
   // The price may be that of a whole contract.
   if (shown === 1) return undefined;
   // A value is fresher than a last trade. Beside a column of currencies, though, it may be in the account's own.

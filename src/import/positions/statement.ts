@@ -51,7 +51,9 @@ function partOf(section: Section): Part {
   const upTo = (isPast: (row: Row) => boolean): Grid => body.slice(0, (body.findIndex(isPast) + 1 || Infinity) - 1);
   const tag = textOf(header[0]);
   if (isMarkedHeader(header)) {
-    return { ...section, title: tag, isTagged: true, body: upTo((row) => !isEmpty(row[0]) && textOf(row[0]) !== tag) };
+    // A row of data with a slip in its tag is still this section's, and so are those after it.
+    const isPast = ([own, mark]: Row): boolean => !isEmpty(own) && textOf(own) !== tag && !/^data$/i.test(textOf(mark));
+    return { ...section, title: tag, isTagged: true, body: upTo(isPast) };
   }
   const above = [1, 2].map((rows) => filledOf(sheet.grid[headerRow - rows])).find((row) => row.length > 0) ?? [];
   if (above[0] === "BOS") {

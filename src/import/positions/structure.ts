@@ -49,7 +49,10 @@ function isNameless(line: Line): boolean {
 }
 
 function identityOf({ names, underlying, cells, columns, typeCells }: Line): string {
-  return [names[0], underlying, cells[columns.strike ?? -1], cells[columns.expiry ?? -1], ...typeCells].join("|");
+  const account = cells[columns.keys.findIndex((key) => /^(?:account|acct|portfolio|konto|depot)/.test(key))];
+  return [account, names[0], underlying, cells[columns.strike ?? -1], cells[columns.expiry ?? -1], ...typeCells].join(
+    "|",
+  );
 }
 
 /** How many of the rows under a position only break it down: they say so, or add up to it and have dates that it lacks. */
@@ -118,6 +121,13 @@ export function* entriesOf(lines: readonly Line[], title: string): Work<Entry[]>
   const isGrouped =
     lines.length > 0 && isBare(lines[0]) && lines.filter((line) => isBare(line) && !isTotal(line)).length > 1;
   const entries: Entry[] = [];
+  const lots = lines.map((_, at) => lotsUnder(lines, at));
+  // One dated row under an equal one may be its only lot, or a second purchase. Other lots in the table would tell.
+  const isLoneLot = (at: number): boolean =>
+    lots[at - 1] === 1 &&
+    !isMarkedLot(lines[at]) &&
+    !isNameless(lines[at]) &&
+    lots.every((count, k) => count === 0 || k === at - 1);
   let [heading, sum, count] = [title, 0, 0];
   let group: { ticker: string; at: number; isHeading: boolean } | undefined;
   for (let at = 0; at < lines.length; at++) {
@@ -145,13 +155,17 @@ export function* entriesOf(lines: readonly Line[], title: string): Work<Entry[]>
         line,
         heading,
         group: isMember && needsGroup(line) ? group?.ticker : undefined,
-        doubt: doubt ? "SUM may be a ticker or a total. Give it a type, or delete it." : undefined,
+        doubt: doubt
+          ? "SUM may be a ticker or a total. Give it a type, or delete it."
+          : isLoneLot(at)
+            ? "it may be a lot of the row above, or more of the same. Add the two rows up, or exclude this one."
+            : undefined,
       });
       if (line.ticker && !hasTerms(line) && line.ticker !== group?.ticker)
         group = { ticker: line.ticker, at, isHeading: false };
       [sum, count] = [sum + (line.quantity ?? 0), count + 1];
     }
-    if (!ticker) at += lotsUnder(lines, at);
+    if (!ticker && !isLoneLot(at + 1)) at += lots[at];
   }
   return entries;
 }

@@ -96,7 +96,9 @@ function checkRepeats(expiries: readonly RawQuote[][], findings: Findings): void
       .flatMap(([first, ...others]) => others.map((other) => [first, other] as const));
     count += repeats.length;
     const conflicts = repeats.filter((pair) => conflict(...pair));
-    if (conflicts.length <= Math.max(1, STRAYS * options.length) || findings.options.exchange === "*") continue;
+    // Two series of one date repeat most strikes, and differ by a spread only near the money.
+    const strays = 2 * repeats.length > options.length ? 1 : Math.max(1, STRAYS * options.length);
+    if (conflicts.length <= strays || findings.options.exchange === "*") continue;
     const [first, other] = conflicts[0].map(({ entry }) => entry.row);
     const text = `Options repeat at different prices, as in rows ${first} and ${other}, so the file may mix times of day, series or underlyings. Keep the rows of one, or add a column that tells them apart. Answer * to fit them all together.`;
     return findings.doubtBeforeFit("exchange", text, ["*"]);

@@ -21,10 +21,16 @@ export function seriesIn(history: MarketHistory): PriceSeries[] {
   return [history, ...(history.others ?? [])];
 }
 
-/** A lone series stands for a book's only underlying whatever heads it, since an index is often a stand-in. */
+/** A lone series that names no ticker is that of a book's only underlying. */
 export function seriesFor(history: MarketHistory, underlyings: readonly (string | null)[]): PriceSeries[] {
   const all = seriesIn(history);
-  if (all.length === 1 && underlyings.length === 1) return all;
+  if (all.length === 1 && underlyings.length === 1) {
+    const [own, held] = [history.underlying, underlyings[0]];
+    if (!own || !held || underlyingId(own) === underlyingId(held)) return all;
+    throw new InputError(
+      `history is of ${own}, and the book is on ${held}. To let it stand in, head its prices Close.`,
+    );
+  }
   const byName = new Map(all.map((series) => [underlyingId(series.underlying ?? ""), series]));
   const missing = underlyings.filter((name) => name === null || !byName.has(underlyingId(name)));
   if (missing[0] === null)

@@ -1,5 +1,5 @@
 // The calendar time that a horizon stands for.
-import type { Fit } from "../../market/fit";
+import { type Fit, MARKS } from "../../market/fit";
 import { isOpen, nextOpenDay } from "../../time/calendar";
 import { type Clock, instantOf, yearsTo } from "../../time/clock";
 import { type DateTime, MINUTES_PER_DAY } from "../../time/date-time";
@@ -30,11 +30,11 @@ function onCalendar({ asOf, calendar }: Clock, horizon: Years): Years {
 }
 
 /**
- * A model's variance accrues evenly, so 1/252 is a trading day's worth as it stands. On the surface a weekend holds
- * little, and 1/252 of a year from a Friday's close would end on the Sunday with next to no risk.
+ * A model's variance accrues evenly, so 1/252 is a trading day's worth as it stands. On the surface and on own marks a
+ * weekend holds little, and 1/252 of a year from a Friday's close would end on the Sunday with next to no risk.
  */
 export function yearsOfHorizon(fit: Fit, horizon: Years): Years {
-  return fit.surface ? onCalendar(fit, horizon) : horizon;
+  return fit.surface || fit.model === MARKS ? onCalendar(fit, horizon) : horizon;
 }
 
 export function eventWithin(fit: Fit, horizon: Years): DateTime | undefined {

@@ -37,7 +37,7 @@ export interface Scenarios {
   pick(picked: Int32Array): (driver: number) => Shocks;
 }
 
-/** What is assumed between two underlyings that state no correlation. */
+/** What is assumed between two underlyings that state no correlation. A negative beta turns its sign. */
 export const ASSUMED_CORRELATIONS = [0.2, 0.9] as const;
 /** Enough for one underlying, whose draws are spread wide. */
 export const FEW_SCENARIOS = 8192;
@@ -63,7 +63,7 @@ function drawnFactors(
 
 export function* driverOfFit(fit: Fit, horizon: Years, movesVols: boolean): Work<Driver> {
   const years = yearsOfHorizon(fit, horizon);
-  const { distribution, market } = pricerOf(fit).distributionAt(years);
+  const { distribution, market } = pricerOf(fit).moveOver(years);
   const moveAt = yield* quantilesOf(distribution, market.spot);
   return {
     ...{ fit, horizon, years, vols: movesVols ? "fit" : "still" },
@@ -183,7 +183,7 @@ export function scenariosOfFits(
   const weights = new Float64Array(size).fill(1 / size);
   const isStated = drivers.every(({ fit }) => fit.correlation !== null);
   return (isStated ? [null] : ASSUMED_CORRELATIONS).map((assumed) => {
-    const correlations = drivers.map(({ fit }) => fit.correlation ?? Math.sqrt(assumed ?? 0));
+    const correlations = drivers.map(({ fit }) => fit.correlation ?? Math.sign(fit.beta) * Math.sqrt(assumed ?? 0));
     return { weights, assumed, pick: tied(drivers, correlations, size, () => 0) };
   });
 }

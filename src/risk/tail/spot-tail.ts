@@ -124,7 +124,7 @@ function* lossesAt(book: Book, moves: Float64Array, years: Years, deviation: num
 /** For a book whose volatilities follow only their dynamics. `years` pass. */
 export function* spotTailOf(book: Book, tail: number, years: Years): Work<Omit<BookTail, "method">> {
   const { fit } = book;
-  const { distribution, market } = pricerOf(fit).distributionAt(years);
+  const { distribution, market } = pricerOf(fit).moveOver(years);
   // Only an option that is about to expire, or has, bends more sharply than the ladder can follow.
   const expiring = book.options.filter(({ mark }) => mark.market.expiry < 1.01 * years);
   const kinks = expiring.map(({ mark }) => mark.option.strike * (market.spot / mark.market.spot));

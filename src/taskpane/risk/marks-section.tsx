@@ -80,6 +80,7 @@ export function MarksSection({ stated, settings, onChange }: Props): ReactNode {
                 {!marks.missing.includes("spot") && field(settingOf(marks, "spot"), marks.values.spot)}
                 {field(settingOf(marks, "dividend"), "0%")}
                 {field(settingOf(marks, "beta"), 1)}
+                {!marks.wanted.includes("vol") && field(settingOf(marks, "vol"), "From its marks")}
               </FieldGrid>
             ))}
           </Stack>

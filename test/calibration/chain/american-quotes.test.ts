@@ -244,3 +244,24 @@ test("a rough premium is within a twentieth of the tree's, or a cent", () => {
     expect(Math.abs(rough[type] - premium)).toBeLessThan(Math.max(premium / 20, 0.01));
   });
 });
+
+describe("what is given is refused where the quotes contradict it", () => {
+  const cashDividends = paying([40, 1.5]);
+  const set = americanQuotes({ cashDividends, days: [45, 65, 160], strikes: 25, halfSpread: () => 0.02 });
+
+  test("a dividend of the wrong size", () => {
+    expect(() => prepareChain(set, { cashDividends: paying([40, 2.6]) })).toThrow(/contradict the cash dividends/);
+    expect(prepareChain(set, { cashDividends }).dividendSource).toBe("given");
+  });
+
+  test("a spot that would move the exercise values", () => {
+    expect(() => prepareChain({ ...set, spot: 104, keepsSpot: true }, { cashDividends })).toThrow(/far from your 104/);
+  });
+
+  test("a yield of 0, by calls that are too cheap for it", () => {
+    const all = americanQuotes({ dividend: 0.04, exercise: "european" });
+    const calls = { ...all, exercise: "european" as const, quotes: all.quotes.filter(({ type }) => type === "call") };
+    expect(() => prepareChain(withCarry(calls, { rate: 0.05 }))).toThrow(/dividend yield/);
+    expectCurves(prepareChain(withCarry(calls, { rate: 0.05, dividend: 0.04 })), { dividend: 0.04 }, 1e-9);
+  });
+});

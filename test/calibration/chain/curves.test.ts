@@ -199,6 +199,7 @@ describe("cash dividends", () => {
     expect(() => withCash("30d=-1")).toThrow(/0 or more/);
     expect(() => withCash("30d=150")).toThrow(/leave nothing of the spot/);
     expect(() => withCash("2030-02-01=1", { ...european(), date: null })).toThrow(/"date"/);
-    expect(withCash("30d=9").warnings).toEqual(saying(/less than half of the cash dividends/));
+    expect(() => withCash("30d=9")).toThrow(/less than half of the cash dividends/);
+    expect(() => withCash("30d=1,30d=1")).toThrow(/given twice/);
   });
 });

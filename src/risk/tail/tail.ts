@@ -41,7 +41,7 @@ import {
 } from "./scenarios";
 import { SharedWork } from "./shared-work";
 import { spotTailOf } from "./spot-tail";
-import type { BookTail, MarketHistory, TailMethod, TailRequest } from "./types";
+import type { BookTail, MarketHistory, TailFigures, TailMethod, TailRequest } from "./types";
 import { ratioOfShock } from "./vol-moves";
 
 export type * from "./types";
@@ -57,6 +57,8 @@ interface Trial {
 }
 
 const TAILS_KEPT = 16;
+/** A pilot takes one scenario in so many. With this many in its tail, it is well within the factor that is far worse. */
+const [PILOT_STRIDE, LEAST_IN_PILOT, FAR_WORSE] = [8, 60, 1.4];
 /** A move is repriced exactly unless it misses the tail by this many times the largest error seen in one. */
 const [MARGIN, SPARE_REPRICINGS] = [10, 5];
 
@@ -124,6 +126,28 @@ function* repriceWorst({ drivers, sets, tail }: Trial, repricers: readonly Repri
   }
 }
 
+/** A pilot on a few of the scenarios mostly shows one correlation to be far the worse, and then the other is spared. */
+function* likelyWorst(
+  { sets, tail }: Trial,
+  repricers: readonly Repricer[],
+  estimators: readonly Estimator[],
+): Work<Trial["sets"]> {
+  if (tail * sets[0].weights.length < LEAST_IN_PILOT * PILOT_STRIDE) return sets;
+  const pilots: TailFigures[] = [];
+  for (const set of sets) {
+    const few: Scenarios = {
+      weights: set.weights.subarray(0, set.weights.length / PILOT_STRIDE).map((weight) => PILOT_STRIDE * weight),
+      pick: (picked) => set.pick(picked.map((place) => PILOT_STRIDE * place + PILOT_STRIDE / 2)),
+    };
+    pilots.push(tailIn(yield* lossesIn(few, yield* screenedSample(few, estimators, tail), repricers), tail, true));
+  }
+  const isFarLess = (own: TailFigures, other: TailFigures): boolean =>
+    own.valueAtRisk > 0 &&
+    FAR_WORSE * own.valueAtRisk < other.valueAtRisk &&
+    FAR_WORSE * own.expectedShortfall < other.expectedShortfall;
+  return sets.filter((_, k) => !pilots.some((other) => isFarLess(pilots[k], other)));
+}
+
 function* tailOfTrial(trial: Trial): Work<BookTail> {
   const { books, drivers, sets, tail, moves } = trial;
   const vols = (["fit", "history"] as const).find((kind) => drivers.some((each) => each.vols === kind)) ?? "still";
@@ -135,7 +159,7 @@ function* tailOfTrial(trial: Trial): Work<BookTail> {
     if (isScreened) estimators.push(yield* estimatorOf(repricers[k], drivers[k].vols !== "still"));
   }
   const results = [];
-  for (const set of sets) {
+  for (const set of sets.length > 1 ? yield* likelyWorst(trial, repricers, estimators) : sets) {
     const picked = isScreened ? yield* screenedSample(set, estimators, tail) : wholeSample(set);
     const sample = yield* lossesIn(set, picked, repricers);
     if (isWholeHistory) yield* repriceWorst(trial, repricers, sample);

@@ -6,7 +6,6 @@ import { extent } from "../../core/collections";
 import type { Work } from "../../core/work";
 import { forwardAt } from "../../market/curves";
 import type { Fit } from "../../market/fit";
-import { pricerOf } from "../../market/pricer";
 import type { Years } from "../../time/days";
 import type { Book } from "../book";
 import type { Moves } from "./history-moves";
@@ -14,7 +13,7 @@ import { yearsOfHorizon } from "./horizon";
 import { firstIntegers, normalQuantile, normalsOf } from "./lattice";
 import { MoveGrid } from "./move-grid";
 import { Repricer, type Shocks } from "./repricer";
-import { MOST_SCORE, quantilesOf } from "./spot-moves";
+import { MOST_SCORE, spotMovesOf } from "./spot-moves";
 import { type ByFactor, factorsOf, type Loadings, loadingsOf, shockOfRatio } from "./vol-moves";
 
 /** How one underlying moves over a horizon. */
@@ -63,8 +62,7 @@ function drawnFactors(
 
 export function* driverOfFit(fit: Fit, horizon: Years, movesVols: boolean): Work<Driver> {
   const years = yearsOfHorizon(fit, horizon);
-  const { distribution, market } = pricerOf(fit).moveOver(years);
-  const moveAt = yield* quantilesOf(distribution, market.spot);
+  const moveAt = yield* spotMovesOf(fit, years);
   return {
     ...{ fit, horizon, years, vols: movesVols ? "fit" : "still" },
     grid: new MoveGrid(moveAt(-MOST_SCORE), moveAt(MOST_SCORE), (moveAt(1) - moveAt(-1)) / 2),

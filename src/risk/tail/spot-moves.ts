@@ -2,8 +2,12 @@
 import { NoAnswerError } from "../../core/errors";
 import type { Work } from "../../core/work";
 import type { Distribution } from "../../market/distribution";
+import type { Fit } from "../../market/fit";
+import { pricerOf } from "../../market/pricer";
 import { monotoneCubic } from "../../math/monotone-cubic";
 import { SQRT_TWO_PI } from "../../math/normal";
+import { DAYS_PER_YEAR, type Years } from "../../time/days";
+import { eventWithin } from "./horizon";
 import { normalQuantile } from "./lattice";
 
 /** No scenario goes further. The probability beyond is 2e-8. */
@@ -12,6 +16,7 @@ const SCORES_PER_UNIT = 32;
 /** The CDF is read at even steps of asinh(ln(price/forward)/deviation), until it or the log is out of reach. */
 const [STEP, LEAST_PROBABILITY, FARTHEST] = [0.08, 2e-8, 9];
 const READINGS_PER_PAUSE = 16;
+const [MOST_POOLED, MOST_WIDER, PENNY_YEARS] = [3, 2.5, 7 / DAYS_PER_YEAR];
 
 /** About the standard deviation of the log of the price. */
 export function deviationOf(distribution: Distribution): number {
@@ -20,7 +25,7 @@ export function deviationOf(distribution: Distribution): number {
 }
 
 /** From a score to the price, over `spot`. */
-export function* quantilesOf(distribution: Distribution, spot: number): Work<(score: number) => number> {
+function* quantilesOf(distribution: Distribution, spot: number): Work<(score: number) => number> {
   const { forward } = distribution;
   const deviation = deviationOf(distribution);
   const read: { score: number; log: number }[] = [];
@@ -53,4 +58,34 @@ export function* quantilesOf(distribution: Distribution, spot: number): Work<(sc
     const k = place | 0;
     return moves[k] + (place - k) * (moves[k + 1] - moves[k]);
   };
+}
+
+/** Where a short horizon ends on a quoted expiry: those just after it, whose distributions have nearly its shape. */
+export function likeExpiries(fit: Fit, years: Years): Distribution[] {
+  const quoted = (fit.surface ?? []).map((slice) => slice.years).filter((each) => each < PENNY_YEARS);
+  const next = quoted.filter((each) => each > 1.01 * years);
+  if (!quoted.some((each) => each > years / 2 && !next.includes(each))) return [];
+  const distributionAt = (time: Years): Distribution => pricerOf(fit).at(time).distribution;
+  return next
+    .slice(0, MOST_POOLED)
+    .filter((each) => !eventWithin(fit, each))
+    .map(distributionAt)
+    .filter((later) => deviationOf(later) < MOST_WIDER * deviationOf(distributionAt(years)));
+}
+
+/**
+ * From a score to the spot's move over `years`. The wings of tomorrow's expiry are quoted in a tick or two, so its
+ * shape is averaged with those of the next expiries, at its own width.
+ */
+export function* spotMovesOf(fit: Fit, years: Years): Work<(score: number) => number> {
+  const { distribution, market } = pricerOf(fit).moveOver(years);
+  const deviation = deviationOf(distribution);
+  const others = likeExpiries(fit, years);
+  if (others.length === 0) return yield* quantilesOf(distribution, market.spot);
+  // A wider one counts for more, since a tick is less of its prices.
+  const moves: ((score: number) => number)[] = [];
+  for (const each of [distribution, ...others]) moves.push(yield* quantilesOf(each, each.forward));
+  const power = deviation / others.reduce((sum, other) => sum + deviationOf(other), deviation);
+  const growth = distribution.forward / market.spot;
+  return (score) => growth * moves.reduce((product, move) => product * move(score), 1) ** power;
 }

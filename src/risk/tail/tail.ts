@@ -40,6 +40,7 @@ import {
   scenariosOfHistory,
 } from "./scenarios";
 import { SharedWork } from "./shared-work";
+import { likeExpiries } from "./spot-moves";
 import { spotTailOf } from "./spot-tail";
 import type { BookTail, MarketHistory, TailFigures, TailMethod, TailRequest } from "./types";
 import { ratioOfShock } from "./vol-moves";
@@ -202,8 +203,10 @@ function* tailOfAccount(
     checkWorkload(fits, positions, trial.moves!, solves);
     return yield* tailOfTrial(trial);
   }
-  // With only one thing moving, the tail can be integrated.
-  if (books.length === 1 && !hasVolRisk(first, horizon)) return { ...(yield* spotTailOf(first, tail, years)), method };
+  // With only one thing moving, by one distribution, the tail can be integrated.
+  const isPooled = first.fit.volOfVol > 0 && likeExpiries(first.fit, years).length > 0;
+  if (books.length === 1 && !hasVolRisk(first, horizon) && !isPooled)
+    return { ...(yield* spotTailOf(first, tail, years)), method };
   return yield* tailOfTrial(yield* trialOfFits(books, tail, horizon));
 }
 

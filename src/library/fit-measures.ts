@@ -8,15 +8,13 @@ import { yearsToExpiry } from "../market/expiry";
 import type { Fit } from "../market/fit";
 import { pathsOnFit } from "../market/paths";
 import { pricerOf } from "../market/pricer";
-import { type SmileQuotes, smileQuotes, strikeOfDelta, varianceSwapVol } from "../market/smile-measures";
+import { strikeOfDelta, varianceSwapVol } from "../market/smile-measures";
 import { vanillaOf } from "../market/vanilla";
 import { SEED } from "../models/market-parameters";
 import { between, checkParameter, fromTo, type Parameter, percentHint } from "../models/parameter";
 import { BARRIER_LEVEL, KIND_INPUT, REBATE } from "../pricing/contract-inputs";
 import { countInput } from "../pricing/input";
 import { type Expiry, refuseUnknown, whenOf } from "./fit";
-
-export type { SmileQuotes };
 
 export interface FitBarrierOption {
   readonly strike: number;
@@ -63,11 +61,6 @@ export function fitStrike(fit: Fit, { delta, expiry }: { readonly delta: number;
 /** The fair volatility of a variance swap, from the log contract. */
 export function fitVarSwap(fit: Fit, expiry: Expiry): number {
   return varianceSwapVol(fit, whenOf(expiry));
-}
-
-/** The volatility at the money, and the 25-delta risk reversal and butterfly. */
-export function fitSmileQuotes(fit: Fit, expiry: Expiry): SmileQuotes {
-  return smileQuotes(fit, whenOf(expiry));
 }
 
 /** A European option whose barrier is watched continuously. */

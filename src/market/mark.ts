@@ -145,3 +145,12 @@ export function marketAfter(market: CashMarket, passed: CashMarket): CashMarket 
     .map(({ years, amount }) => ({ years: years - passed.expiry, amount }));
   return { spot: market.spot, expiry, rate: between("rate"), dividend: between("dividend"), cashDividends };
 }
+
+/** An option keeps at least this share of its variance until it expires, so that its volatility stays above 0. */
+const LEAST_VARIANCE_LEFT = 1e-12;
+
+/** The mark in a later market, before its expiry, once this share of its total variance has gone. */
+export function withVarianceSpent(mark: Mark, market: Mark["market"], spent: number): Mark {
+  const left = Math.max(1 - spent, LEAST_VARIANCE_LEFT);
+  return { ...mark, market, vol: mark.vol * Math.sqrt((left * mark.market.expiry) / market.expiry) };
+}

@@ -16,13 +16,11 @@ import { refuseBeyondQuotes, yearsToExpiry } from "./expiry";
 import { FIT_FAMILIES } from "./family";
 import type { Fit } from "./fit";
 import { varianceYearsOf } from "./marks-clock";
-import { type Mark, marketAfter, priceOfMark } from "./mark";
+import { type Mark, marketAfter, priceOfMark, withVarianceSpent } from "./mark";
 
 const EXPIRIES_KEPT = 256;
 /** A share of the forward. */
 const NEGLIGIBLE_PRICE = 1e-7;
-/** An option keeps at least this share of its variance until it expires, so that its volatility stays above 0. */
-export const LEAST_VARIANCE_LEFT = 1e-12;
 
 /** A fit at one expiry. */
 export class FitExpiry {
@@ -122,9 +120,7 @@ export class FitPricer {
     if (horizon === 0) return mark;
     const market = marketAfter(mark.market, marketAt(this.fit.curves, horizon));
     if (!this.fit.surface || market.expiry === 0) return { ...mark, market };
-    const { expiry } = mark.market;
-    const left = Math.max(1 - this.at(horizon).variance / this.at(expiry).variance, LEAST_VARIANCE_LEFT);
-    return { ...mark, market, vol: mark.vol * Math.sqrt((left * expiry) / market.expiry) };
+    return withVarianceSpent(mark, market, this.at(horizon).variance / this.at(mark.market.expiry).variance);
   }
 }
 

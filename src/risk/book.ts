@@ -5,9 +5,9 @@ import { briefly } from "../core/wording";
 import type { Work } from "../core/work";
 import { discountAt, forwardAt, marketAt } from "../market/curves";
 import { type Fit, MARKS } from "../market/fit";
-import { type Mark, pricesAtVols, volAfter } from "../market/mark";
+import { type Mark, pricesAtVols, volAfter, withVarianceSpent } from "../market/mark";
 import { varianceYearsOf } from "../market/marks-clock";
-import { LEAST_VARIANCE_LEFT, pricerOf } from "../market/pricer";
+import { pricerOf } from "../market/pricer";
 import type { Years } from "../time/days";
 import { failure, type Holding } from "./holdings";
 
@@ -77,10 +77,10 @@ export class Book {
     const varianceYears = varianceYearsOf(fit);
     const aged = (mark: Mark): Mark => {
       const later = pricerOf(fit).markAfter(mark, horizon);
-      const [from, to] = [mark.market.expiry, later.market.expiry];
-      if (fit.model !== MARKS || to === 0 || horizon === 0) return later;
-      const left = Math.max(1 - varianceYears(horizon) / varianceYears(from) || 0, LEAST_VARIANCE_LEFT);
-      return { ...later, vol: mark.vol * Math.sqrt((left * from) / to) };
+      if (fit.model !== MARKS || later.market.expiry === 0 || horizon === 0) return later;
+      // Where closed days count for nothing, an option may have no variance to spend.
+      const whole = varianceYears(mark.market.expiry);
+      return withVarianceSpent(mark, later.market, whole > 0 ? varianceYears(horizon) / whole : 1);
     };
     return {
       cash: -this.futures * spot,

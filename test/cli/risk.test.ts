@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import readWorkbook from "read-excel-file/node";
 import { sampleGrid } from "../../src/import";
-import { sampleBook } from "../../src/import/positions/sample";
 import { BS, rowsOf, typed } from "../risk/fits";
 import { ROOT } from "../support/paths";
+import { sampleBook } from "../support/positions";
 
 const folder = mkdtempSync(join(tmpdir(), "fracxl-risk-"));
 afterAll(() => rmSync(folder, { recursive: true }));

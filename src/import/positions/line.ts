@@ -91,3 +91,8 @@ export function lineReader(marks: readonly DecimalMark[]): (cells: Row, row: num
 export function isLastPrice({ keys, mark }: PositionColumns): boolean {
   return mark !== undefined && /^(?:last|ltp)/.test(keys[mark]);
 }
+
+/** Whether the quantities are headed as contracts, and so are no units. */
+export function countsLots({ keys, quantity }: PositionColumns): boolean {
+  return /contracts|lots|kontrakte/.test(keys[quantity ?? -1] ?? "");
+}

@@ -11,7 +11,7 @@ import type { Findings } from "../table/findings";
 import type { Setting } from "../types";
 import type { Notation } from "./expiry";
 import { type Identified, identify } from "./instrument";
-import { cellAt, type Line } from "./line";
+import { cellAt, countsLots, type Line } from "./line";
 import { ADD_MULTIPLIER, markOf, multiplierOf, peersOf, quantityOf } from "./size";
 import type { Entry } from "./structure";
 
@@ -72,8 +72,7 @@ function checkAmong(rows: readonly Row[]): (row: Row) => void {
       throw new InputError("a future is an underlying of its own. Give it its own ticker, such as /ESH5.");
     }
     if (multiplier !== undefined || instrument.type === "share" || quantity === 0) return;
-    const countsLots = /contracts|lots|kontrakte/.test(line.columns.keys[line.columns.quantity ?? -1] ?? "");
-    if (countsLots || hasContracts || line.contracts.length > 0) {
+    if (countsLots(line.columns) || hasContracts || line.contracts.length > 0) {
       const advice = line.columns.multiplier === undefined ? ADD_MULTIPLIER : "Fill it in, with 1 for units.";
       throw new InputError(`it has no multiplier, and nothing shows one. ${advice}`);
     }

@@ -7,7 +7,7 @@ import type { Instrument } from "../../instruments/position";
 import { type DecimalMark, parseNumber } from "../cells/numbers";
 import { isEmpty } from "../cells/rows";
 import { type MaybeCell, quoted, textOf } from "../cells/text";
-import { cellAt, isFilled, isLastPrice, type Line } from "./line";
+import { cellAt, countsLots, isFilled, isLastPrice, type Line } from "./line";
 import type { Entry } from "./structure";
 import { parseSide } from "./words";
 
@@ -113,10 +113,9 @@ export function multiplierOf(
   const cell = cellAt(cells, columns.multiplier);
   // A future's value may be its gain, and a coin's may be in dollars.
   const shown = type === "future" || listing?.isPricedInCoin ? undefined : shownMultiplier(line);
-  const countsLots = /contracts|lots|kontrakte/.test(columns.keys[columns.quantity ?? -1] ?? "");
   if (cell !== undefined) {
     const stated = numberOf("multiplier", cell, marks);
-    const isLotSize = columns.keys[columns.multiplier ?? -1] === "lotsize" && !countsLots;
+    const isLotSize = columns.keys[columns.multiplier ?? -1] === "lotsize" && !countsLots(columns);
     if (!isLotSize || stated === 1 || quantity % stated !== 0 || (shown ?? listing?.multiplier) !== 1) return stated;
     throw new InputError(
       `its quantity of ${quantity} may be of units, or of lots of ${stated}. Head it Lots, or delete the lot size.`,
@@ -124,7 +123,7 @@ export function multiplierOf(
   }
   if (type === "share") return shown === 0.01 ? shown : undefined;
   const listed =
-    countsLots && listing?.currency === "INR" ? undefined : (contracts[0]?.multiplier ?? listing?.multiplier);
+    countsLots(columns) && listing?.currency === "INR" ? undefined : (contracts[0]?.multiplier ?? listing?.multiplier);
   if (type === "future") return listed ?? ((shownMultiplier(line) ?? 0) >= 1 ? shownMultiplier(line) : undefined);
   if (shown === 1 && listed !== undefined && quantity % listed !== 0) {
     throw new InputError(

@@ -1,5 +1,6 @@
 import { fitForward, fitGreeks, fitPrice, fitVol } from "../../../src/library/fit";
-import { fitPaths, fitSmileQuotes, fitStrike, fitVarSwap } from "../../../src/library/fit-measures";
+import { fitPaths, fitStrike, fitVarSwap } from "../../../src/library/fit-measures";
+import { smileQuotes } from "../../../src/market/smile-measures";
 import { cellOf, expectClose, numberOf } from "../../support/formulas";
 import { HESTON, surfaceOf, typedCells, typedFit } from "./synthetic-fits";
 
@@ -29,12 +30,12 @@ test.each([
 
 test("the risk reversal and butterfly are 0 on a flat smile, and rebuild the wings of a skewed one", () => {
   const zero = expect.closeTo(0, 10);
-  expect(fitSmileQuotes(typedFit("BS", { vol: 0.2 }), 1)).toEqual({
+  expect(smileQuotes(typedFit("BS", { vol: 0.2 }), 1)).toEqual({
     atTheMoney: expect.closeTo(0.2, 10),
     riskReversal: zero,
     butterfly: zero,
   });
-  const { atTheMoney, riskReversal, butterfly } = fitSmileQuotes(heston, 1);
+  const { atTheMoney, riskReversal, butterfly } = smileQuotes(heston, 1);
   const put = fitVol(heston, { strike: fitStrike(heston, { delta: -0.25, expiry: 1 }), expiry: 1 });
   expect(riskReversal).toBeLessThan(-0.03);
   expectClose(atTheMoney + butterfly - riskReversal / 2, put, 1e-12);

@@ -1,11 +1,11 @@
 import { sampleGrid } from "../../../src/import/quotes/sample";
 import { fitQuotes } from "../../../src/library/book";
 import { readPositions } from "../../../src/library/marks";
-import { sampleBook } from "../../../src/import/positions/sample";
 import { bookTail } from "../../../src/library/tail";
 import { expectClose, numberOf } from "../../support/formulas";
 import { BS, STOCK, typed } from "../fits";
 import { book, SHARE } from "./books";
+import { sampleBook } from "../../support/positions";
 
 describe("the tail under the fit's distribution", () => {
   test.each([

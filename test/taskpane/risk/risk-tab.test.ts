@@ -1,12 +1,12 @@
 import type { Browser, Page } from "playwright-core";
 import { sampleGrid } from "../../../src/import/quotes/sample";
-import { sampleBook } from "../../../src/import/positions/sample";
 import { formatNumber } from "../../../src/taskpane/format";
 import { formatAmount, formatCompact } from "../../../src/taskpane/risk/wording";
 import { launchBrowser } from "../../support/browser";
 import { openPane, seriousViolations } from "../../support/pane";
 import { StandInWorkbook } from "../../support/stand-in-workbook";
 import { button, chooseModels, pasteText, rowOf, tableOf } from "../calibrate/driver";
+import { sampleBook } from "../../support/positions";
 
 let browser: Browser;
 beforeAll(async () => (browser = await launchBrowser()));

@@ -20,28 +20,35 @@ function arrayOf<Item>(items: Iterable<Item>): readonly Item[] {
   return Array.isArray(items) ? items : [...items];
 }
 
-// A table's rows come in long runs of one date or expiry, so these three look a key up only where it changes.
+// A table's rows come in long runs of one date or expiry, so these look a key up only where it changes.
 
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  let lastKey: Key | undefined;
-  let group: Item[] | undefined;
   const list = arrayOf(items);
-  for (let i = 0; i < list.length; i++) {
-    const item = list[i];
-    const key = keyOf(item);
-    if (key !== lastKey || !group) group = groups.get((lastKey = key));
-    if (group) group.push(item);
-    else groups.set(key, (group = [item]));
+  let next = list.length > 0 ? keyOf(list[0]) : undefined;
+  for (let start = 0, end = 1; start < list.length; start = end++) {
+    const key = next as Key;
+    while (end < list.length && (next = keyOf(list[end])) === key) end++;
+    const group = groups.get(key);
+    if (!group) groups.set(key, list.slice(start, end));
+    else for (let i = start; i < end; i++) group.push(list[i]);
   }
   return groups;
 }
 
-export function distinct<Item>(items: Iterable<Item>): Item[] {
-  const seen = new Set<Item>();
-  const list = arrayOf(items);
-  for (let i = 0; i < list.length; i++) if (i === 0 || list[i] !== list[i - 1]) seen.add(list[i]);
+/** The values that the items have, each once, in order of appearance. */
+export function distinctOf<Item, Value>(items: readonly Item[], valueOf: (item: Item) => Value): Value[] {
+  const seen = new Set<Value>();
+  let last: Value | undefined;
+  for (let i = 0; i < items.length; i++) {
+    const value = valueOf(items[i]);
+    if (value !== last || i === 0) seen.add((last = value));
+  }
   return [...seen];
+}
+
+export function distinct<Item>(items: Iterable<Item>): Item[] {
+  return distinctOf(arrayOf(items), (item) => item);
 }
 
 /** For the life of one reading, so the cache is bounded by its input. */
@@ -64,27 +71,56 @@ export function commonest<Item>(items: readonly Item[]): Item | undefined {
 }
 
 export function present<Item>(items: readonly (Item | null | undefined)[]): Item[] {
-  return items.filter((item): item is Item => item !== null && item !== undefined);
+  return presentOf(items, (item) => item);
+}
+
+/** The values of those items that have one. On a whole chain, `flatMap` takes ten times as long. */
+export function presentOf<Item, Value>(
+  items: readonly Item[],
+  valueOf: (item: Item) => Value | null | undefined,
+): Value[] {
+  const values: Value[] = [];
+  for (let i = 0; i < items.length; i++) {
+    const value = valueOf(items[i]);
+    if (value !== null && value !== undefined) values.push(value);
+  }
+  return values;
+}
+
+/** The lists one after another. On long ones, `flat` takes ten times as long. */
+export function concatenated<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  const all: Item[] = [];
+  for (const list of lists) for (let i = 0; i < list.length; i++) all.push(list[i]);
+  return all;
 }
 
 /** 0 for no items. */
 export function share<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  return items.reduce((count, item) => count + Number(test(item)), 0) / Math.max(items.length, 1);
+  let count = 0;
+  for (let i = 0; i < items.length; i++) if (test(items[i])) count++;
+  return count / Math.max(items.length, 1);
 }
 
-/** At most `count` items, evenly spread: from the first to the last, or at the middles of `count` equal parts. */
-export function thinned<Item>(
-  items: readonly Item[],
-  count: number,
-  from: "ends" | "middles" = "ends",
-): readonly Item[] {
-  const { length } = items;
-  if (length <= count) return items;
-  return Array.from({ length: count }, (_, k) =>
-    from === "ends"
-      ? items[Math.round((k * (length - 1)) / Math.max(count - 1, 1))]
-      : items[Math.floor(((k + 0.5) * length) / count)],
-  );
+/** From the first item to the last, or at the middles of equal parts. */
+type Spacing = "ends" | "middles";
+
+/** At most `count` of the indices below `length`, evenly spread. */
+export function evenIndices(length: number, count: number, from: Spacing = "ends"): number[] {
+  const indices: number[] = [];
+  const taken = Math.min(length, count);
+  for (let k = 0; k < taken; k++) {
+    indices.push(
+      from === "ends"
+        ? Math.round((k * (length - 1)) / Math.max(taken - 1, 1))
+        : Math.floor(((k + 0.5) * length) / taken),
+    );
+  }
+  return indices;
+}
+
+/** At most `count` items, evenly spread. */
+export function thinned<Item>(items: readonly Item[], count: number, from?: Spacing): readonly Item[] {
+  return items.length <= count ? items : evenIndices(items.length, count, from).map((index) => items[index]);
 }
 
 /** The first item whose measure is least. */

@@ -1,4 +1,5 @@
 // Takes one expiry's quotes through the filters.
+import { presentOf } from "../../core/collections";
 import { normalCdf } from "../../math/normal";
 import { rounded } from "../../core/rounded";
 import { blackPrice } from "../../engines/black";
@@ -172,8 +173,8 @@ export function filterExpiry(quotes: readonly Quote[], terms: Pricing | undefine
     .filter(({ quote, prepared }) => !filters.dropOutsideBounds || passes(quote, boundsFault(quote, prepared, terms)))
     .sort((a, b) => a.quote.strike - b.quote.strike);
 
-  const smile = priced.flatMap(({ quote, prepared: { strike, vol } }) =>
-    vol === null ? [] : [{ quote, strike, vol }],
+  const smile = presentOf(priced, ({ quote, prepared: { strike, vol } }) =>
+    vol === null ? null : { quote, strike, vol },
   );
   const expectedVols = new Map(
     findOutliers(filters.dropOutliers ? smile : [], terms).map(([{ quote }, vol]) => [quote, vol]),

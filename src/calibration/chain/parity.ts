@@ -1,5 +1,5 @@
 // Put-call parity: a call less a put is discount × (forward − strike), a straight line in the strike.
-import { groupBy } from "../../core/collections";
+import { groupBy, presentOf } from "../../core/collections";
 import type { Carry, Quote, QuoteSet } from "../quotes";
 import { goesByMarkets, isTwoSided, midOf } from "./prices";
 import type { Estimate } from "./rate-curve";
@@ -79,10 +79,7 @@ function roughForward(pairs: readonly Pair[]): number {
 
 /** The width of the tight markets: the fifth least, so that a few locked ones do not set it. */
 function tightWidth(pairs: readonly Pair[]): number {
-  const widths = new Float64Array(pairs.length)
-    .map((_, k) => pairs[k].width)
-    .filter((width) => width > 0)
-    .sort();
+  const widths = new Float64Array(presentOf(pairs, ({ width }) => (width > 0 ? width : null))).sort();
   return widths[Math.min(TIGHTEST, widths.length >> 1)] ?? 0;
 }
 

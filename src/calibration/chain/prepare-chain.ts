@@ -18,7 +18,7 @@ import { withBeyond } from "./beyond";
 import { askWhatMatters, GIVE_DIVIDENDS } from "./questions";
 import { missesParity, overruledForwards, remarkOnCurves } from "./curve-remarks";
 import { remarkOnQuotes, type Remarks } from "./remarks";
-import { groupBy } from "../../core/collections";
+import { concatenated, groupBy } from "../../core/collections";
 import { filterExpiry, type Rules } from "./filters";
 import { findForwards, type Forwards } from "./forwards";
 import { isFarLess } from "./parity";
@@ -109,7 +109,7 @@ export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Wo
       (filtered.isShort ? shortExpiries : expiries).push({ ...expiry, quotes: filtered.kept });
     if (filtered.wings.length > 0) wings.push({ ...expiry, quotes: filtered.wings });
   }
-  const excluded = leftOut.flat().sort((a, b) => a.quote.row - b.quote.row);
+  const excluded = concatenated(leftOut).sort((a, b) => a.quote.row - b.quote.row);
   remarkOnQuotes({ expiries: [...shortExpiries, ...expiries], excluded }, remarks);
   return {
     date,

@@ -1,5 +1,5 @@
 // What a user is told about the quotes that the filters took or left.
-import { groupBy } from "../../core/collections";
+import { concatenated, groupBy } from "../../core/collections";
 import { InputError } from "../../core/errors";
 import type { Remark, Remedy } from "../../core/remark";
 import { counted } from "../../core/wording";
@@ -37,7 +37,7 @@ export function nothingLeft({ excluded }: Pick<Chain, "excluded">): InputError {
 }
 
 export function remarkOnQuotes(chain: Pick<Chain, "expiries" | "excluded">, { warnings, notes }: Remarks): void {
-  const kept = chain.expiries.flatMap(({ quotes }) => quotes);
+  const kept = concatenated(chain.expiries.map(({ quotes }) => quotes));
   const throughParity = kept.filter((quote) => quote.throughParity).length;
   if (throughParity > 0) {
     notes.push(`${counted(throughParity, "quote")} in the money stood in, through parity, for the absent other side.`);

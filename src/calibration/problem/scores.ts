@@ -1,4 +1,5 @@
 // How a fit's prices compare with the quotes.
+import { presentOf } from "../../core/collections";
 import type { PreparedQuote } from "../chain/chain";
 import type { FittedModel, FittedQuote, Objective } from "../types";
 import { weightOf } from "./targets";
@@ -29,9 +30,9 @@ type Scores = Pick<FittedModel, "error" | "priceError" | "volError" | "insideSpr
 
 export function scoresOf(quotes: readonly FittedQuote[], objective: Objective): Scores {
   const used = quotes.filter((quote) => quote.used);
-  const volErrors = used.flatMap(({ volError }) => volError ?? []);
-  const inside = used.flatMap(({ bid, ask, modelPrice }) =>
-    bid === null || ask === null ? [] : bid <= modelPrice && modelPrice <= ask,
+  const volErrors = presentOf(used, ({ volError }) => volError);
+  const inside = presentOf(used, ({ bid, ask, modelPrice }) =>
+    bid === null || ask === null ? null : bid <= modelPrice && modelPrice <= ask,
   );
   const errors = objective === "vol" ? volErrors : used.map((quote) => weightOf(quote, objective) * quote.priceError);
   return {

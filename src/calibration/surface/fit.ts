@@ -1,5 +1,5 @@
 // The surface as a fit, in the same form as a model's.
-import { share } from "../../core/collections";
+import { concatenated, share } from "../../core/collections";
 import { answerOf, InputError } from "../../core/errors";
 import { timed } from "../../core/pacer";
 import type { Remark } from "../../core/remark";
@@ -88,7 +88,7 @@ export function* fitSurface(given: Chain, objective: Objective, smoothness: numb
     expiries.push(fittedExpiry(surface, expiry, chain.spot, objective));
     yield;
   }
-  const quotes = expiries.flatMap((expiry) => expiry.quotes);
+  const quotes = concatenated(expiries.map((expiry) => expiry.quotes));
   return {
     model: SURFACE,
     family: SURFACE,

@@ -1,3 +1,4 @@
+import { cached } from "../../core/collections";
 import type { OptionType } from "../../core/option-type";
 import { readOptionType } from "../../core/option-words";
 import type { Venue } from "../../instruments/conventions";
@@ -119,4 +120,34 @@ export function parseSymbol(cell: MaybeCell): OptionSymbol | null {
   if (typeof cell !== "string" || cell.length < 9 || cell.length > 80) return null;
   const text = textOf(cell).toUpperCase();
   return compact(text) ?? bracketed(text) ?? indian(text) ?? lettered(text) ?? spelledOut(text);
+}
+
+const STRIKE_DIGITS = 8;
+const ENDS_AS_OCC = /\d{6}[CP]\d{8}$/;
+
+/** The digits that end a text, as a number, or NaN. */
+function lastDigitsOf(text: string): number {
+  let value = 0;
+  for (let at = text.length - STRIKE_DIGITS; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    value = digit >= 0 && digit <= 9 ? 10 * value + digit : NaN;
+  }
+  return value;
+}
+
+/** `parseSymbol` for a whole chain, whose thousands of OCC symbols differ mostly in their last digits, the strike. */
+export function symbolReader(): (cell: MaybeCell) => OptionSymbol | null {
+  const seriesOf = cached((start: string) => {
+    const sample = `${start}00001000`;
+    return ENDS_AS_OCC.test(sample) ? parseSymbol(sample) : null;
+  });
+  const read = (cell: MaybeCell): OptionSymbol | null => {
+    const digits = typeof cell === "string" ? lastDigitsOf(cell) : NaN;
+    const series = digits >= 0 && seriesOf((cell as string).slice(0, -STRIKE_DIGITS));
+    return series ? { ...series, strike: digits / 1000 } : parseSymbol(cell);
+  };
+  // A row's symbol is asked for several times running.
+  let lastCell: MaybeCell;
+  let lastSymbol: OptionSymbol | null = null;
+  return (cell) => (cell === lastCell ? lastSymbol : (lastSymbol = read((lastCell = cell))));
 }

@@ -49,7 +49,7 @@ function divide(quotes: readonly RawQuote[], field: Percentage): void {
 /** The yield that put-call parity shows at the last expiry, or NaN. */
 function impliedYield(quotes: readonly RawQuote[]): number {
   const last = byExpiry(quotes).reduce((a, b) => (b[0].years > a[0].years ? b : a));
-  const [{ spot, years }, points] = [last[0], pricePointsOf(last)];
+  const [{ spot, years }, points] = [last[0], pricePointsOf([last])];
   return Math.log((spot ?? NaN) / (steepnessOf(points).slope * crossingStrike(points))) / years;
 }
 
@@ -67,7 +67,7 @@ function pricesFitSmallerRate(quotes: readonly RawQuote[]): boolean {
   };
   if (last.length === 0) return false;
   if (miss(1) >= 0) return miss(1) > 0.001 && miss(0.01) < miss(1) / 10;
-  const [{ spot, rate, dividend, years }, points] = [last[0], pricePointsOf(last)];
+  const [{ spot, rate, dividend, years }, points] = [last[0], pricePointsOf([last])];
   const [interest, carry] = [rate ?? 0, (rate ?? 0) - (dividend ?? 0)].map((value) => value * years);
   const implied = [
     -Math.log(steepnessOf(points).slope) / interest,

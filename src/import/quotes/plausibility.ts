@@ -3,11 +3,12 @@ import { briefly, counted } from "../../core/wording";
 import { DATE_ORDERS, parseDate } from "../cells/dates";
 import { isNumeric } from "../cells/numbers";
 import { quoted, textOf } from "../cells/text";
-import { cached, distinct, groupBy, leastBy, median, present, share, thinned } from "../../core/collections";
+import { cached, distinctOf, groupBy, leastBy, median, presentOf, share, thinned } from "../../core/collections";
 import { midOf } from "../../calibration/chain/prices";
 import { intrinsicValue } from "../../core/option-type";
+import type { Day } from "../../time/days";
 import { READ_CHOICES } from "../types";
-import { byExpiry, type RawQuote, pricePointsOf } from "./raw-quotes";
+import { type RawChain, type RawQuote, pricePointsOf } from "./raw-quotes";
 import { type Findings, STRAYS } from "../table/findings";
 import { SAMPLE_SERIES } from "./checks/quote-lines";
 import { cellOf, valueOf } from "./layout";
@@ -56,7 +57,7 @@ function checkDirections(expiries: readonly RawQuote[][], findings: Findings): v
 /** The volatility that the quote nearest the money implies, roughly: there, time value is 0.4 F vol sqrt(T). */
 function roughVol(expiry: readonly RawQuote[]): number {
   const [{ forward, spot, years }] = expiry;
-  const level = crossingStrike(pricePointsOf(expiry)) || (forward ?? spot ?? NaN);
+  const level = crossingStrike(pricePointsOf([expiry])) || (forward ?? spot ?? NaN);
   const nearest = leastBy(expiry.filter(midOf), ({ strike }) => Math.abs(strike - level));
   if (!nearest?.type) return NaN;
   const timeValue = (midOf(nearest) ?? 0) - intrinsicValue(level, nearest.strike, nearest.type);
@@ -107,10 +108,10 @@ function checkRepeats(expiries: readonly RawQuote[][], findings: Findings): void
     findings.warn(`${counted(count, "quote")} repeat another's date, expiry, strike and type. All are kept.`);
 }
 
-function checkDates(quotes: readonly RawQuote[], findings: Findings): void {
-  const dates = distinct(quotes.map(({ asOf }) => asOf)).length;
+function checkDates({ quotes, expiries }: RawChain, findings: Findings): void {
+  const dates = distinctOf(expiries, ([{ asOf }]) => asOf).length;
   const contractOf = ({ expiry, years, strike, type }: RawQuote): string => `${expiry?.day ?? years} ${strike} ${type}`;
-  if (dates > 1 && quotes[0].expiry !== null && distinct(quotes.map(contractOf)).length === quotes.length) {
+  if (dates > 1 && quotes[0].expiry !== null && distinctOf(quotes, contractOf).length === quotes.length) {
     findings.doubtBeforeFit(
       "columns",
       `No option is quoted on more than one of the ${dates} dates. If these are the dates of last trades, ignore that column and give the quote date. If they are quote dates, give it the role "date".`,
@@ -120,11 +121,15 @@ function checkDates(quotes: readonly RawQuote[], findings: Findings): void {
 
 /** A symbol says the strike and the expiry once more. Old ones expire on the Saturday after the last trade. */
 function checkSymbols(quotes: readonly RawQuote[], findings: Findings): void {
-  const daysOf = cached((text: string) => present(DATE_ORDERS.map((order) => parseDate(text, order))));
+  const isOtherDay = cached((text: string) => {
+    const days = presentOf(DATE_ORDERS, (order) => parseDate(text, order));
+    return cached((expiry: Day) => days.every((day) => Math.abs(day - expiry) > 3));
+  });
   const contradicted = quotes.filter(({ contract, strike, expiry }) => {
     if (!contract) return false;
-    const isOtherDay = expiry !== null && daysOf(contract.expiry).every((day) => Math.abs(day - expiry.day) > 3);
-    return isOtherDay || Math.abs(contract.strike / strike - 1) > 0.001;
+    return (
+      (expiry !== null && isOtherDay(contract.expiry)(expiry.day)) || Math.abs(contract.strike / strike - 1) > 0.001
+    );
   });
   if (contradicted.length === 0) return;
   const [{ entry }] = contradicted;
@@ -135,13 +140,11 @@ function checkSymbols(quotes: readonly RawQuote[], findings: Findings): void {
 }
 
 /** A share's forward grows as money does, less its dividends. A future's stays near the spot, or goes its own way. */
-export function seemOnFutures(quotes: readonly RawQuote[]): boolean {
+export function seemOnFutures({ quotes, expiries: all }: RawChain): boolean {
   if (quotes.some(({ listing }) => listing?.onFutures)) return true;
-  const expiries = byExpiry(quotes.filter(({ asOf }) => asOf === quotes[0].asOf)).sort(
-    (a, b) => a[0].years - b[0].years,
-  );
+  const expiries = all.filter(([{ asOf }]) => asOf === quotes[0].asOf).sort((a, b) => a[0].years - b[0].years);
   const implied = expiries.map((expiry) => {
-    const points = pricePointsOf(expiry);
+    const points = pricePointsOf([expiry]);
     const { slope, isSure } = steepnessOf(points);
     return { forward: crossingStrike(points), discount: isSure ? slope : NaN };
   });
@@ -155,8 +158,8 @@ export function seemOnFutures(quotes: readonly RawQuote[]): boolean {
   return interest > 0.002 && (growth < 0.2 * interest || growth > 2 * interest + 0.002);
 }
 
-export function checkPlausibility(quotes: readonly RawQuote[], findings: Findings): void {
-  const expiries = byExpiry(quotes);
+export function checkPlausibility(chain: RawChain, findings: Findings): void {
+  const { quotes, expiries } = chain;
   const twoSided = quotes.filter(({ bid, ask }) => bid && ask);
   if (twoSided.length > 1 && share(twoSided, ({ bid, ask }) => (bid ?? 0) > (ask ?? 0)) > 0.5) {
     findings.doubt("columns", "Most bids are above their asks. Check which columns hold the bid and the ask.");
@@ -167,15 +170,15 @@ export function checkPlausibility(quotes: readonly RawQuote[], findings: Finding
   const sample = thinned(expiries, SAMPLE_SERIES);
   const long = sample
     .map((expiry) => expiry.filter(midOf))
-    .filter((expiry) => distinct(expiry.map(({ strike }) => strike)).length > 3);
-  if (share(long, (expiry) => distinct(expiry.map(midOf)).length === 1) > 0.5) {
+    .filter((expiry) => distinctOf(expiry, ({ strike }) => strike).length > 3);
+  if (share(long, (expiry) => distinctOf(expiry, midOf).length === 1) > 0.5) {
     findings.doubt(
       "columns",
       "The prices are the same at every strike, as the underlying's would be. Check which column holds the options'.",
     );
   }
   checkDirections(sample, findings);
-  const { slope, isSure } = steepnessOf(pricePointsOf(sample.flat()));
+  const { slope, isSure } = steepnessOf(pricePointsOf(sample));
   if (isSure && (slope < 0.3 || slope > 1.5) && long.length > 0 && !findings.isStuck) {
     findings.doubt(
       "columns",
@@ -184,6 +187,6 @@ export function checkPlausibility(quotes: readonly RawQuote[], findings: Finding
   }
   checkTermUnit(sample, findings);
   checkRepeats(expiries, findings);
-  checkDates(quotes, findings);
+  checkDates(chain, findings);
   checkSymbols(quotes, findings);
 }

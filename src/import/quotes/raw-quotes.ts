@@ -4,7 +4,7 @@ import { type DecimalMark, looseNumber, parseNumber } from "../cells/numbers";
 import { type OptionSymbol, parseType } from "../cells/symbols";
 import { quoted, textOf } from "../cells/text";
 import type { Field } from "../cells/vocabulary";
-import { cached, distinct, groupBy, thinned } from "../../core/collections";
+import { cached, concatenated, distinctOf, groupBy, presentOf, thinned } from "../../core/collections";
 import type { Work } from "../../core/work";
 import { rounded } from "../../core/rounded";
 import { midOf } from "../../calibration/chain/prices";
@@ -68,6 +68,14 @@ function numberReader(marks: Marks, findings: Findings): (quote: RawQuote) => bo
   };
 }
 
+/** The quotes on one underlying. */
+export interface RawChain {
+  /** In the file's order. */
+  readonly quotes: readonly RawQuote[];
+  /** The same, by date and expiry. */
+  readonly expiries: readonly RawQuote[][];
+}
+
 export function hasPrice({ bid, ask, price }: Pick<RawQuote, "bid" | "ask" | "price">): boolean {
   return (bid ?? ask ?? price) !== null;
 }
@@ -79,12 +87,14 @@ export function byExpiry(quotes: readonly RawQuote[]): RawQuote[][] {
 }
 
 /** A few expiries show the prices' units as well as all do. */
-export function pricePointsOf(quotes: readonly RawQuote[]): PricePoint[] {
-  return thinned(byExpiry(quotes), SAMPLE_SERIES).flatMap((expiry, series) =>
-    expiry
-      .map((quote) => ({ series, strike: quote.strike, type: quote.type, value: midOf(quote) ?? 0 }))
-      .filter(({ value }) => value > 0),
+export function pricePointsOf(expiries: readonly (readonly RawQuote[])[]): PricePoint[] {
+  const points = thinned(expiries, SAMPLE_SERIES).map((expiry, series) =>
+    presentOf(expiry, (quote) => {
+      const value = midOf(quote) ?? 0;
+      return value > 0 ? { series, strike: quote.strike, type: quote.type, value } : null;
+    }),
   );
+  return concatenated(points);
 }
 
 /** The volatility is the middle of a bid and an ask that are such. Tells whether anything is left of the quote. */
@@ -99,12 +109,12 @@ export function* readRawQuotes(
   { lines, areVols }: Checked,
   marks: Marks,
   findings: Findings,
-): Work<{ quotes: RawQuote[] } & Omit<Timings, "timingOf">> {
+): Work<RawChain & Omit<Timings, "timingOf">> {
   const { options } = findings;
   const { byField, usual: mark } = marks;
   const { timingOf, ...timings } = readTimings(layout, lines, byField.term ?? byField.expiry ?? mark, findings);
   const givenType = parseType(options.type);
-  const titledTypes = distinct(lines.map(({ entry }) => entry.context.type));
+  const titledTypes = distinctOf(lines, ({ entry }) => entry.context.type);
   const titledType = (entry: Entry): OptionType | undefined =>
     titledTypes.length === 1 && options.type ? givenType : (parseType(entry.context.type) ?? givenType);
   const typedFields: readonly Field[] = areVols ? ["price"] : ["bid", "ask", "price"];
@@ -142,5 +152,5 @@ export function* readRawQuotes(
   if (!options.type && !areAllTyped && titledTypes.length === 1 && titledTypes[0]) {
     findings.infer("type", textOf(titledTypes[0]), `The quotes are ${textOf(titledTypes[0])}s, by a title.`);
   }
-  return { quotes, ...timings };
+  return { quotes, expiries: byExpiry(quotes), ...timings };
 }

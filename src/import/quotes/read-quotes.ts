@@ -65,11 +65,12 @@ function* readMarket(
   findings: Findings,
 ): Work<QuoteSet[]> {
   const checked = yield* checkPrices(layout, lines, marks, findings);
-  const { quotes, calendar, assumesDay } = yield* readRawQuotes(layout, checked, marks, findings);
+  const chain = yield* readRawQuotes(layout, checked, marks, findings);
+  const { quotes, calendar, assumesDay } = chain;
   findings.skipped.sort((a, b) => a.row - b.row);
   if (!findings.isStuck) checkLosses(layout, quotes.length, findings);
   if (findings.isStuck) return [];
-  convertMoney(quotes, layout, marks.usual, findings);
+  convertMoney(chain, layout, marks.usual, findings);
   const hasLevel = quotes.some(({ spot }) => spot !== null) || quotes.every(({ type, forward }) => type ?? forward);
   if (!hasLevel)
     askFor("spot", "Quotes without a type need the spot, which was not found. What is it?", layout.columns, findings);
@@ -77,10 +78,10 @@ function* readMarket(
   convertPercentages(quotes, layout, findings);
   if (layout.isOfForward && !findings.isStuck) growStrikesToForwards(quotes, findings);
   yield;
-  if (!findings.isStuck) checkPlausibility(quotes, findings);
-  if (!findings.isStuck && assumesDay && seemOnFutures(quotes)) askExpiryDay(findings);
+  if (!findings.isStuck) checkPlausibility(chain, findings);
+  if (!findings.isStuck && assumesDay && seemOnFutures(chain)) askExpiryDay(findings);
   yield;
-  const sets = findings.isStuck ? [] : gatherSets(quotes, layout.columns, calendar, findings);
+  const sets = findings.isStuck ? [] : gatherSets(chain, layout.columns, calendar, findings);
   return findings.isStuck ? [] : sets;
 }
 

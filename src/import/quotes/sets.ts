@@ -6,10 +6,20 @@ import type { Exercise } from "../../engines/contract";
 import { listingOf } from "../../instruments/conventions";
 import { isEmpty, parseExercise } from "../cells/rows";
 import { quoted, textOf } from "../cells/text";
-import { cached, distinct, extent, groupBy, median, present, thinned } from "../../core/collections";
+import {
+  cached,
+  concatenated,
+  distinctOf,
+  extent,
+  groupBy,
+  median,
+  present,
+  presentOf,
+  thinned,
+} from "../../core/collections";
 import { type Column, COLUMN_ROLES, READ_CHOICES } from "../types";
 import type { Carry, Quote, QuoteSet } from "../../calibration/quotes";
-import type { RawQuote } from "./raw-quotes";
+import type { RawChain, RawQuote } from "./raw-quotes";
 import type { Findings } from "../table/findings";
 import { cellOf, valueOf } from "./layout";
 
@@ -17,7 +27,7 @@ const CARRY_RANGES = { forward: [1e-12, 1e15], discount: [1e-6, 1.5], rate: [-1,
 
 function carryOf(expiries: readonly RawQuote[][], findings: Findings): Carry[] {
   const typical = (expiry: readonly RawQuote[], field: keyof typeof CARRY_RANGES): number | null => {
-    const value = median(present(expiry.map((quote) => quote[field])));
+    const value = median(presentOf(expiry, (quote) => quote[field]));
     const { context, places } = expiry[0].entry;
     const [low, high] = CARRY_RANGES[field];
     if (Number.isNaN(value)) return null;
@@ -43,9 +53,9 @@ function carryOf(expiries: readonly RawQuote[][], findings: Findings): Carry[] {
 }
 
 function spotOf(expiries: readonly RawQuote[][], findings: Findings): number | null {
-  const spots = expiries.map((expiry) => present(expiry.map(({ spot }) => spot))).filter((all) => all.length > 0);
+  const spots = expiries.map((expiry) => presentOf(expiry, ({ spot }) => spot)).filter((all) => all.length > 0);
   if (spots.length === 0) return null;
-  const [low, high] = extent(spots.flat());
+  const [low, high] = extent(concatenated(spots));
   if (high > 1.01 * low)
     findings.warn(`The spot runs from ${low} to ${high} within one date. That of the nearest expiry is used.`, "spot");
   return median(spots[0]);
@@ -62,7 +72,7 @@ function statedStyleOf(
   columns: readonly Column[],
   findings: Findings,
 ): Exercise | undefined {
-  const cells = present(distinct(quotes.map(({ entry }) => valueOf(entry, "exercise"))));
+  const cells = present(distinctOf(quotes, ({ entry }) => valueOf(entry, "exercise")));
   const stated = styleOf(cells.map(parseExercise));
   const isHeaded = columns.some(({ role, header }) => role === "exercise" && /exerc|ausüb/i.test(header));
   const unknown = cells.find(
@@ -80,7 +90,7 @@ function termsOf(
   columns: readonly Column[],
   findings: Findings,
 ): Pick<QuoteSet, "exercise" | "listedExercise" | "onFutures"> {
-  const listings = present(distinct(quotes.map(({ listing }) => listing)));
+  const listings = present(distinctOf(quotes, ({ listing }) => listing));
   const stated = statedStyleOf(quotes, columns, findings);
   const listed = styleOf(listings.map(({ exercise }) => exercise));
   // A root that no table has is only presumed to be a share's.
@@ -93,13 +103,14 @@ function termsOf(
 }
 
 export function gatherSets(
-  quotes: readonly RawQuote[],
+  chain: RawChain,
   columns: readonly Column[],
   calendar: Calendar,
   findings: Findings,
 ): QuoteSet[] {
   const dateOf = cached((day?: Day) => (day === undefined ? null : isoDate(day)));
-  const days = [...groupBy(quotes, ({ asOf }) => asOf)].sort(([a], [b]) => (a?.day ?? 0) - (b?.day ?? 0));
+  const expiriesOf = groupBy(chain.expiries, ([{ asOf }]) => asOf);
+  const days = [...groupBy(chain.quotes, ({ asOf }) => asOf)].sort(([a], [b]) => (a?.day ?? 0) - (b?.day ?? 0));
   if (days.length > 1 && findings.options.spot !== undefined)
     findings.doubtBeforeFit(
       "date",
@@ -107,7 +118,7 @@ export function gatherSets(
       thinned(present(days.map(([asOf]) => dateOf(asOf?.day))), 30),
     );
   return days.map(([asOf, alike]) => {
-    const expiries = [...groupBy(alike, ({ years }) => years).values()].sort((a, b) => a[0].years - b[0].years);
+    const expiries = (expiriesOf.get(asOf) ?? []).sort((a, b) => a[0].years - b[0].years);
     const spot = spotOf(expiries, findings);
     const finished = alike.map(
       ({ entry, expiry, years, strike, type: stated, bid, ask, price, vol, forward }): Quote => {

@@ -1,13 +1,13 @@
 // Brings strikes and prices to money, for one unit of the underlying.
-import { extent, groupBy, median, present, share } from "../../core/collections";
+import { cached, extent, groupBy, median, present, presentOf, share } from "../../core/collections";
 import { intrinsicValue } from "../../core/option-type";
 import { rounded } from "../../core/rounded";
 import { type DecimalMark, isPercent, parseNumber } from "../cells/numbers";
 import { unitOf } from "../cells/vocabulary";
 import { midOf } from "../../calibration/chain/prices";
-import { type RawQuote, hasPrice, pricePointsOf } from "./raw-quotes";
+import { type RawChain, type RawQuote, hasPrice, pricePointsOf } from "./raw-quotes";
 import type { Findings, Guess } from "../table/findings";
-import { cellOf, type QuoteLayout } from "./layout";
+import { cellOf, type Context, type QuoteLayout } from "./layout";
 import { directionOf, type PricePoint, steepnessOf } from "./checks/price-shape";
 import { askFor } from "./unread";
 
@@ -74,12 +74,13 @@ function guessPriceUnit(
   } as const;
   const isPercentSlope = isSure && Math.abs(Math.log((slope * (level || middle)) / 98)) < (level ? 0.08 : 0.2);
   if (isSure ? isPercentSlope && (isNamedPercent || slope < 0.75 || slope > 1.05) : isNamedPercent) return percent;
+  if (isSure || !(level > low && level < high)) return undefined;
   // No price in money is far under what exercise would give.
   const deep = quotes.filter(
     (quote) => quote.type && midOf(quote) && intrinsicValue(level, quote.strike, quote.type) > 0.05 * level,
   );
   const areUnder = share(deep, (quote) => (midOf(quote) ?? 0) < 0.5 * Math.abs(level - quote.strike)) > 0.8;
-  if (!isSure && level > low && level < high && (areUnder || (isShare && slope < GENTLE_SLOPE)))
+  if (areUnder || (isShare && slope < GENTLE_SLOPE))
     return { text: "The prices are very small for these strikes. What are they in?" };
   return undefined;
 }
@@ -110,19 +111,20 @@ function fillSpots(
   findings: Findings,
 ): void {
   const { spot: given } = findings.options;
-  for (const [context, alike] of groupBy(quotes, ({ entry }) => entry.context)) {
-    const prices = present((context.prices ?? []).map((cell) => parseNumber(cell, mark) ?? parseNumber(cell, "point")));
-    const titled = prices.find((price) => price >= low / 1.25 && price <= high * 1.25) ?? null;
-    for (const quote of alike) quote.spot = given ?? (quote.spot !== null && quote.spot > 0 ? quote.spot : titled);
-    const [{ spot, entry }] = alike;
-    if (given === undefined && spot !== null && entry.places.spot === undefined && alike[0] === quotes[0]) {
-      findings.infer("spot", spot, `The spot is ${spot}, from outside the table.`);
-    }
-  }
+  const titled = cached(({ prices: cells = [] }: Context) => {
+    const prices = presentOf(cells, (cell) => parseNumber(cell, mark) ?? parseNumber(cell, "point"));
+    return prices.find((price) => price >= low / 1.25 && price <= high * 1.25) ?? null;
+  });
+  quotes.forEach((quote) => {
+    quote.spot = given ?? (quote.spot !== null && quote.spot > 0 ? quote.spot : titled(quote.entry.context));
+  });
+  const [{ spot, entry }] = quotes;
+  if (given === undefined && spot !== null && entry.places.spot === undefined)
+    findings.infer("spot", spot, `The spot is ${spot}, from outside the table.`);
 }
 
 export function convertMoney(
-  quotes: readonly RawQuote[],
+  { quotes, expiries }: RawChain,
   layout: QuoteLayout,
   mark: DecimalMark,
   findings: Findings,
@@ -131,8 +133,8 @@ export function convertMoney(
   const strikes = quotes.map(({ strike }) => strike);
   const [low, high] = extent(strikes);
   fillSpots(quotes, [low, high], mark, findings);
-  const level = median(present(quotes.map(({ spot, forward }) => spot ?? forward)));
-  const points = pricePointsOf(quotes);
+  const level = median(presentOf(quotes, ({ spot, forward }) => spot ?? forward));
+  const points = pricePointsOf(expiries);
   const scale = { low, high, middle: median(strikes), level, points, ...steepnessOf(points) };
   const { entry } = quotes[0];
   const isMoneyness =
@@ -153,7 +155,7 @@ export function convertMoney(
     const text = `The ${isRelative ? "strikes" : "prices"} are relative to the spot, which was not found. What is it?`;
     askFor("spot", text, columns, findings);
   }
-  if (findings.isStuck) return;
+  if (findings.isStuck || (strikeUnit === "price" && !isShare && multiplier === 1)) return;
   const levels = new Map(
     [...groupBy(quotes, ({ asOf }) => asOf)].map(([date, day]) => [date, present(day.map(({ spot }) => spot))[0]]),
   );

@@ -4,7 +4,7 @@
 // P(L > v) = tail, where P is a sum of the CDF at the spots at which L crosses v. The expected shortfall is
 // v + E[(L − v)⁺]/tail (Rockafellar and Uryasev), and a payoff that is linear in pieces is a sum of its own
 // calls and puts. So a linear book is exact, and a curved one is off by about 1e-5 of its loss.
-import { distinct, extent, thinned } from "../../core/collections";
+import { distinct, evenIndices, extent } from "../../core/collections";
 import { outOfTheMoney } from "../../core/option-type";
 import type { Work } from "../../core/work";
 import { findRoot } from "../../math/roots";
@@ -133,7 +133,7 @@ export function* spotTailOf(book: Book, tail: number, years: Years): Work<Omit<B
   const losses = yield* lossesAt(book, moves, years, deviationOf(distribution));
   const figures = yield* tailOfSpot(distribution, spots, losses, tail);
 
-  const edges = thinned([...spots.keys()], CHART_SLICES + 1);
+  const edges = evenIndices(spots.length, CHART_SLICES + 1);
   const below = [0, ...edges.slice(1, -1).map((i) => distribution.cdf(spots[i])), 1];
   const outcomes = edges.slice(1).map((end, k) => {
     const middle = (edges[k] + end) >> 1;

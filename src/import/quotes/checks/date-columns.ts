@@ -1,5 +1,5 @@
 // Which columns hold the quote date and the expiry, where a date may be a last trade's or several could be meant.
-import { distinct, present, share, thinned } from "../../../core/collections";
+import { distinct, presentOf, share, thinned } from "../../../core/collections";
 import { looseDate, parseDate } from "../../cells/dates";
 import type { Day } from "../../../time/days";
 import { quoted, type Row } from "../../cells/text";
@@ -26,10 +26,11 @@ function dayAt(cells: Row, place: number): Day {
  */
 export function dropTradeDates(header: Header, lines: readonly QuoteLine[], marks: Marks, findings: Findings): boolean {
   const [place, ...rivals] = rivalsOf(header, "date").map(([first]) => first);
-  const days = present(lines.map(({ day }) => day));
+  if (place === undefined) return false;
+  const days = presentOf(lines, ({ day }) => day);
   const count = distinct(days).length;
   const changes = days.filter((day, k) => k > 0 && day !== days[k - 1]).length;
-  if (place === undefined || count < 2 || changes <= count || !hasMarkets(lines.slice(0, 1000), marks)) return false;
+  if (count < 2 || changes <= count || !hasMarkets(lines.slice(0, 1000), marks)) return false;
   const options = lines.map(
     ({ entry, contract, strike, type }) =>
       `${expiryOf(entry, contract)} ${strike} ${type ?? entry.context.type} ${contract?.root}`,

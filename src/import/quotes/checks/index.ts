@@ -24,7 +24,8 @@ export interface Checked {
   readonly areVols: boolean;
 }
 
-function under({ sides }: Header, lines: readonly QuoteLine[]): QuoteLine[] {
+function under({ sides }: Header, headers: readonly Header[], lines: readonly QuoteLine[]): readonly QuoteLine[] {
+  if (headers.length === 1) return lines;
   const own = sides.map(({ places }) => places);
   return lines.filter(({ entry }) => own.includes(entry.places));
 }
@@ -39,7 +40,7 @@ export function* identifyOptions(
   const entries = findings.options.dateSystem === "1904" ? countedFrom1900(layout.entries) : layout.entries;
   let lines = yield* linesOf(entries, marks);
   const redated = headers.filter((header) => {
-    const own = under(header, lines);
+    const own = under(header, headers, lines);
     return (
       chooseDatesByTerm(header, own, marks, units.term, findings) ||
       dropTradeDates(header, own, marks, findings) ||
@@ -48,7 +49,7 @@ export function* identifyOptions(
   });
   if (redated.length > 0) lines = yield* linesOf(entries, marks);
   for (const header of headers) {
-    const own = under(header, lines);
+    const own = under(header, headers, lines);
     readTypeCodes(header, own, marks, findings);
     findNumericTickers(header, own, marks, findings);
   }
@@ -68,14 +69,17 @@ export function* checkPrices(
   const lines = chooseExchange(all, columns, marks, findings);
   yield;
   const tables = headers
-    .map((header) => ({ header, own: under(header, lines) }))
+    .map((header) => ({ header, own: under(header, headers, lines) }))
     .filter(({ own }) => own.length > 0)
     .map(({ header, own }) => ({ header, own, sample: sampleOf(own) }));
   for (const { header, sample } of tables) {
     preferLastToClose(header, sample, marks, findings);
     if (!hasMarkets(sample, marks)) choosePriceByShape(header, sample, marks, findings);
   }
-  const areVols = findings.choose("priceUnit", () => guessVolQuotes(sampleOf(lines), marks)) === "vol";
+  const areVols =
+    findings.choose("priceUnit", () =>
+      guessVolQuotes(tables.length === 1 ? tables[0].sample : sampleOf(lines), marks),
+    ) === "vol";
   for (const { header, own, sample } of tables) {
     yield;
     const prices = header.sides.flatMap(({ places }) => places.price ?? []);

@@ -102,7 +102,9 @@ function replace(header: Header, first: Choice, best: Choice | undefined, reason
 }
 
 export function hasMarkets(sample: readonly QuoteLine[], marks: Marks): boolean {
-  return pointsOf(sample, marketOf(marks)).length > 2;
+  const market = marketOf(marks);
+  let count = 0;
+  return sample.some(({ entry, strike }) => (market(entry) ?? 0) > 0 && strike > 0 && ++count > 2);
 }
 
 /** Before the types are known, only the headers can say which column is the likeliest price. */

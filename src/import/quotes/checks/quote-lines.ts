@@ -1,5 +1,5 @@
 // Which option each entry is, as far as is known before its dates are read: enough to test what the headers claim.
-import { cached, groupBy, thinned } from "../../../core/collections";
+import { cached, concatenated, groupBy, presentOf, thinned } from "../../../core/collections";
 import type { OptionType } from "../../../core/option-type";
 import type { Work } from "../../../core/work";
 import type { Listing } from "../../../instruments/conventions";
@@ -82,23 +82,24 @@ export function* linesOf(entries: readonly Entry[], { byField, usual }: Marks): 
 /** Whole series, so that calls keep their puts. */
 export function sampleOf(lines: readonly QuoteLine[]): QuoteLine[] {
   const all = [...groupBy(lines, ({ series }) => series).values()];
-  return thinned(all, SAMPLE_SERIES).flatMap((series) => series.slice(0, SAMPLE_STRIKES));
+  return concatenated(thinned(all, SAMPLE_SERIES).map((series) => series.slice(0, SAMPLE_STRIKES)));
 }
 
 /** Reads an entry's number for a field, from its own column or from the one at `place`. */
 export function numberIn(entry: Entry, field: Field, marks: Marks, place = entry.places[field]): number | null {
-  return parseNumber(unmarked(entry.cells[place ?? -1]), marks.byField[field] ?? marks.usual);
+  const cell = place === undefined ? undefined : entry.cells[place];
+  return parseNumber(unmarked(cell), (typeof cell === "string" && marks.byField[field]) || marks.usual);
 }
 
 /** The middle of the bid and ask, or else the single price. */
 export function midOfEntry(entry: Entry, marks: Marks): number | null {
-  const [bid, ask, price] = (["bid", "ask", "price"] as const).map((field) => numberIn(entry, field, marks));
-  return midOf({ bid, ask, price }) ?? bid;
+  const bid = numberIn(entry, "bid", marks);
+  return midOf({ bid, ask: numberIn(entry, "ask", marks), price: numberIn(entry, "price", marks) }) ?? bid;
 }
 
 export function pointsOf(lines: readonly QuoteLine[], read: Read): PricePoint[] {
-  return lines.flatMap(({ entry, series, strike, type }) => {
+  return presentOf(lines, ({ entry, series, strike, type }) => {
     const value = read(entry) ?? 0;
-    return value > 0 && strike > 0 ? { series, strike, type: type ?? parseType(entry.context.type), value } : [];
+    return value > 0 && strike > 0 ? { series, strike, type: type ?? parseType(entry.context.type), value } : null;
   });
 }

@@ -1,5 +1,5 @@
 // Which underlying each quote is on, and which of several is to be read.
-import { cached, distinct, groupBy, leastBy, present } from "../../../core/collections";
+import { cached, distinct, distinctOf, groupBy, leastBy, present } from "../../../core/collections";
 import { counted, listOf } from "../../../core/wording";
 import { listingOf, type Venue } from "../../../instruments/conventions";
 import { underlyingId } from "../../../instruments/underlying";
@@ -32,10 +32,10 @@ function nameAsStated(lines: readonly QuoteLine[], columns: readonly Column[], f
   const nameOf = cached((cell: MaybeCell) => textOf(cell).replace(/\.$/, "").toUpperCase());
   const idOf = cached((name: string) => underlyingId(name) || null);
   // A column that has both SPX and SPXW holds roots.
-  const names = distinct(lines.map(({ entry }) => nameOf(cellOf(entry, "underlying"))));
+  const names = distinctOf(lines, ({ entry }) => nameOf(cellOf(entry, "underlying")));
   const areRoots = distinct(names.map(idOf)).length < names.length;
   // An index once had dozens of roots, so they name the underlying only where they agree.
-  const ofRoots = roots ? distinct(lines.map(({ entry }) => idOf(nameOf(entry.cells[roots.index])))) : [];
+  const ofRoots = roots ? distinctOf(lines, ({ entry }) => idOf(nameOf(entry.cells[roots.index]))) : [];
   for (const line of lines) {
     const { entry, contract } = line;
     const stated = nameOf(valueOf(entry, "underlying") ?? (ofRoots.length === 1 ? ofRoots[0] : null));
@@ -57,13 +57,14 @@ function lookUpListings(lines: readonly QuoteLine[]): void {
 
 /** An adjusted series, such as SYN1, delivers something else than SYN does. It is read only alone or by name. */
 function withoutAdjusted(lines: readonly QuoteLine[], findings: Findings): readonly QuoteLine[] {
-  const plain = new Set(lines.map(({ root }) => root));
+  const plain = new Set(distinctOf(lines, ({ root }) => root));
   const isAdjusted = cached((root: string) => listingOf(root, "us").isAdjusted);
+  if (!present([...plain]).some(isAdjusted)) return lines;
   const adjusted = lines.filter(
     ({ root = "", contract }) => isAdjusted(root) && (contract?.venue === "us" || plain.has(root.slice(0, -1))),
   );
   for (const line of adjusted) line.underlying = line.root ?? null;
-  const roots = present(distinct(adjusted.map(({ root }) => root)));
+  const roots = present(distinctOf(adjusted, ({ root }) => root));
   if (roots.length === 0 || adjusted.length === lines.length || roots.includes(wantedUnderlying(findings) ?? ""))
     return lines;
   const text = `${counted(adjusted.length, "quote")} under ${listOf(roots)} are left out: an adjusted series delivers something other than its underlying alone.`;
@@ -89,7 +90,7 @@ function nameByTitlePrices(lines: readonly QuoteLine[], marks: Marks): void {
 
 /** The one root of all the symbols, where the names are only those of its futures, one for each expiry. */
 function rootOfFutures(lines: readonly QuoteLine[]): string | undefined {
-  const [root, ...others] = distinct(lines.map(({ contract }) => contract?.root));
+  const [root, ...others] = distinctOf(lines, ({ contract }) => contract?.root);
   if (root === undefined || others.length > 0) return undefined;
   const isOfOneFuture = ([{ underlying }, ...rest]: QuoteLine[]): boolean =>
     rest.every((it) => it.underlying === underlying);
@@ -99,7 +100,7 @@ function rootOfFutures(lines: readonly QuoteLine[]): string | undefined {
 /** A title's price holds for all the rows below it. Of the underlyings there, only the nearest keeps it. */
 function shareOutTitlePrices(groups: readonly QuoteLine[][], marks: Marks): void {
   const pricesOf = ({ spot, forward, prices = [] }: Context): MaybeCell[] => present([spot, forward, ...prices]);
-  const contextsOf = (group: readonly QuoteLine[]): Context[] => distinct(group.map(({ entry }) => entry.context));
+  const contextsOf = (group: readonly QuoteLine[]): Context[] => distinctOf(group, ({ entry }) => entry.context);
   const claims = groups.flatMap((group) =>
     contextsOf(group)
       .flatMap(pricesOf)
@@ -147,8 +148,10 @@ export function groupByUnderlying(
     const given = wanted === ALL_AS_ONE || wanted === EACH ? undefined : wanted;
     const commonestName = leastBy(names, (name) => -(groups.get(name)?.length ?? 0));
     const name = (isOfFutures ? root : (commonestName ?? given)) ?? null;
-    for (const line of lines) line.underlying = name;
-    groups = new Map([[name, [...lines]]]);
+    if (groups.size > 1 || !groups.has(name)) {
+      for (const line of lines) line.underlying = name;
+      groups = new Map([[name, [...lines]]]);
+    }
   }
   if (groups.size > 1 || lines[0].entry.context.tickerPrices) shareOutTitlePrices([...groups.values()], marks);
   lookUpListings(lines);

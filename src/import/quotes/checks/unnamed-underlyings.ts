@@ -1,5 +1,5 @@
 // Tells underlyings apart where no column or symbol names them: by the blocks whose titles or prices cannot be of one.
-import { distinct, extent, groupBy, median, thinned } from "../../../core/collections";
+import { distinct, distinctOf, extent, groupBy, median, thinned } from "../../../core/collections";
 import { looseNumber } from "../../cells/numbers";
 import { textOf } from "../../cells/text";
 import type { Column } from "../../types";
@@ -42,7 +42,7 @@ function sectionsOf(lines: readonly QuoteLine[], columns: readonly Column[], mar
   // Names that are not those of underlyings do no harm, since their sections' prices agree.
   const names = columns.find(({ index, role, header, sample: first }) => {
     const mayName = /^\p{L}/u.test(first) || (/^\d+$/.test(first) && /(?:id|no|code|key)$/i.test(header));
-    const count = role === "ignore" && mayName ? distinct(sample.map(({ entry }) => entry.cells[index])).length : 0;
+    const count = role === "ignore" && mayName ? distinctOf(sample, ({ entry }) => entry.cells[index]).length : 0;
     return count > 1 && count <= Math.min(MOST_UNDERLYINGS, sample.length / 4);
   });
   const rootOf = ({ entry }: QuoteLine): string =>

@@ -6,7 +6,7 @@ import { meaningsOf } from "../../cells/phrases";
 import { parseSymbol } from "../../cells/symbols";
 import { isBlank, isMissing, type Row, textOf } from "../../cells/text";
 import { type Field, mayBeMoney, meaningOf, SIDED_FIELDS, VALUE_FIELDS } from "../../cells/vocabulary";
-import { commonest, distinct, present, share, thinned } from "../../../core/collections";
+import { commonest, concatenated, distinct, present, share, thinned } from "../../../core/collections";
 import { fold } from "../../../core/text";
 import { MAX_COLUMNS } from "../../limits";
 import { type Column, COLUMN_ROLES, type ColumnRole, type ReadOptions } from "../../types";
@@ -88,7 +88,7 @@ function namesExpiries(banner: Row, header: Row, roles: readonly ColumnRole[]): 
 
 /** Of a header's `blocks`, the first gives the banner and all give the cells. */
 export function mappingOf(blocks: readonly Block[], given?: ReadOptions["columns"]): Mapping {
-  const rows = blocks.flatMap((block) => block.rows);
+  const rows = concatenated(blocks.map((block) => block.rows));
   const sample = thinned(rows, SAMPLE_ROWS);
   const rowWidth = commonest(sample.map((row) => row.length)) ?? 0;
   // R and others write row numbers under no header at all.

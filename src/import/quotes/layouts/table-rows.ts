@@ -1,7 +1,7 @@
 // Goes down a sheet once its headers are known, and tells the rows of quotes from the rest.
 import { isNumeric } from "../../cells/numbers";
-import { isStrike, type OptionSymbol, parseSymbol, parseType } from "../../cells/symbols";
-import { isBlank, type MaybeCell, quoted, type Row, textOf } from "../../cells/text";
+import { isStrike, parseSymbol, parseType, symbolReader } from "../../cells/symbols";
+import { isBlank, quoted, type Row, textOf } from "../../cells/text";
 import { meaningOf, VALUE_FIELDS } from "../../cells/vocabulary";
 import { cached, share } from "../../../core/collections";
 import type { Work } from "../../../core/work";
@@ -22,22 +22,14 @@ const NOTE_ROWS = 20;
 /** Routine, so it is listed without a warning. */
 export const NO_PRICE = "It has no price.";
 
-/** `parseSymbol` for a whole chain, whose thousands of OCC symbols differ mostly in their last digits, the strike. */
-function symbolReader(): (cell: MaybeCell) => OptionSymbol | null {
-  const seriesOf = cached((start: string) => parseSymbol(`${start}00001000`));
-  const read = (cell: MaybeCell): OptionSymbol | null => {
-    const series = typeof cell === "string" && /\d{6}[CP]\d{8}$/.test(cell) && seriesOf(cell.slice(0, -8));
-    return series ? { ...series, strike: Number(cell.slice(-8)) / 1000 } : parseSymbol(cell);
-  };
-  // A row's symbol is asked for several times running.
-  let last: { cell: MaybeCell; symbol: OptionSymbol | null } = { cell: undefined, symbol: null };
-  return (cell) => (cell === last.cell ? last : (last = { cell, symbol: read(cell) })).symbol;
-}
-
 function hasStrike(cells: Row, places: Places, readSymbol = parseSymbol): boolean {
   const place = places.strike ?? places.moneyness;
   const strike = place === undefined ? undefined : cells[place];
   return isBlank(strike) ? readSymbol(cells[places.symbol ?? -1]) !== null : isStrike(strike);
+}
+
+function isFilled(cell: Row[number]): boolean {
+  return !isBlank(cell);
 }
 
 function noStrike(cells: Row, { strike, moneyness, symbol }: Places): string {
@@ -64,7 +56,7 @@ function notesBeside({ sheet, headerRow }: Block, { columns }: Mapping): Context
 
 /** Such as "SYN (Synthetic Inc),101.5,+0.4": a name, a price and its change. */
 function isPriceLine(cells: Row): boolean {
-  const filled = cells.filter((cell) => !isBlank(cell));
+  const filled = cells.filter(isFilled);
   return filled.length === 3 && /\p{L}{2}/u.test(textOf(filled[0])) && /^[+-]/.test(textOf(filled[2]));
 }
 
@@ -92,16 +84,20 @@ export class TableRows {
     surroundings.read([sheet.name]);
     const starts = new Map(blocks.map((block) => [block.headerRow, block]));
     let readRow: ((row: Row, index: number) => void) | undefined;
+    const aboveHeaders = new Set(blocks.flatMap(({ headerRow }) => [0, 1, 2, 3].map((rows) => headerRow - rows)));
     for (let index = -1; index < sheet.grid.length; index++) {
       if (endsStep(index)) yield;
-      const row = sheet.grid[index] ?? [];
+      const row = index < 0 ? [] : (sheet.grid[index] ?? []);
+      if (readRow && !aboveHeaders.has(index)) {
+        readRow(row, index);
+        continue;
+      }
       const block = starts.get(index);
       const mapping = block && mappings.get(block.signature);
       if (block) readRow = mapping && this.rowReader(block, mapping, surroundings);
       const isExpiryBanner = mappings.get(starts.get(index + 1)?.signature ?? "")?.hasExpiryBanner;
       if (mapping || isExpiryBanner || row.every(isBlank)) continue;
-      const isAboveHeader = starts.has(index + 1) || starts.has(index + 2) || starts.has(index + 3);
-      if (readRow && !(isAboveHeader && isPriceLine(row))) readRow(row, index);
+      if (readRow && !isPriceLine(row)) readRow(row, index);
       else if (starts.has(index + 1)) surroundings.read(row);
       else {
         const [next, after] = [sheet.grid[index + 1], sheet.grid[index + 2] ?? []];
@@ -140,7 +136,8 @@ export class TableRows {
     };
 
     return (cells, index) => {
-      const first = cells.findIndex((cell) => !isBlank(cell));
+      const first = cells.findIndex(isFilled);
+      if (first < 0) return;
       const startsWithQuote = hasValue(cells, sides[0].places) && hasStrike(cells, sides[0].places, this.readSymbol);
       // SUM is also a ticker.
       const isName = startsWithQuote && (first === underlying || first === symbol);
@@ -156,7 +153,7 @@ export class TableRows {
       const strikeless = filled.find((side) => !quotes.includes(side))?.places;
       if (quotes.length === 0) {
         // A damaged quote must not pass for a title, and set the date or type of the rows below it.
-        const isLabel = cells.filter((cell) => !isBlank(cell)).length === 2 && meaningOf(cells[0]) !== undefined;
+        const isLabel = cells.filter(isFilled).length === 2 && meaningOf(cells[0]) !== undefined;
         const isUnpriced = mayHoldValues(cells) && sides.some(({ places }) => hasStrike(cells, places));
         const isPriced = VALUE_FIELDS.some((field) => isNumeric(cells[strikeless?.[field] ?? -1]));
         const isTitle = isLabel || !(isUnpriced || isPriced);

@@ -1,5 +1,5 @@
 // Which cell gives each quote's expiry, and what its numbers count.
-import { cached, distinct, extent, share } from "../../../core/collections";
+import { cached, distinct, distinctOf, extent, share } from "../../../core/collections";
 import { isDate } from "../../cells/dates";
 import { parseMonth } from "../../cells/months";
 import { type MaybeCell, textOf } from "../../cells/text";
@@ -44,7 +44,7 @@ export function expiryCellsOf(lines: readonly QuoteLine[], prefersTerms: boolean
     (cell: MaybeCell) => isDate(cell) || (/^[\d.,]+ ?[a-z]*$/i.test(String(cell).trim()) && !parseMonth(cell)),
   );
   const isVague = cached((cell: MaybeCell) => parseMonth(cell) !== null);
-  const titled = distinct(lines.map(({ entry }) => entry.context.expiry));
+  const titled = distinctOf(lines, ({ entry }) => entry.context.expiry);
   // Where some rows name a day and others only a month, the times to expiry serve for all.
   const isMixed = lines.some(({ entry, contract }) => !contract && isVague(cellOf(entry, "expiry")));
   return lines.map(({ entry, contract }) => {
@@ -54,14 +54,14 @@ export function expiryCellsOf(lines: readonly QuoteLine[], prefersTerms: boolean
     if (own !== undefined && isWhole(own)) return own;
     const title = titled.length === 1 && given !== undefined ? undefined : entry.context.expiry;
     const isMerged = own === undefined && entry.places.expiry !== undefined;
-    const [exact, month] = isVague(title) ? [undefined, title] : [title, undefined];
+    const exact = isVague(title) ? undefined : title;
     return (
       (isMerged ? exact : undefined) ??
       contract?.expiry ??
       exact ??
       term ??
       own ??
-      month ??
+      title ??
       (given === undefined ? entry.context.month : undefined)
     );
   });

@@ -1,5 +1,5 @@
 // When the quotes were taken: by a column, a title or a download stamp, unless the user says.
-import { cached, distinct, extent, groupBy, leastBy, present, thinned } from "../../../core/collections";
+import { cached, distinct, evenIndices, extent, groupBy, leastBy, present, thinned } from "../../../core/collections";
 import { isOpen, lastOpenDay, NEW_YORK_OPEN } from "../../../time/calendar";
 import { type DateTime, formatDateTime, MINUTES_PER_DAY } from "../../../time/date-time";
 import { type Day, DAYS_PER_YEAR, isoDate, isWeekend, weekdayOf } from "../../../time/days";
@@ -42,10 +42,10 @@ export function chooseDateOrder(
   findings: Findings,
 ): DateOrder {
   const given = parseDate(findings.options.date, "ymd");
-  const written = distinct(present(stated));
+  const written = present(distinct(stated));
   const isOverruled = given !== null && written.length <= 1;
   const dates = isOverruled ? [] : stated;
-  const sample = thinned([...expiries.keys()], 500);
+  const sample = evenIndices(expiries.length, 500);
   const dayIn = cached((order: DateOrder) => cached((cell: MaybeCell) => parseDate(cell, order)));
   const faults = (order: DateOrder): number =>
     sample.filter((index) => {
@@ -53,7 +53,7 @@ export function chooseDateOrder(
       return days < 0 || days > 15 * DAYS_PER_YEAR;
     }).length;
   const guess = (): Guess<"dateOrder"> | undefined =>
-    guessDateOrder([...distinct(dates), ...distinct(expiries)], faults);
+    guessDateOrder([...(isOverruled ? [] : written), ...distinct(expiries)], faults);
   const isTitleDate = written.length === 1 && !isOverruled && first.places.date === undefined;
   const isUnclear = findings.options.dateOrder === undefined && isTitleDate && guess()?.choices;
   if (isUnclear && !guessDateOrder(expiries, faults)?.choices) {

@@ -1,5 +1,5 @@
 // Finds when each option was quoted, and when it expires.
-import { cached, distinct, present, thinned } from "../../../core/collections";
+import { cached, distinct, evenIndices, present } from "../../../core/collections";
 import type { Calendar } from "../../../time/calendar";
 import { yearsBetween } from "../../../time/clock";
 import type { DateTime } from "../../../time/date-time";
@@ -43,8 +43,8 @@ export function readTimings(
 ): Timings {
   const { units, columns } = layout;
   const { options } = findings;
-  const entries = lines.map(({ entry }) => entry);
-  const stated = entries.map(dateCellOf);
+  const first = lines[0].entry;
+  const stated = lines.map(({ entry }) => dateCellOf(entry));
   const someDate = options.date ?? stated.find((cell) => cell !== undefined);
   const byTerms = someDate === undefined ? quoteDateByTerms(lines, mark, units.term) : undefined;
   const impliedDate: DateTime | null = byTerms?.day === undefined ? null : { day: byTerms.day, time: null };
@@ -54,12 +54,13 @@ export function readTimings(
   const cells = expiryCellsOf(lines, byTerms !== undefined && !hasDate, options.expiry);
   const months = datesOfMonths(cells, today, findings);
   const expiries = cells.map(cached((cell) => (months.has(cell) ? months.get(cell) : withSeparators(cell))));
-  const order = chooseDateOrder(entries[0], stated, expiries, findings);
+  const order = chooseDateOrder(first, stated, expiries, findings);
   const dayOf = cached((cell: MaybeCell) => parseDate(cell, order));
 
-  const written = distinct(present(expiries));
+  const written = present(distinct(expiries));
   const numbers = present(written.map((cell) => parseNumber(cell, mark)));
-  const isTermColumn = entries.some((entry, index) => valueOf(entry, "term") === expiries[index]);
+  const isTermColumn =
+    numbers.length > 0 && lines.some(({ entry }, index) => valueOf(entry, "term") === expiries[index]);
   const unit = findings.choose("expiryUnit", () => guessExpiryUnit(numbers, isTermColumn ? units.term : units.expiry));
   const yearsOf = cached((cell: MaybeCell) => {
     const count = parseNumber(cell, mark);
@@ -78,7 +79,7 @@ export function readTimings(
     askFor("expiry", "No expiry was found. When do these options expire?", columns, findings);
   if (options.expiry !== undefined && !expiries.includes(undefined))
     findings.warn("Every quote has its own expiry, so the one given is not used.");
-  if (written.length === 1 && entries[0].context.expiry === written[0] && entries[0].places.expiry === undefined) {
+  if (written.length === 1 && first.context.expiry === written[0] && first.places.expiry === undefined) {
     const day = dayOf(written[0]);
     const value = day === null ? `${yearsOf(written[0])}y` : isoDate(day);
     if (!findings.isStuck)
@@ -111,14 +112,14 @@ export function readTimings(
     return cell === undefined ? "It has no expiry." : `${quoted(cell)} is not a full date or a time to expiry.`;
   };
 
-  const sample = findings.isStuck ? [] : thinned([...entries.keys()], SAMPLE_TERMS);
-  const terms = sample.map((index) => cellOf(entries[index], "term"));
+  const sample = findings.isStuck ? [] : evenIndices(lines.length, SAMPLE_TERMS);
+  const terms = sample.map((index) => cellOf(lines[index].entry, "term"));
   const days = sample
     .map(timingOf)
     .map((it) => (typeof it === "string" ? NaN : (it?.expiry?.day ?? NaN) - (it?.asOf?.day ?? NaN)));
   const fault = termsAgainstDates(terms, days, mark, units.term);
   // A title may have the day of a download, which the times to expiry then belie.
-  const isOfTitle = options.date === undefined && entries[0].places.date === undefined;
+  const isOfTitle = options.date === undefined && first.places.date === undefined;
   if (fault && isOfTitle) findings.doubtBeforeFit("date", `${fault} On what day were these quotes taken?`);
   else if (fault)
     findings.warn(`${fault} The dates are used: check the quote date, or ignore the column of expiries.`, "columns");

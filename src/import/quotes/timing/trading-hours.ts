@@ -1,5 +1,5 @@
 // The calendar and the clock of the exchange that a chain is from.
-import { commonest, distinct, present } from "../../../core/collections";
+import { commonest, distinctOf, present } from "../../../core/collections";
 import { type Calendar, WEEKDAYS } from "../../../time/calendar";
 import { type DateTime, formatTime, MINUTES_PER_DAY } from "../../../time/date-time";
 import { type Day, weekdayOf } from "../../../time/days";
@@ -24,7 +24,7 @@ export function findTradingHours(
   findings: Findings,
 ): TradingHours {
   const { timeZone, close, openDays } = findings.options;
-  const listings = present(distinct(lines.map(({ listing }) => listing)));
+  const listings = present(distinctOf(lines, ({ listing }) => listing));
   const listed = commonest(listings.map(({ calendar }) => calendar));
   const isAlwaysOpen = expiries.some((day) => weekdayOf(day) === 0);
   const assumed: Calendar = isAlwaysOpen ? { ...WEEKDAYS, openDays: "every-day" } : WEEKDAYS;

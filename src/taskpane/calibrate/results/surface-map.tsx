@@ -2,7 +2,7 @@ import { dot, type PlotOptions, rect } from "@observablehq/plot";
 import { type ReactNode, useMemo } from "react";
 import { missedQuotes } from "../../../calibration/results/missed-quotes";
 import type { FittedModel } from "../../../calibration/types";
-import { extent, thinned } from "../../../core/collections";
+import { evenIndices, extent } from "../../../core/collections";
 import { answerOf } from "../../../core/errors";
 import type { Fit } from "../../../market/fit";
 import { pricerOf } from "../../../market/pricer";
@@ -53,7 +53,7 @@ export function SurfaceMap({ fit, expiries, fitted }: Props): ReactNode {
         label: null,
         reverse: true,
         tickSize: 0,
-        ticks: [...thinned([...names.keys()], MOST_LABELS)],
+        ticks: evenIndices(names.length, MOST_LABELS),
         tickFormat: (row: number) => names[row],
       },
       color: {

@@ -15,10 +15,11 @@ function failureOf(model: string, error: unknown): FitFailure {
 }
 
 function* fitOne(request: FitRequest, chain: Chain, objective: Objective): Work<FittedModel> {
-  const common = chainWarnings("plan" in request ? chain : withShortExpiries(chain), objective);
+  const taken = "plan" in request ? chain : withShortExpiries(chain);
+  const common = chainWarnings(taken, objective);
   const fit = yield* "plan" in request
-    ? fitModel(request.plan, chain, objective)
-    : fitSurface(chain, objective, request.smoothness);
+    ? fitModel(request.plan, taken, objective)
+    : fitSurface(taken, objective, request.smoothness);
   return { ...fit, warnings: [...fit.warnings, ...common] };
 }
 

@@ -22,13 +22,13 @@ function arrayOf<Item>(items: Iterable<Item>): readonly Item[] {
 
 // A table's rows come in long runs of one date or expiry, so these look a key up only where it changes.
 
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item, index: number) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   const list = arrayOf(items);
-  let next = list.length > 0 ? keyOf(list[0]) : undefined;
+  let next = list.length > 0 ? keyOf(list[0], 0) : undefined;
   for (let start = 0, end = 1; start < list.length; start = end++) {
     const key = next as Key;
-    while (end < list.length && (next = keyOf(list[end])) === key) end++;
+    while (end < list.length && (next = keyOf(list[end], end)) === key) end++;
     const group = groups.get(key);
     if (!group) groups.set(key, list.slice(start, end));
     else for (let i = start; i < end; i++) group.push(list[i]);

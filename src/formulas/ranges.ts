@@ -12,6 +12,14 @@ export type TableRows = readonly (readonly (Cell | null)[])[];
 type TableDescription = Pick<Input, "name" | "help" | "accepts" | "example"> &
   Partial<Pick<Input, "optional" | "fallback">>;
 
+function isPlain(cells: readonly unknown[]): cells is TableRows[number] {
+  for (let i = 0; i < cells.length; i++) {
+    const cell = cells[i];
+    if (typeof cell === "object" ? cell !== null : cell === undefined) return false;
+  }
+  return true;
+}
+
 /** `read` gets equally long rows, once for each call. An error in the range arrives as a CellError that names its place. */
 export function table(description: TableDescription, read: (rows: TableRows) => unknown): Argument {
   const { name } = description;
@@ -32,7 +40,9 @@ export function table(description: TableDescription, read: (rows: TableRows) => 
     takesWholeRange: true,
     read(range) {
       const rows = checkedRows(name, Array.isArray(range) ? range : [[range]]);
-      return read(rows.map((cells, row) => cells.map((cell, column) => plainCell(cell, row, column))));
+      return read(
+        rows.map((cells, row) => (isPlain(cells) ? cells : cells.map((cell, column) => plainCell(cell, row, column)))),
+      );
     },
   };
 }

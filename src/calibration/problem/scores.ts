@@ -15,15 +15,15 @@ export function fittedQuote(
   { modelPrice, modelVol, unavailable }: Pick<FittedQuote, "modelPrice" | "modelVol" | "unavailable">,
   errorVol = modelVol,
 ): FittedQuote {
-  // Object.assign is many times faster here than a spread with more fields after it.
-  return Object.assign({}, quote, {
-    modelPrice,
-    modelVol,
-    priceError: modelPrice - quote.price,
-    volError: quote.vol === null || errorVol === null ? null : errorVol - quote.vol,
-    used: weightOf(quote, objective) > 0,
-    unavailable,
-  });
+  // Every field is spelt out, since a copy by spread or Object.assign takes several times as long.
+  const { row, symbol, type, strike, price, bid, ask, vol, bidVol, askVol, throughParity, quoted } = quote;
+  const volError = vol === null || errorVol === null ? null : errorVol - vol;
+  // prettier-ignore
+  const fitted: FittedQuote = {
+    row, symbol, type, strike, price, bid, ask, vol, bidVol, askVol, throughParity,
+    modelPrice, modelVol, priceError: modelPrice - price, volError, used: weightOf(quote, objective) > 0, unavailable,
+  };
+  return quoted ? Object.assign(fitted, { quoted }) : fitted;
 }
 
 type Scores = Pick<FittedModel, "error" | "priceError" | "volError" | "insideSpread" | "quotes">;

@@ -26,7 +26,8 @@ export class RecentTables<Value> {
   }
 
   keep(rows: Rows, value: Value): Value {
-    if (this.entries.unshift({ rows, value }) > this.capacity) this.entries.pop();
+    // A program may edit its own rows and call again.
+    if (this.entries.unshift({ rows: rows.map((cells) => [...cells]), value }) > this.capacity) this.entries.pop();
     return value;
   }
 }

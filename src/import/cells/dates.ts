@@ -14,6 +14,9 @@ export const LAST_SERIAL = 80_000;
 
 const TIME = new RegExp(String.raw`(^|\D)${CLOCK_TIME}(?: ?(?:[a-z]{1,3}t|uhr|time)\b)?`);
 
+/** The commonest form, and that of every symbol's expiry, needs none of the clean-up. */
+const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
+
 /** A key struck for a second digit, as in 2025-10-2O. */
 const SLIP = /(?:^|\D)\d[a-z!-+?_]/;
 /** As in 2O Oct 2025, but not in 2Oct2025 or in the Portuguese 1o de outubro. */
@@ -40,6 +43,8 @@ function dayOfNumber(value: number): Day | null {
 export function parseDate(cell: MaybeCell, order: DateOrder): Day | null {
   if (typeof cell === "number") return dayOfNumber(cell);
   if (typeof cell !== "string" || cell.length > 80) return null;
+  const iso = ISO_DATE.exec(cell);
+  if (iso) return dayOf(Number(iso[1]), Number(iso[2]), Number(iso[3]));
   const text = fold(textOf(cell))
     .replace(/\(.*?\)/g, " ")
     .replace(/(\d)t(\d)/, "$1 $2")

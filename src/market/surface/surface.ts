@@ -60,6 +60,8 @@ export class Surface {
   /** The local variances that each step was taken with. */
   private readonly variances: Float64Array[] = [];
   private readonly last: SurfaceSlice;
+  /** An option's price and its volatility tend to be asked for together. */
+  private readonly latest = { k: NaN, years: NaN, timeValue: NaN };
 
   constructor(slices: readonly SurfaceSlice[]) {
     if (!(slices.length > 0 && slices.length <= MOST_SLICES))
@@ -183,7 +185,8 @@ export class Surface {
   }
 
   private timeValue(k: number, years: number): number {
-    const { times, values } = this;
+    const { times, values, latest } = this;
+    if (k === latest.k && years === latest.years) return latest.timeValue;
     if (years < times[0]) {
       const shrinkage = this.shrinkage(years);
       return shrinkage * this.timeValue(1 + (k - 1) / shrinkage, times[0]);
@@ -192,7 +195,10 @@ export class Surface {
     const step = this.stepOf(years);
     const stencil = this.grid.stencilAt(k);
     const share = this.shareOfStep(step, years);
-    return (1 - share) * priceFrom(stencil, values[step - 1]) + share * priceFrom(stencil, values[step]);
+    latest.k = k;
+    latest.years = years;
+    return (latest.timeValue =
+      (1 - share) * priceFrom(stencil, values[step - 1]) + share * priceFrom(stencil, values[step]));
   }
 
   private distribution(k: number, years: number): { pdf: number; cdf: number } {

@@ -1,5 +1,5 @@
 // How a column's numbers move with the strike, which shows whether they are prices, of which type and in what unit.
-import { extent, groupBy, median } from "../../../core/collections";
+import { extent, groupBy, median, presentOf } from "../../../core/collections";
 import type { OptionType } from "../../../core/option-type";
 
 export interface PricePoint {
@@ -41,8 +41,8 @@ function curvesOf(points: readonly PricePoint[]): { type?: OptionType; curve: Cu
 /** The call less the put. */
 function parityCurve(series: readonly PricePoint[]): Curve {
   const puts = new Map(curveOf(series, "put"));
-  return curveOf(series, "call").flatMap(([strike, call]) =>
-    puts.has(strike) ? [[strike, call - (puts.get(strike) ?? 0)] as const] : [],
+  return presentOf(curveOf(series, "call"), ([strike, call]) =>
+    puts.has(strike) ? ([strike, call - (puts.get(strike) ?? 0)] as const) : null,
   );
 }
 

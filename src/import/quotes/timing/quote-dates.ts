@@ -159,16 +159,17 @@ function checkGivenDate(first: Entry, days: readonly Day[], given: Day, hours: T
 }
 
 /**
- * The moment of each quote, which is the same for all of one day. It is null where a row's date cannot be read.
+ * The moment of the quote at an index, which is the same for all of one day. It is null where a row's date cannot be read.
  * A row of another day than the one given, or of an earlier snapshot, has none.
  */
 export function readQuoteTimes(
   lines: readonly QuoteLine[],
+  stated: readonly MaybeCell[],
   columns: readonly Column[],
   order: DateOrder,
   hours: TradingHours,
   findings: Findings,
-): (DateTime | null | undefined)[] {
+): (index: number) => DateTime | null | undefined {
   const first = lines[0].entry;
   const given = parseDateTime("date", findings.options.date, ["ymd"]);
   const timeColumn = timeColumnOf(first, columns, order, findings);
@@ -181,10 +182,11 @@ export function readQuoteTimes(
       return stamp?.minutes ? { ...stamp, zone: stamp.zone ?? zone } : stamp;
     }),
   );
-  const written = lines.map(({ entry }) =>
-    stampOf(dateCellOf(entry))(timeColumn ? entry.cells[timeColumn.index] : entry.context.time),
+  const written = lines.map(({ entry }, index) =>
+    stampOf(stated[index])(timeColumn ? entry.cells[timeColumn.index] : entry.context.time),
   );
-  const stamps = present(distinct(written));
+  const byStamp = groupBy(lines, (_, index) => written[index]);
+  const stamps = present([...byStamp.keys()]);
   const hasTimes = stamps.some(({ minutes }) => minutes !== undefined);
   const lastTrade = hasTimes ? lastTradeOf(lines, columns, order, hours) : -Infinity;
   const isUtc = stamps.length === 1 && isUnmarkedUtc(stamps[0], lastTrade, hours);
@@ -196,17 +198,15 @@ export function readQuoteTimes(
     else findings.warn(text, "date");
   }
 
-  const times = new Array<DateTime | null | undefined>(lines.length);
-  const rows: Stamped[] = [];
-  written.forEach((stamp, index) => {
-    // Without the exchange's zone, the times still tell the snapshots apart.
-    if (stamp) rows.push({ index, line: lines[index], stamp: isZoneLacking ? stamp : local(stamp) });
-    else times[index] = null;
-  });
-  const byDay = groupBy(rows, ({ stamp }) => stamp.day);
+  // Without the exchange's zone, the times still tell the snapshots apart.
+  const stampedOf = cached((stamp: Stamp): Stamped => ({
+    stamp: isZoneLacking ? stamp : local(stamp),
+    lines: byStamp.get(stamp) ?? [],
+  }));
+  const byDay = groupBy(stamps.map(stampedOf), ({ stamp }) => stamp.day);
   if (given) checkGivenDate(first, [...byDay.keys()], given.day, hours, findings);
-  if (given && byDay.size <= 1) written.forEach((stamp, index) => stamp ?? (times[index] = given));
 
+  const moments = new Map<Stamped, DateTime>();
   for (const [day, alike] of byDay) {
     if (given && byDay.size > 1 && day !== given.day) continue;
     const snapshot = latestSnapshot(alike, given?.time ?? null, findings);
@@ -219,10 +219,13 @@ export function readQuoteTimes(
     // Of several days, none may move onto another.
     const own = open.day === day || (byDay.size === 1 && given?.day !== day) ? open : stamp;
     const asOf = !given ? own : { day: given.day, time: given.time ?? (own.day === given.day ? own.time : null) };
-    for (const { index } of snapshot) times[index] = asOf;
-    if (isReported) reportQuoteTime(latest.line.entry, asOf, day, findings);
+    for (const stamped of snapshot) moments.set(stamped, asOf);
+    if (isReported) reportQuoteTime(latest.lines[0].entry, asOf, day, findings);
   }
-  return times;
+  const momentOf = cached((stamp: Stamp | null) =>
+    stamp ? moments.get(stampedOf(stamp)) : byDay.size > 1 ? null : given,
+  );
+  return (index) => momentOf(written[index]);
 }
 
 function reportQuoteTime(entry: Entry, asOf: DateTime, stampDay: Day, findings: Findings): void {

@@ -68,7 +68,7 @@ export function readTimings(
   });
   const dated = [...written, options.expiry].filter((cell) => yearsOf(cell) === null);
   const hours = findTradingHours(lines, present(dated.map(dayOf)), findings);
-  const times = readQuoteTimes(lines, columns, order, hours, findings);
+  const asOfAt = readQuoteTimes(lines, stated, columns, order, hours, findings);
   const expiryOf = expiryReader(columns, hours, findings);
 
   if (impliedDate) {
@@ -98,7 +98,7 @@ export function readTimings(
   });
   const timingOf: Timings["timingOf"] = (index) => {
     const line = lines[index];
-    const asOf = impliedDate ?? times[index];
+    const asOf = impliedDate ?? asOfAt(index);
     if (asOf === undefined) return null;
     if (asOf === null && hasDate)
       return stated[index] === undefined ? "It has no quote date." : `${quoted(stated[index])} is not a date.`;

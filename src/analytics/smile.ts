@@ -1,8 +1,10 @@
 // Implied volatilities, by inverting Black's formula. A price's error over its vega is the volatility's error, and
 // where that is too large there is no answer.
 import { NoAnswerError } from "../core/errors";
+import type { Batch, Batched } from "../core/batch";
 import { rounded } from "../core/rounded";
-import { blackVega, impliedDeviation } from "../engines/black";
+import { blackVega } from "../engines/black";
+import { impliedDeviation, invertTimeValues } from "../engines/black-inverse";
 import { intrinsicValue, type OptionType, outOfTheMoney } from "../core/option-type";
 import { discountOf, forwardOf, type Market } from "../engines/market";
 import type { Slice } from "../models/model";
@@ -39,14 +41,37 @@ export function smileVol(slice: Slice, expiry: number, strike: number): number {
 }
 
 /** The Black-Scholes volatility that gives each market price of one expiry. */
-export function impliedVols(market: Market): (strike: number, type: OptionType, price?: number) => number {
+export function impliedVols(market: Market): ((strike: number, type: OptionType, price?: number) => number) & Batched {
   requireTimeLeft(market.expiry);
   const [forward, discount, root] = [forwardOf(market), discountOf(market), Math.sqrt(market.expiry)];
-  return (strike, type, price = NaN) => deviationOfQuote(price, forward, discount, strike, type) / root;
+  const volOf = (strike: number, type: OptionType, price = NaN): number =>
+    deviationOfQuote(price, forward, discount, strike, type) / root;
+  volOf.fillBatch = ({ points: strikes, types, quotes: prices, results, count }: Batch): void => {
+    for (let i = 0; i < count; i++) {
+      const intrinsic = intrinsicValue(forward, strikes[i], types[i]);
+      const timeValue = prices[i] / discount - intrinsic;
+      results[i] = isClearOfBounds(timeValue, intrinsic, forward, strikes[i]) ? timeValue : NaN;
+    }
+    invertTimeValues(results, forward, strikes, count);
+    for (let i = 0; i < count; i++) results[i] /= root;
+  };
+  return volOf;
+}
+
+/** In the money, the rounding of the intrinsic value can swamp the time value. */
+function roundingOf(timeValue: number, intrinsic: number, forward: number, strike: number): number {
+  return ROUNDING * (intrinsic > 0 ? Math.max(forward, strike) : timeValue);
+}
+
+/** Up to half of its bound, a time value is under twice the deviation times the vega, which spares working that out. */
+function isClearOfBounds(timeValue: number, intrinsic: number, forward: number, strike: number): boolean {
+  const rounding = roundingOf(timeValue, intrinsic, forward, strike);
+  return 2 * timeValue < Math.min(forward, strike) && 2 * rounding < MAX_IMPLIED_ERROR * timeValue;
 }
 
 function deviationOfQuote(price: number, forward: number, discount: number, strike: number, type: OptionType): number {
-  const floor = discount * intrinsicValue(forward, strike, type);
+  const intrinsic = intrinsicValue(forward, strike, type);
+  const floor = discount * intrinsic;
   const ceiling = discount * (type === "call" ? forward : strike);
   if (price <= floor) {
     throw new NoAnswerError(
@@ -59,12 +84,10 @@ function deviationOfQuote(price: number, forward: number, discount: number, stri
     );
   }
   const deviation = impliedDeviation(price / discount, forward, strike, type);
-  // In the money, the rounding of the intrinsic value can swamp the time value.
-  const uncertainty = ROUNDING * (floor > 0 ? Math.max(forward, strike) : price / discount);
-  // Up to half of its bound, a time value is under twice the deviation times the vega, which spares working that out.
-  const timeValue = (price - floor) / discount;
-  const isClear = 2 * timeValue < Math.min(forward, strike) && 2 * uncertainty < MAX_IMPLIED_ERROR * timeValue;
-  if (!isClear && uncertainty > MAX_IMPLIED_ERROR * deviation * blackVega(forward, strike, deviation ** 2)) {
+  const timeValue = price / discount - intrinsic;
+  if (isClearOfBounds(timeValue, intrinsic, forward, strike)) return deviation;
+  const rounding = roundingOf(timeValue, intrinsic, forward, strike);
+  if (rounding > MAX_IMPLIED_ERROR * deviation * blackVega(forward, strike, deviation ** 2)) {
     throw new NoAnswerError(
       `price ${price} is within rounding of its intrinsic value or upper bound, so it fixes no volatility.`,
     );

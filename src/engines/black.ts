@@ -1,13 +1,7 @@
 // Black's formula on a forward (1976), undiscounted. `variance` is vol²·T, and `deviation` is its square root.
-// The time value is a difference of Mills's ratios, which keeps its digits far from the money, and it is inverted by
-// Householder's method on its logarithm.
-import { NoAnswerError } from "../core/errors";
+// The time value is a difference of Mills's ratios, which keeps its digits far from the money.
 import { millsRatio, normalCdf, normalPdf } from "../math/normal";
 import { intrinsicValue, type OptionType } from "../core/option-type";
-import { guessDeviation } from "./deviation-guess";
-
-const MAX_STEPS = 100;
-const SMALLEST_TIME_VALUE = 1e-300;
 
 export function blackPrice(forward: number, strike: number, variance: number, type: OptionType): number {
   const share = timeValueShare(Math.abs(Math.log(strike / forward)), Math.sqrt(variance));
@@ -27,7 +21,8 @@ export function timeValueShare(distance: number, deviation: number): number {
   return shareAt(centre, half, normalPdf(centre - half));
 }
 
-function shareAt(centre: number, half: number, density: number): number {
+/** The same from distance/deviation, half the deviation, and the normal density at their difference. */
+export function shareAt(centre: number, half: number, density: number): number {
   if (density === 0) return centre < half ? 1 : 0;
   if (half < 0.1 && centre * half < 0.5) return density * narrowMillsDifference(centre, half);
   if (centre < half) return normalCdf(half - centre) - density * millsRatio(centre + half);
@@ -47,36 +42,4 @@ function narrowMillsDifference(centre: number, half: number): number {
     sum += weight * oddMoment;
   }
   return sum;
-}
-
-/** The deviation, vol·√T, at which Black's formula gives this undiscounted price. */
-export function impliedDeviation(price: number, forward: number, strike: number, type: OptionType): number {
-  const target = (price - intrinsicValue(forward, strike, type)) / Math.min(forward, strike);
-  if (!(target > SMALLEST_TIME_VALUE)) {
-    throw new NoAnswerError("The price is not above intrinsic value, so it has no implied volatility.");
-  }
-  if (!(target < 1))
-    throw new NoAnswerError("The price is not below its upper bound, so it has no implied volatility.");
-
-  const distance = Math.abs(Math.log(strike / forward));
-  let deviation = guessDeviation(target * Math.sqrt(Math.min(forward, strike) / Math.max(forward, strike)), distance);
-  for (let step = 0; step < MAX_STEPS; step++) {
-    const centre = distance / deviation;
-    const density = normalPdf(centre - deviation / 2);
-    const share = shareAt(centre, deviation / 2, density);
-    const slope = density / share;
-    const newton = Math.log(target / share) / slope;
-    // The second and third derivatives of the log, over its first.
-    const bend = (centre * centre) / deviation - deviation / 4 - slope;
-    const twist = bend * (bend - slope) - (3 * centre * centre) / (deviation * deviation) - 0.25;
-    const halley = 1 + 0.5 * newton * bend;
-    const isNear = Math.abs(newton * bend) < 0.5 && Math.abs(newton) < 0.2 * deviation;
-    const change = isNear
-      ? (newton * halley) / (1 + newton * (bend + (newton * twist) / 6))
-      : newton / Math.max(halley, 0.5);
-    // Each step makes four times the digits right, so one this small leaves only rounding.
-    if (Math.abs(change) * (1 / deviation + Math.abs(bend)) < 3e-4) return deviation + change;
-    deviation = Math.max(deviation + change, deviation / 2);
-  }
-  throw new NoAnswerError("The price is too close to its bounds to give an implied volatility.");
 }

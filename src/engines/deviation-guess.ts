@@ -3,6 +3,7 @@
 // Over √(forward·strike), the time value at a deviation s and a distance x is the integral of φ(x/u)·exp(−u²/8) from
 // 0 to s. Without the exponential that is Bachelier's formula, whose inverse is a function of x over the value alone,
 // and is tabulated. The exponential's first order then gives a correction in s³.
+import { BATCH_SIZE } from "../core/batch";
 import { millsRatio, SQRT_TWO_PI } from "../math/normal";
 
 /** The table is even in u = √ln(1 + x/value). It reaches the smallest value that a double holds. */
@@ -29,12 +30,19 @@ function tabulate(): Float64Array {
   return nodes;
 }
 
-/** `value` is the time value over √(forward·strike), and `distance` is |ln(strike/forward)|. */
-export function guessDeviation(value: number, distance: number): number {
+const LAST_SQUARE = (LAST_NODE / NODES_PER_UNIT) ** 2;
+const squares = new Float64Array(BATCH_SIZE);
+
+/** Replaces each time value over √(forward·strike) by its guess. The `distances` are |ln(strike/forward)|. */
+export function guessDeviations(values: Float64Array, distances: Float64Array, count: number): void {
   const nodes = (table ??= tabulate());
-  const square = Math.min(Math.log1p(distance / value), (LAST_NODE / NODES_PER_UNIT) ** 2);
-  const place = Math.sqrt(square) * NODES_PER_UNIT;
-  const [at, share] = [2 * (place | 0), place - (place | 0)];
-  const normal = (square > 0 ? distance / square : value) * (nodes[at] + share * (nodes[at + 2] - nodes[at]));
-  return normal * (1 + Math.min(normal * normal * (nodes[at + 1] + share * (nodes[at + 3] - nodes[at + 1])), 1));
+  for (let i = 0; i < count; i++) squares[i] = Math.log1p(distances[i] / values[i]);
+  for (let i = 0; i < count; i++) {
+    const square = Math.min(squares[i], LAST_SQUARE);
+    const place = Math.sqrt(square) * NODES_PER_UNIT;
+    const at = 2 * (place | 0);
+    const share = place - (place | 0);
+    const normal = (square > 0 ? distances[i] / square : values[i]) * (nodes[at] + share * (nodes[at + 2] - nodes[at]));
+    values[i] = normal * (1 + Math.min(normal * normal * (nodes[at + 1] + share * (nodes[at + 3] - nodes[at + 1])), 1));
+  }
 }

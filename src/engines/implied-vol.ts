@@ -3,7 +3,8 @@
 import { answerOf, NoAnswerError } from "../core/errors";
 import { intrinsicValue } from "../core/option-type";
 import type { Work } from "../core/work";
-import { blackVega, impliedDeviation } from "./black";
+import { blackVega } from "./black";
+import { impliedDeviation } from "./black-inverse";
 import { dividendsPaid } from "./cash-dividends";
 import type { Vanilla } from "./contract";
 import { blackScholesDiffusion } from "./diffusion";

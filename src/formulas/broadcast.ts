@@ -1,8 +1,10 @@
+import { BATCH_SIZE } from "../core/batch";
 import type { OptionType } from "../core/option-type";
 import { isWork, type Work } from "../core/work";
 import { blankValues, type Evaluator, isLeftOut, type CheckedValues } from "../pricing/call";
 import type { Argument } from "./argument";
 import { type Cell, type CellError, toCellError } from "./cell";
+import { CellBatch } from "./cell-batch";
 import type { Table } from "./formula";
 import { type Groups, groupSites } from "./grouping";
 import { BlockResults, NumberResults, OneResult, type Results } from "./results";
@@ -33,6 +35,7 @@ export interface Broadcast {
 // The effort between two pauses, counting 1 for a cell.
 const EFFORT_PER_PAUSE = 128;
 const EFFORT_TO_PREPARE = 16;
+const CELLS_PER_EFFORT_IN_BATCH = 8;
 
 const NO_RANGES: readonly Range[] = [];
 const ONE_GROUP: Groups = {
@@ -42,6 +45,9 @@ const ONE_GROUP: Groups = {
   next: new Int32Array(1),
   isScattered: false,
 };
+
+/** A batch is filled and emptied between two pauses, so one serves all formulas. */
+const BATCH = new CellBatch();
 
 export function* broadcast(plan: Broadcast, given: readonly unknown[]): Work<Table> {
   const sweep = new Sweep(plan, given);
@@ -116,7 +122,12 @@ class Sweep {
         this.evaluator = this.refusal ?? this.prepare();
         effort += EFFORT_TO_PREPARE;
       }
-      const result = this.evaluate();
+      if (typeof this.evaluator === "function" && this.evaluator.fillBatch && this.pointRange && this.quoteRange) {
+        if (this.placeBatch(this.evaluator, this.pointRange, this.quoteRange)) return true;
+        effort += BATCH.count / CELLS_PER_EFFORT_IN_BATCH;
+        continue;
+      }
+      const result = this.evaluate(this.evaluator, this.row, this.column);
       if (isWork(result)) return this.resume(result);
       if (this.place(result)) return true;
     }
@@ -135,10 +146,39 @@ class Sweep {
     return false;
   }
 
-  /** Stores a result and moves on: within the site, then within the group. Says whether that was the last cell. */
+  /** Stores a result and moves on. Says whether that was the last cell. */
   private place(result: number | Cell[][] | CellError): boolean {
-    const { groups } = this;
     this.results.place(result, this.row, this.column);
+    return this.moveOn();
+  }
+
+  /** The same for the next cells of the group together. */
+  private placeBatch(evaluator: Evaluator<CellResult>, pointRange: Range, quoteRange: Range): boolean {
+    const { rows, columns, types, results } = BATCH;
+    let isLast = false;
+    for (BATCH.count = 0; !isLast && this.evaluator && BATCH.count < BATCH_SIZE; isLast = this.moveOn())
+      BATCH.add(this.row, this.column);
+    BATCH.gather(pointRange, BATCH.points);
+    BATCH.gather(quoteRange, BATCH.quotes);
+    for (let i = 0; i < BATCH.count; i++) {
+      try {
+        types[i] = this.typeAt(rows[i], columns[i]);
+      } catch {
+        BATCH.quotes[i] = NaN;
+      }
+    }
+    evaluator.fillBatch?.(BATCH);
+    (this.results as NumberResults).placeBatch(BATCH);
+    for (let i = 0; i < BATCH.count; i++) {
+      if (Number.isFinite(results[i])) continue;
+      this.results.place(this.evaluate(evaluator, rows[i], columns[i]) as number | CellError, rows[i], columns[i]);
+    }
+    return isLast;
+  }
+
+  /** Within the site, then within the group. Says whether there is no cell left. */
+  private moveOn(): boolean {
+    const { groups } = this;
     if (groups.height === 1) {
       if (++this.row < this.height) return false;
       this.row = 0;
@@ -190,20 +230,24 @@ class Sweep {
     }
   }
 
-  private evaluate(): CellResult | CellError {
-    const { evaluator, pointRange, typeRange, quoteRange, values, plan, row, column } = this;
-    if (typeof evaluator !== "function") return evaluator as CellError;
+  private typeAt(row: number, column: number): OptionType {
+    const { typeRange, types } = this;
+    if (!typeRange) return this.values.type as OptionType;
+    return typeRange.argument.read(types ? types[row] : cellAt(typeRange, row, column)) as OptionType;
+  }
+
+  private evaluate(evaluator: Evaluator<CellResult> | CellError, row: number, column: number): CellResult | CellError {
+    const { pointRange, quoteRange, values, plan } = this;
+    if (typeof evaluator !== "function") return evaluator;
     try {
       const point = pointRange
         ? read(pointRange.argument, this.points ? this.points[row] : cellAt(pointRange, row, column))
         : plan.point && values[plan.point.key];
-      const type = typeRange
-        ? typeRange.argument.read(this.types ? this.types[row] : cellAt(typeRange, row, column))
-        : values.type;
+      const type = this.typeAt(row, column);
       const quote = quoteRange
         ? read(quoteRange.argument, cellAt(quoteRange, row, column))
         : plan.quote && values[plan.quote.key];
-      return evaluator(point as number, type as OptionType, quote as number);
+      return evaluator(point as number, type, quote as number);
     } catch (error) {
       return toCellError(error);
     }

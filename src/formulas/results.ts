@@ -1,4 +1,5 @@
 import { type Cell, CellError, NOT_FINITE } from "./cell";
+import type { CellBatch } from "./cell-batch";
 import type { Table } from "./formula";
 import type { Shape } from "./shape";
 
@@ -46,8 +47,21 @@ export class NumberResults implements Results<number> {
     else (this.errors ??= new Map()).set(index, result instanceof CellError ? result : NOT_FINITE);
   }
 
+  /** A cell that the batch left unsettled must then be placed by itself. */
+  placeBatch({ rows, columns, results, count }: CellBatch): void {
+    const { numbers, width } = this;
+    for (let i = 0; i < count; i++) numbers[rows[i] * width + columns[i]] = results[i];
+  }
+
   table(): Table {
-    const { numbers, errors, height, width } = this;
+    const { errors, width } = this;
+    const rows = this.rowsOfNumbers();
+    errors?.forEach((error, index) => (rows[Math.floor(index / width)][index % width] = error));
+    return { rows, hasErrors: errors !== undefined };
+  }
+
+  private rowsOfNumbers(): Cell[][] {
+    const { numbers, height, width } = this;
     const blank = width === 1 ? ONE_NUMBER : new Array<number>(width).fill(NaN);
     const rows = new Array<Cell[]>(height);
     for (let row = 0; row < height; row++) {
@@ -55,8 +69,7 @@ export class NumberResults implements Results<number> {
       for (let column = 0; column < width; column++) cells[column] = numbers[row * width + column];
       rows[row] = cells;
     }
-    errors?.forEach((error, index) => (rows[Math.floor(index / width)][index % width] = error));
-    return { rows, hasErrors: errors !== undefined };
+    return rows;
   }
 }
 

@@ -30,9 +30,10 @@ export function bytesAtMost(reply: Reply): number {
   let bytes = ENVELOPE_BYTES;
   let lastOther: unknown;
   let lastBytes = 0;
-  for (const row of reply) {
+  for (let i = 0; i < reply.length; i++) {
     bytes += ROW_BYTES;
-    for (const cell of row) {
+    for (let j = 0, row = reply[i]; j < row.length; j++) {
+      const cell = row[j];
       if (typeof cell === "number") {
         bytes += NUMBER_BYTES;
         continue;

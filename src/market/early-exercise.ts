@@ -3,7 +3,8 @@
 // so that quotes reprice. Prices are discounted, and a tolerance is a share of the larger of the spot and the strike.
 import { answerOf } from "../core/errors";
 import { intrinsicValue, type OptionType, outOfTheMoney } from "../core/option-type";
-import { blackPrice, impliedDeviation } from "../engines/black";
+import { blackPrice } from "../engines/black";
+import { deviationOrNaN } from "../engines/black-inverse";
 import { blackScholesPrice } from "../engines/black-scholes";
 import { dividendsPaid } from "../engines/cash-dividends";
 import { type CashMarket, discountOf } from "../engines/market";
@@ -24,9 +25,7 @@ const LEAST_TIME_VALUE = 10;
 /** Black's volatility of a discounted price. */
 export function blackVol(price: number, strike: number, type: OptionType, term: ForwardPoint): number | null {
   const { years, forward, discount } = term;
-  // Far cheaper than the error that the solver would throw.
-  if (!(price / discount > intrinsicValue(forward, strike, type))) return null;
-  return answerOf(() => impliedDeviation(price / discount, forward, strike, type) / Math.sqrt(years)) ?? null;
+  return deviationOrNaN(price / discount, forward, strike, type) / Math.sqrt(years) || null;
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Batched } from "../core/batch";
 import { InputError } from "../core/errors";
 import type { OptionType } from "../core/option-type";
 import { type Input, signatureText } from "./input";
@@ -8,7 +9,7 @@ export type CheckedValues = Record<string, unknown>;
 /** Inputs as a program gives them, by name and not yet checked. */
 export type Named = Readonly<Record<string, unknown>>;
 
-export type Evaluator<Result> = (point: number, type: OptionType, quote?: number) => Result;
+export type Evaluator<Result> = ((point: number, type: OptionType, quote?: number) => Result) & Batched;
 
 /** A calculation with named inputs. The library runs it once, and a formula runs it over ranges. */
 export interface Call<Result> {

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { impliedDeviation } from "../../src/engines/black";
+import { impliedDeviation } from "../../src/engines/black-inverse";
 import { ROOT } from "../support/paths";
 import { largeAmericanChain } from "../support/american-quotes";
 import { indexChain, quantLibAndreasenHuge, quantLibHestonSeconds } from "./quantlib";

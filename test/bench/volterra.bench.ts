@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { finish } from "../../src/core/work";
-import { blackVega, impliedDeviation } from "../../src/engines/black";
+import { blackVega } from "../../src/engines/black";
+import { impliedDeviation } from "../../src/engines/black-inverse";
 import { answerOf } from "../../src/core/errors";
 import { AFHESTON, FHESTON, type FractionalInputs, HESTON, RHESTON } from "../../src/models/heston";
 import { averageVariance } from "../../src/models/heston/mean-variance";

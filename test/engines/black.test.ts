@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { blackPrice, impliedDeviation } from "../../src/engines/black";
+import { blackPrice } from "../../src/engines/black";
+import { impliedDeviation } from "../../src/engines/black-inverse";
 import { expectClose } from "../support/formulas";
 
 // strike, variance and the call on a forward of 1, from mpmath at 50 digits.

@@ -1,5 +1,6 @@
 import { type Chain, NO_FILTERS, type PreparedQuote } from "../../src/calibration/chain/chain";
-import { blackPrice, impliedDeviation } from "../../src/engines/black";
+import { blackPrice } from "../../src/engines/black";
+import { impliedDeviation } from "../../src/engines/black-inverse";
 import { curvesThrough } from "../../src/market/curves";
 import { MODELS } from "../../src/models";
 import { outOfTheMoney } from "../../src/core/option-type";

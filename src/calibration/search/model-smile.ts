@@ -1,4 +1,4 @@
-import { impliedDeviation } from "../../engines/black";
+import { impliedDeviation } from "../../engines/black-inverse";
 import type { Contract } from "../../engines/contract";
 import type { Slice } from "../../models/model";
 

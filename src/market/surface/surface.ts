@@ -5,7 +5,8 @@
 // - After the last expiry, the local volatility follows from that expiry's smile.
 import { InputError, NoAnswerError } from "../../core/errors";
 import { intrinsicValue, type OptionType, outOfTheMoney } from "../../core/option-type";
-import { blackPrice, impliedDeviation } from "../../engines/black";
+import { blackPrice } from "../../engines/black";
+import { impliedDeviation } from "../../engines/black-inverse";
 import type { SurfaceSlice } from "./slice";
 import { DupireSolver, OPENING_STEPS, stepTimes } from "./dupire";
 import { StrikeGrid, priceFrom } from "./grid";

@@ -9,7 +9,7 @@
 // A price is strike × valuation(k, c, α, γ), plus a forward. Each Greek is the chain rule through k and ln c.
 import { answerOf, NoAnswerError } from "../../core/errors";
 import { type OptionType, outOfTheMoney } from "../../core/option-type";
-import { impliedDeviation } from "../../engines/black";
+import { impliedDeviation } from "../../engines/black-inverse";
 import { discountOf, forwardOf } from "../../engines/market";
 import type { Greeks } from "../../engines/greeks";
 import type { Sensitivities, Slice } from "../model";

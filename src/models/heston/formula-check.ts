@@ -2,7 +2,8 @@
 // Bergomi and Guyon (2012) shows that it is, for the cost of two Black prices. Elsewhere AFHESTON's price decides.
 import { answerOf } from "../../core/errors";
 import { outOfTheMoney } from "../../core/option-type";
-import { blackPrice, impliedDeviation } from "../../engines/black";
+import { blackPrice } from "../../engines/black";
+import { impliedDeviation } from "../../engines/black-inverse";
 import { forwardOf } from "../../engines/market";
 import type { Slice } from "../model";
 import { meanRiseRate } from "./mean-variance";

@@ -1,5 +1,6 @@
 // What follows for any model from its slice.
-import { impliedVols, smileVol } from "../analytics/smile";
+import { impliedVols } from "../analytics/implied-vols";
+import { smileVol } from "../analytics/smile";
 import { tailRisk } from "../analytics/tail-risk";
 import type { OptionType } from "../core/option-type";
 import type { Greeks } from "../engines/greeks";

@@ -43,7 +43,11 @@ export function blackScholesLadder(
 ): Float64Array {
   const engine = new VanillaEngine(blackScholesDiffusion(vol), market, tolerance);
   if (!engine.isPlainEuropean(option)) return Float64Array.from(finish(engine.ladder(option, Array.from(spots))));
-  return Float64Array.from(spots, (spot) => europeanPrice({ ...market, spot }, vol, option));
+  const [growth, discount] = [forwardOf({ ...market, spot: 1 }), discountOf(market)];
+  const prices = new Float64Array(spots.length);
+  for (let i = 0; i < spots.length; i++)
+    prices[i] = discount * blackPrice(spots[i] * growth, option.strike, vol * vol * market.expiry, option.type);
+  return prices;
 }
 
 /**

@@ -82,7 +82,7 @@ export function volAfter({ vol, volRatioAt }: Mark, move: number): number {
 /** `move` multiplies the spot. */
 export function greeksOfMark(mark: Mark, move: number): Greeks {
   const { market, option, volRatioAt, onFutures } = mark;
-  const [moved, vol] = [{ ...market, spot: market.spot * move }, volAfter(mark, move)];
+  const [moved, vol] = [move === 1 ? market : { ...market, spot: market.spot * move }, volAfter(mark, move)];
   let greeks = greeksAt(moved, vol, option);
   if (volRatioAt) greeks = alongDynamics(greeks, moved, option, (spot) => volAfter(mark, spot / market.spot));
   if (onFutures) greeks = { ...greeks, rho: rhoOnFuture(moved, vol, option, greeks.price) };

@@ -1,5 +1,5 @@
 // Each position's value and Greeks, in its own currency and per unit of its own underlying.
-import { distinct, groupBy } from "../core/collections";
+import { cached, distinct, groupBy } from "../core/collections";
 import { InputError } from "../core/errors";
 import type { Work } from "../core/work";
 import type { Positions } from "../instruments/position";
@@ -9,6 +9,7 @@ import { type Fits, marketFrom } from "../market/market";
 import { SPOT } from "../models/market-parameters";
 import { checkParameter } from "../models/parameter";
 import { dateAt } from "../time/clock";
+import type { Years } from "../time/days";
 import { type Figures, figuresOf, sumOf } from "./groups";
 import { type FailedRow, failure, type Holding, holdingsOf, requireAll } from "./holdings";
 
@@ -40,16 +41,32 @@ export interface PositionGreeks extends ExpiryGreeks {
 
 export type BookLines = readonly (PositionGreeks | FailedRow)[];
 
-function openLine(fit: Fit, { position, units, mark }: Holding, spot: number): Omit<PositionGreeks, "row" | "units"> {
+type DateAt = (years: Years) => string | null;
+
+function openLine(fit: Fit, holding: Holding, spot: number, dateOf: DateAt): PositionGreeks {
+  const { row, position, units, mark, volFromRow } = holding;
   const move = spot / fit.spot;
-  const linear = { price: spot, delta: 1, gamma: 0, vega: 0, theta: 0, rho: 0 };
-  const { price, ...slopes } = mark ? greeksOfMark(mark, move) : linear;
-  const unit = { value: position.type === "future" ? spot - fit.spot : price, ...slopes };
+  const { price, delta, gamma, vega, theta, rho } = mark
+    ? greeksOfMark(mark, move)
+    : { price: spot, delta: 1, gamma: 0, vega: 0, theta: 0, rho: 0 };
   const years = mark && mark.market.expiry;
+  // Adding 0 turns −0 into 0.
+  const whole = (each: number): number => units * each + 0;
   return {
-    ...{ underlying: fit.underlying, price, years, date: years === null ? null : dateAt(fit, years) },
+    row,
+    units,
+    volFromRow,
+    underlying: fit.underlying,
+    price,
+    years,
+    date: years === null ? null : dateOf(years),
     vol: mark && years ? volAfter(mark, move) : null,
-    ...figuresOf(BOOK_GREEKS, (name) => units * unit[name]),
+    value: whole(position.type === "future" ? spot - fit.spot : price),
+    delta: whole(delta),
+    gamma: whole(gamma),
+    vega: whole(vega),
+    theta: whole(theta),
+    rho: whole(rho),
   };
 }
 
@@ -64,12 +81,15 @@ const CLOSED = {
 
 export function* greeksOfHoldings(holdings: readonly (Holding | FailedRow)[], spot?: number): Work<BookLines> {
   const lines: (PositionGreeks | FailedRow)[] = [];
+  const datesOf = cached((fit: Fit): DateAt => cached((years) => dateAt(fit, years)));
   for (const holding of holdings) {
     try {
       if ("error" in holding) lines.push(holding);
       else {
         const { row, units, fit, volFromRow } = holding;
-        lines.push({ row, units, volFromRow, ...(fit ? openLine(fit, holding, spot ?? fit.spot) : CLOSED) });
+        lines.push(
+          fit ? openLine(fit, holding, spot ?? fit.spot, datesOf(fit)) : { row, units, volFromRow, ...CLOSED },
+        );
       }
     } catch (error) {
       lines.push(failure(holding.row, error));

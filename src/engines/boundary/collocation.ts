@@ -5,7 +5,7 @@
 //
 // and D is the same with q for r and d + σ√t for d. The unknown is the depth ln(B(0)/B(τ)), whose square is close to
 // a polynomial in √τ. They iterate the equation; Newton's method on ln(N/D) − ln B needs about three passes.
-import { tabulatedCdf, tabulatedPdf } from "./normal-table";
+import { tabulatedCdfAndSlope } from "./normal-table";
 import { MAX_POINTS, MAX_ROOTS, type Scheme } from "./scheme";
 
 /** A put with a strike of 1 and an expiry of 1: the rates are multiplied by the expiry, and the volatility by its root. */
@@ -23,7 +23,8 @@ const drifts = new Float64Array(TERMS);
 const rateWeights = new Float64Array(TERMS);
 const dividendWeights = new Float64Array(TERMS);
 const pointDepths = new Float64Array(MAX_POINTS + 1);
-const scores = new Float64Array(MAX_POINTS + 1);
+const numeratorSlopes = new Float64Array(MAX_POINTS + 1);
+const denominatorSlopes = new Float64Array(MAX_POINTS + 1);
 const depths = new Float64Array(MAX_ROOTS);
 const squares = new Float64Array(MAX_ROOTS);
 const residuals = new Float64Array(MAX_ROOTS);
@@ -120,20 +121,20 @@ function linearize({ roots, rule, basis }: Scheme, i: number, start: number): vo
   let denominator = 0;
   for (let k = 0, term = first; k <= points; k++, term++) {
     const score = (pointDepths[k] - depth + drifts[term]) / deviations[term];
-    scores[k] = score;
-    numerator += rateWeights[term] * tabulatedCdf(score);
-    denominator += dividendWeights[term] * tabulatedCdf(score + deviations[term]);
+    numerator += rateWeights[term] * tabulatedCdfAndSlope(score, numeratorSlopes, k);
+    denominator += dividendWeights[term] * tabulatedCdfAndSlope(score + deviations[term], denominatorSlopes, k);
   }
   residuals[i] = Math.log(numerator / denominator) - start + depth;
 
   const row = i * count;
-  const [perNumerator, perDenominator] = [1 / numerator, 1 / denominator];
+  const perNumerator = 1 / numerator;
+  const perDenominator = 1 / denominator;
   let byOwnDepth = 1;
   for (let j = 0; j < count; j++) jacobian[row + j] = 0;
   for (let k = 0, term = first; k <= points; k++, term++) {
     const byScore =
-      rateWeights[term] * tabulatedPdf(scores[k]) * perNumerator -
-      dividendWeights[term] * tabulatedPdf(scores[k] + deviations[term]) * perDenominator;
+      rateWeights[term] * numeratorSlopes[k] * perNumerator -
+      dividendWeights[term] * denominatorSlopes[k] * perDenominator;
     const byDepth = byScore / deviations[term];
     byOwnDepth -= byDepth;
     if (k === points || pointDepths[k] === 0) continue;

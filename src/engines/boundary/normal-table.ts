@@ -23,12 +23,17 @@ export function tabulatedCdf(x: number): number {
   return CUBICS[at] + share * (CUBICS[at + 1] + share * (CUBICS[at + 2] + share * CUBICS[at + 3]));
 }
 
-/** The derivative of `tabulatedCdf`. */
-export function tabulatedPdf(x: number): number {
+/** The same, and it writes its derivative into `slopes`. */
+export function tabulatedCdfAndSlope(x: number, slopes: Float64Array, index: number): number {
   const position = (x + LIMIT) * PIECES_PER_UNIT;
-  if (!(position > 0 && position < PIECES)) return 0;
+  slopes[index] = 0;
+  if (!(position > 0 && position < PIECES)) return x < 0 ? 0 : 1;
   const piece = position | 0;
   const share = position - piece;
   const at = 4 * piece;
-  return PIECES_PER_UNIT * (CUBICS[at + 1] + share * (2 * CUBICS[at + 2] + 3 * share * CUBICS[at + 3]));
+  const cubic = share * CUBICS[at + 3];
+  const quadratic = CUBICS[at + 2] + cubic;
+  const linear = CUBICS[at + 1] + share * quadratic;
+  slopes[index] = PIECES_PER_UNIT * (linear + share * (quadratic + cubic));
+  return CUBICS[at] + share * linear;
 }

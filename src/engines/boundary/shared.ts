@@ -82,10 +82,20 @@ export class SharedBoundary {
 }
 
 const boundaries = new RecentCache<string, SharedBoundary>(MARKETS_KEPT);
+/** A table of scenarios asks for one market thousands of times, and writing out its numbers costs several prices. */
+const keys = new WeakMap<Market, Readonly<Record<OptionType, string>>>();
+
+function keyOf(market: Market, type: OptionType): string {
+  let known = keys.get(market);
+  if (!known) {
+    const terms = [market.expiry, market.rate, market.dividend].join();
+    keys.set(market, (known = { call: `call ${terms}`, put: `put ${terms}` }));
+  }
+  return known[type];
+}
 
 /** Undefined unless the market has just one exercise boundary. */
 export function sharedBoundary(market: Market, type: OptionType): SharedBoundary | undefined {
   const unit = unitPut(market, 1, type);
-  const key = `${type} ${market.expiry} ${market.rate} ${market.dividend}`;
-  return unit && boundaries.get(key, () => new SharedBoundary(unit, type === "put"));
+  return unit && boundaries.get(keyOf(market, type), () => new SharedBoundary(unit, type === "put"));
 }

@@ -36,7 +36,8 @@ function weighStencil(share: number): void {
 function blendInto(blend: Float64Array | number[], nodes: readonly ArrayLike<number>[]): void {
   blend.fill(0);
   for (let j = 0; j < nodes.length; j++) {
-    const [node, weight] = [nodes[j], weights[j]];
+    const node = nodes[j];
+    const weight = weights[j];
     for (let k = 0; k < blend.length; k++) blend[k] += weight * node[k];
   }
 }

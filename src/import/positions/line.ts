@@ -1,5 +1,5 @@
 // What one row under a header shows, before it is known whether the row is a position.
-import { cached, present } from "../../core/collections";
+import { cached, present, presentOf } from "../../core/collections";
 import { isTicker } from "../../instruments/underlying";
 import { type DecimalMark, parseNumber } from "../cells/numbers";
 import { isEmpty } from "../cells/rows";
@@ -34,6 +34,7 @@ export interface Line {
 /** The cell's value. A dash is how exports show that a share has no strike. */
 export function cellAt(cells: Row, index: number | undefined): MaybeCell {
   const cell = index === undefined ? undefined : cells[index];
+  if (cell === undefined || (typeof cell === "number" && Math.abs(cell) > 0)) return cell;
   return isEmpty(cell) || /^(?:[-–—]+|n\/a|null|nan)$/i.test(textOf(cell)) ? undefined : cell;
 }
 
@@ -52,7 +53,9 @@ export function lineReader(marks: readonly DecimalMark[]): (cells: Row, row: num
   return (cells, row, columns) => {
     const textAt = (index: number | undefined): string => textOf(cellAt(cells, index));
     const numberAt = (index: number | undefined): number | undefined => {
-      const [number, other] = present(marks.map((mark) => parseNumber(unmarked(cellAt(cells, index)), mark)));
+      const cell = unmarked(cellAt(cells, index));
+      if (typeof cell !== "string") return parseNumber(cell, "point") ?? undefined;
+      const [number, other] = presentOf(marks, (mark) => parseNumber(cell, mark));
       return other === undefined || other === number ? number : undefined;
     };
     const names = [...columns.symbols, ...columns.descriptions].map(textAt).filter(Boolean);

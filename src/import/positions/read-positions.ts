@@ -1,5 +1,5 @@
 // A table of positions, or a broker's whole statement. A row that cannot be read is kept, with its problem.
-import { distinct, groupBy, present } from "../../core/collections";
+import { distinctOf, groupBy, present } from "../../core/collections";
 import { checkCount, InputError } from "../../core/errors";
 import { listOf } from "../../core/wording";
 import type { Work } from "../../core/work";
@@ -122,7 +122,8 @@ export function* readPositionsInSteps(source: Source | Grid, options: PositionOp
     const columns = columnsOf(alike, options.withoutQuantities);
     layouts.set(signature, columns);
     for (const name of ["quantity", "strike", "expiry", "multiplier", "mark", "value", "spot"] as const) {
-      numbers.push(distinct(alike.flatMap(({ body }) => body.map((cells) => cells[columns[name] ?? -1]))));
+      const place = columns[name];
+      if (place !== undefined) for (const { body } of alike) numbers.push(distinctOf(body, (cells) => cells[place]));
     }
     yield;
   }

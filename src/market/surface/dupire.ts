@@ -30,7 +30,7 @@ export class DupireSolver {
   /** ½·k²·∂²/∂k² weighs the neighbours of each node by these. */
   private readonly below: Float64Array;
   private readonly above: Float64Array;
-  /** The latest step's elimination, by Thomas's algorithm. */
+  /** The latest step's elimination, by Thomas's algorithm from both ends to the middle. */
   private readonly pivots: Float64Array;
   private readonly fromBelow: Float64Array;
   private readonly fromAbove: Float64Array;
@@ -58,35 +58,59 @@ export class DupireSolver {
   step(values: Float64Array, variances: Float64Array, years: number, next: Float64Array): void {
     const { below, above, pivots, fromBelow, fromAbove } = this;
     const { nodes, middle } = this.grid;
+    const reach = Math.max(middle - EDGE, nodes.length - 1 - EDGE - middle);
     const end = nodes.length - EDGE;
-    const kink = (years * variances[middle]) / (nodes[middle + 1] - nodes[middle - 1]);
-    let carried = 0;
-    let ratio = 0;
-    for (let i = EDGE; i < end; i++) {
-      const down = years * variances[i] * below[i];
-      const up = years * variances[i] * above[i];
-      const pivot = 1 / (1 + up + down * (1 - ratio));
-      pivots[i] = pivot;
-      fromBelow[i] = down * pivot;
-      fromAbove[i] = ratio = up * pivot;
-      next[i] = carried = (values[i] + (i === middle ? kink : 0) + down * carried) * pivot;
+    // Each node waits for a division at the one before, so the two sides take turns.
+    let left = 0;
+    let right = 0;
+    let leftRatio = 0;
+    let rightRatio = 0;
+    for (let i = middle - reach, j = middle + reach; i < middle; i++, j--) {
+      if (i >= EDGE) {
+        const down = years * variances[i] * below[i];
+        const up = years * variances[i] * above[i];
+        const pivot = (pivots[i] = 1 / (1 + up + down * (1 - leftRatio)));
+        fromBelow[i] = down * pivot;
+        fromAbove[i] = leftRatio = up * pivot;
+        next[i] = left = (values[i] + down * left) * pivot;
+      }
+      if (j < end) {
+        const down = years * variances[j] * below[j];
+        const up = years * variances[j] * above[j];
+        const pivot = (pivots[j] = 1 / (1 + down + up * (1 - rightRatio)));
+        fromAbove[j] = up * pivot;
+        fromBelow[j] = rightRatio = down * pivot;
+        next[j] = right = (values[j] + up * right) * pivot;
+      }
     }
-    for (let i = end - 2; i >= EDGE; i--) next[i] = carried = next[i] + fromAbove[i] * carried;
+    const variance = years * variances[middle];
+    const down = variance * below[middle];
+    const up = variance * above[middle];
+    const pivot = (pivots[middle] = 1 / (1 + down * (1 - leftRatio) + up * (1 - rightRatio)));
+    fromBelow[middle] = down * pivot;
+    fromAbove[middle] = up * pivot;
+    const kink = variance / (nodes[middle + 1] - nodes[middle - 1]);
+    next[middle] = left = right = (values[middle] + kink + down * left + up * right) * pivot;
+    for (let i = middle - 1, j = middle + 1; i >= middle - reach; i--, j++) {
+      if (i >= EDGE) next[i] = left = next[i] + fromAbove[i] * left;
+      if (j < end) next[j] = right = next[j] + fromBelow[j] * right;
+    }
   }
 
   /** Solves the latest step's system in place, for `count` right-hand sides that lie side by side at each node. */
   solveAgain(sides: Float64Array, count: number): void {
     const { pivots, fromBelow, fromAbove } = this;
+    const { middle } = this.grid;
     const end = pivots.length - EDGE;
-    for (let i = EDGE; i < end; i++) {
-      const pivot = pivots[i];
-      const down = fromBelow[i];
-      for (let at = i * count, stop = at + count; at < stop; at++)
-        sides[at] = pivot * sides[at] + down * sides[at - count];
-    }
-    for (let i = end - 2; i >= EDGE; i--) {
-      const up = fromAbove[i];
-      for (let at = i * count, stop = at + count; at < stop; at++) sides[at] += up * sides[at + count];
-    }
+    for (let i = EDGE; i <= middle; i++) blendRow(sides, count, i, pivots[i], i - 1, fromBelow[i]);
+    for (let i = end - 1; i >= middle; i--) blendRow(sides, count, i, i > middle ? pivots[i] : 1, i + 1, fromAbove[i]);
+    for (let i = middle - 1; i >= EDGE; i--) blendRow(sides, count, i, 1, i + 1, fromAbove[i]);
+    for (let i = middle + 1; i < end; i++) blendRow(sides, count, i, 1, i - 1, fromBelow[i]);
   }
+}
+
+/** Makes a row `own` times itself, plus `weight` times another. */
+function blendRow(rows: Float64Array, width: number, row: number, own: number, other: number, weight: number): void {
+  const offset = (other - row) * width;
+  for (let at = row * width, stop = at + width; at < stop; at++) rows[at] = own * rows[at] + weight * rows[at + offset];
 }

@@ -31,11 +31,12 @@ export class LocalVolBasis {
   constructor({ logNodes }: StrikeGrid, range: KnotRange, count: number) {
     const first = distanceOf(Math.log(range.lowest), range.deviation);
     const spacing = knotSpacing(range, count);
+    const [low, high] = [-1, count].map((place) => range.deviation * Math.sinh(first + place * spacing));
     this.knots = new Int32Array(3 * logNodes.length);
     this.weights = new Float64Array(3 * logNodes.length);
     for (let i = 0; i < logNodes.length; i++) {
-      const unbounded = (distanceOf(logNodes[i], range.deviation) - first) / spacing;
-      const place = Math.min(Math.max(unbounded, -1), count);
+      const at = logNodes[i];
+      const place = at <= low ? -1 : at >= high ? count : (distanceOf(at, range.deviation) - first) / spacing;
       const nearest = Math.round(place);
       const offset = place - nearest;
       for (let n = 0; n < 3; n++) this.knots[3 * i + n] = Math.min(Math.max(nearest - 1 + n, 0), count - 1);

@@ -92,6 +92,13 @@ export function americanPrices(
   return prices;
 }
 
+/** The same at the market's own spot, where there are no cash dividends. */
+export function americanPrice(market: Market, vol: number, option: Vanilla): number {
+  if (!(market.expiry > 0 && vol > 0)) return blackScholesPrice(market, vol, option);
+  const [price] = americanPrices(market, vol, option, Float64Array.of(market.spot));
+  return Math.max(price, europeanPrice(market, vol, option));
+}
+
 /** An American option's Greeks but its price. As in `americanPrices`, those of one expiry share their solves. */
 export function americanSlopes(market: CashMarket, vol: number, option: Vanilla): Omit<Greeks, "price"> {
   const { strike, type } = option;

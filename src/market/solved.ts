@@ -1,7 +1,13 @@
 // What took an American option a solve is kept by its inputs. So editing one position reprices only that position,
 // and a book's Greeks, totals and ladders share their work.
 import { RecentCache } from "../core/recent-cache";
-import { americanPrices, americanSlopes, blackScholesGreeks, blackScholesPrice } from "../engines/black-scholes";
+import {
+  americanPrice,
+  americanPrices,
+  americanSlopes,
+  blackScholesGreeks,
+  blackScholesPrice,
+} from "../engines/black-scholes";
 import type { Vanilla } from "../engines/contract";
 import type { Greeks } from "../engines/greeks";
 import type { CashMarket } from "../engines/market";
@@ -36,6 +42,7 @@ export function solvedGreeks(market: CashMarket, vol: number, option: Vanilla): 
 }
 
 export function solvedPrice(market: CashMarket, vol: number, option: Vanilla): number {
+  if (!market.cashDividends?.length) return americanPrice(market, vol, option);
   return numbers.get(keyOf(market, vol, option.strike, option.type), () => blackScholesPrice(market, vol, option));
 }
 

@@ -1,6 +1,7 @@
 // A book asks for one expiry's boundary at hundreds of volatilities. It is smooth in their logarithm, so it is solved
 // on a fixed lattice of volatilities and interpolated between. The lattice does not depend on what is asked, so a
 // price is the same whatever was priced before it.
+import { presentOf } from "../../core/collections";
 import type { UnitPut } from "./collocation";
 import { checkedValue, firstLevel, precisionFor, solveBoundary } from "./levels";
 import { type PutBoundary, PutValue, squaredDepthsAlong } from "./put-value";
@@ -19,8 +20,8 @@ const weights = new Float64Array(STENCIL.length);
 interface Cell {
   readonly level: number;
   readonly value: PutValue;
-  /** For each node of the stencil, the squared depths that `value` needs. */
-  readonly depths: readonly Float64Array[];
+  /** The squared depths that `value` needs, at each node of the stencil. */
+  readonly depths: Float64Array;
   readonly blend: Float64Array;
 }
 
@@ -33,18 +34,27 @@ function weighStencil(share: number): void {
   }
 }
 
-function blendInto(blend: Float64Array | number[], nodes: readonly ArrayLike<number>[]): void {
-  blend.fill(0);
-  for (let j = 0; j < nodes.length; j++) {
-    const node = nodes[j];
-    const weight = weights[j];
-    for (let k = 0; k < blend.length; k++) blend[k] += weight * node[k];
+/** `nodes` has the stencil's six values side by side, for each value of the blend in turn. */
+function blendInto(blend: Float64Array, nodes: Float64Array): void {
+  for (let k = 0, at = 0; k < blend.length; k++, at += STENCIL.length) {
+    const below = weights[0] * nodes[at] + weights[1] * nodes[at + 1] + weights[2] * nodes[at + 2];
+    blend[k] = below + weights[3] * nodes[at + 3] + weights[4] * nodes[at + 4] + weights[5] * nodes[at + 5];
   }
 }
 
+function sideBySide(nodes: readonly PutBoundary[], valuesOf: (node: PutBoundary) => ArrayLike<number>): Float64Array {
+  let all = new Float64Array(0);
+  for (let j = 0; j < nodes.length; j++) {
+    const values = valuesOf(nodes[j]);
+    if (j === 0) all = new Float64Array(nodes.length * values.length);
+    for (let k = 0; k < values.length; k++) all[k * nodes.length + j] = values[k];
+  }
+  return all;
+}
+
 function cellOf(level: number, nodes: readonly PutBoundary[], value: PutValue): Cell {
-  const depths = nodes.map((node) => squaredDepthsAlong(node, node.scheme.fineRule).slice());
-  return { level, value, depths, blend: depths[0].slice() };
+  const depths = sideBySide(nodes, (node) => squaredDepthsAlong(node, node.scheme.fineRule));
+  return { level, value, depths, blend: new Float64Array(depths.length / nodes.length) };
 }
 
 export class VolLattice {
@@ -100,7 +110,7 @@ export class VolLattice {
   }
 
   private stencil(below: number, level: number): PutBoundary[] | undefined {
-    const nodes = STENCIL.flatMap((offset) => this.node(below + offset, level) ?? []);
+    const nodes = presentOf(STENCIL, (offset) => this.node(below + offset, level));
     return nodes.length === STENCIL.length ? nodes : undefined;
   }
 
@@ -116,12 +126,13 @@ export class VolLattice {
       const nodes = this.stencil(below, level);
       if (!nodes) return null;
       const { scheme } = nodes[0];
-      const squaredDepths = [...nodes[0].squaredDepths];
+      const middle = new Float64Array(scheme.roots.length);
       weighStencil(0.5);
       blendInto(
-        squaredDepths,
-        nodes.map((node) => node.squaredDepths),
+        middle,
+        sideBySide(nodes, (node) => node.squaredDepths),
       );
+      const squaredDepths = Array.from(middle);
       const value = checkedValue({ put: this.putAt(below + 0.5), scheme, squaredDepths }, this.tolerance);
       if (value) return cellOf(level, nodes, value);
     }

@@ -23,6 +23,7 @@ export const ADD_MULTIPLIER = "Add a column Multiplier: 100 for most listed opti
 
 export function numberOf(name: string, cell: MaybeCell, marks: readonly DecimalMark[]): number {
   if (cell === undefined) throw new InputError(`there is no ${name}.`);
+  if (typeof cell === "number" && Number.isFinite(cell)) return cell;
   const [value, other] = distinct(present(marks.map((mark) => parseNumber(cell, mark))));
   if (value === undefined || textOf(cell).endsWith("%"))
     throw new InputError(`${name} is ${quoted(cell)}; it must be a number.`);
@@ -85,7 +86,8 @@ function ratioOf({ quantity, price, value }: Line): number | undefined {
 /** The multiplier that a row's value shows, within the rounding of its price and its value. */
 export function shownMultiplier(line: Line): number | undefined {
   const { price = 0, value = 0 } = line;
-  const ratio = ratioOf(line) ?? NaN;
+  const ratio = ratioOf(line);
+  if (ratio === undefined) return undefined;
   const slack = 0.002 + HALF_CENT / Math.abs(price) + (Number.isInteger(value) ? 0.5 : HALF_CENT) / Math.abs(value);
   return USUAL_MULTIPLIERS.find((usual) => Math.abs(ratio / usual - 1) <= Math.min(slack, 0.6));
 }

@@ -59,14 +59,13 @@ function identityOf({ names, underlying, cells, columns, typeCells }: Line): str
 function lotsUnder(lines: readonly Line[], at: number): number {
   const summary = lines[at];
   if (!summary.quantity || isMarkedLot(summary) || isNameless(summary)) return 0;
-  const identity = identityOf(summary);
-  const isSame = (line: Line): boolean => isNameless(line) || identityOf(line) === identity;
   const isDay = (cell: MaybeCell): boolean => (typeof cell === "number" || !isNumeric(cell)) && isDate(cell);
   const isDatedAlone = ({ cells, columns }: Line): boolean =>
     cells.some((cell, k) => /date|acquired|opened/.test(columns.keys[k]) && isDay(cell) && !isDay(summary.cells[k]));
   let [count, sum] = [0, 0];
-  for (let line = lines[at + 1]; line?.quantity !== undefined && isSame(line); line = lines[at + 1 + count]) {
+  for (let line = lines[at + 1]; line?.quantity !== undefined; line = lines[at + 1 + count]) {
     if (!isMarkedLot(line) && (isClose(sum, summary.quantity) || !(isNameless(line) || isDatedAlone(line)))) break;
+    if (!isNameless(line) && identityOf(line) !== identityOf(summary)) break;
     [count, sum] = [count + 1, sum + line.quantity];
   }
   return count > 0 && (isMarkedLot(lines[at + count]) || isClose(sum, summary.quantity)) ? count : 0;

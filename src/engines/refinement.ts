@@ -23,6 +23,10 @@ const GAMMA_CLEARANCE = 0.008;
 const BUMP = 1e-5;
 /** In years: over a shorter time, rounding swamps the change in a price. */
 const LEAST_TIME_BUMP = 1e-9;
+/** In deviations. */
+const BOUNDARY_SHIFT = 4e-4;
+/** Rounding swamps a smaller change in the rate times the expiry. */
+const LEAST_GROWTH = { smooth: 2e-12, grid: 1e-10 };
 
 export function unsettled(): NoAnswerError {
   return new NoAnswerError("The grid could not reach its accuracy for these inputs. Check their units and sizes.");
@@ -34,6 +38,12 @@ function timeBump({ expiry, cashDividends }: CashMarket): number {
   const bump = Math.min(BUMP * expiry, Math.max(10 * BUMP * wait, LEAST_TIME_BUMP));
   if (bump > 0.03 * wait) throw new NoAnswerError("A cash dividend within a second of now leaves no Greeks to trust.");
   return bump;
+}
+
+/** The exercise boundary can start at the strike times the ratio of the rates, so that must move by a sliver of a deviation. */
+function rateBump({ expiry, rate }: CashMarket, deviation: number, isSmooth: boolean): number {
+  const gentle = BOUNDARY_SHIFT * deviation * Math.abs(rate * expiry) || Infinity;
+  return Math.min(BUMP * deviation, Math.max(gentle, isSmooth ? LEAST_GROWTH.smooth : LEAST_GROWTH.grid)) / expiry;
 }
 
 /**
@@ -50,7 +60,7 @@ export function* settledGreeks(
   const { spot, expiry, rate, cashDividends } = market;
   const localVol = inUnitsOf(spot, diffusion).sigma;
   const deviation = Math.min(localVol * Math.sqrt(noiseVariance(diffusion, expiry)), 1);
-  const [moreTime, moreRate] = [timeBump(market), (BUMP * deviation) / expiry];
+  const [moreTime, moreRate] = [timeBump(market), rateBump(market, deviation, isSmooth)];
   const later = cashDividends?.map(({ years, amount }) => ({ years: years + moreTime, amount }));
   const moves = [
     ["vega", BUMP * localVol, { ...diffusion, sigma: diffusion.sigma * (1 + BUMP) }, market],

@@ -10,8 +10,10 @@ import type { PutValue } from "./put-value";
 import { VolLattice } from "./vol-lattice";
 
 const MARKETS_KEPT = 1024;
-/** A share of the volatility, and of the rate that exercise earns over the expiry, up to 1%. */
-const BUMP = 1e-3;
+/** Shares of the volatility, and of the rate that exercise earns. The boundary may move by as much as the second. */
+const [BUMP, RATE_BUMP] = [1e-3, 2e-5];
+/** A boundary that starts within so many deviations of the strike, but not at it, bends too sharply for the lattice's rho. */
+const NEAR_STRIKE = 2.5;
 /** Rho needs the premium right to a share of the rate that earns it, which takes a rate of some size. */
 const [RHO_SHARE, LEAST_RATE] = [3e-4, 1e-5];
 /** Nearer the boundary than so many deviations, delta and gamma need the finer integral of a solve of their own. */
@@ -62,10 +64,9 @@ export class SharedBoundary {
     if (!put) return undefined;
     const clearance = Math.log(ratio / put.boundary) / deviation;
     if (clearance < -DEPTH) return { delta: isPut ? -1 : 1, gamma: 0, vega: 0, theta: 0, rho: 0 };
-    const step = BUMP * Math.min(unit.rate, 0.01);
-    // Where the two rates cross, the boundary at expiry has a kink.
-    if (!(clearance > CLEARANCE && Math.abs(unit.rate - unit.dividend) > step && unit.rate > LEAST_RATE))
-      return undefined;
+    const step = RATE_BUMP * unit.rate;
+    const isBent = unit.dividend >= unit.rate - step && -logBoundaryAtExpiry(unit) < NEAR_STRIKE * deviation;
+    if (isBent || !(clearance > CLEARANCE && unit.rate > LEAST_RATE)) return undefined;
 
     const own = put.withSlopes(ratio);
     const delta = isPut ? own.delta : own.price - ratio * own.delta;

@@ -14,6 +14,8 @@ const STENCIL = [-2, -1, 0, 1, 2, 3];
 const SCALES = STENCIL.map((node) =>
   STENCIL.reduce((scale, other) => (other === node ? scale : scale / (node - other)), 1),
 );
+/** An error in a boundary is divided by the small change in the rate that moved it. */
+const MOVED_PRECISION = 1e-3;
 const weights = new Float64Array(STENCIL.length);
 
 /** The span between two nodes. */
@@ -64,7 +66,7 @@ export class VolLattice {
   constructor(
     private readonly rates: Omit<UnitPut, "vol">,
     private readonly tolerance: number,
-    /** A lattice at almost these rates. This one then takes its levels, and one step from each of its boundaries. */
+    /** A lattice at almost these rates. This one then takes its levels, and starts from its boundaries. */
     private readonly unmoved?: VolLattice,
   ) {}
 
@@ -104,7 +106,7 @@ export class VolLattice {
     const [key, put] = [place * LEVELS.length + level, this.putAt(place)];
     if (!this.nodes.has(key)) {
       const near = this.unmoved?.node(place, level);
-      this.nodes.set(key, solveBoundary(put, level, near ? Infinity : precisionFor(put, this.tolerance), near));
+      this.nodes.set(key, solveBoundary(put, level, near ? MOVED_PRECISION : precisionFor(put, this.tolerance), near));
     }
     return this.nodes.get(key);
   }

@@ -8,35 +8,35 @@ test("implied volatilities over ranges are those of one formula in each cell, er
   const agrees = (seed: number, height: number, width: number) => {
     const random = new Random(seed);
     const pick = (items) => items[Math.floor(items.length * random.uniform())];
-    const range = (rows, columns, cell) =>
+    // Of two bad inputs either may be named, so only one range has any.
+    const odd = pick(["price", "strike", "type"]);
+    const range = (name, [rows, columns], cell) =>
       Array.from({ length: rows }, () =>
-        Array.from({ length: columns }, () => (random.uniform() < 0.05 ? pick(ODD_CELLS) : cell())),
+        Array.from({ length: columns }, () => (name === odd && random.uniform() < 0.1 ? pick(ODD_CELLS) : cell())),
       );
-    const prices = range(height, width, () => 60 * random.uniform() ** 3);
-    const strikes = range(height, 1, () => 70 + 80 * random.uniform());
-    const expiries = range(
-      ...(pick([
-        [1, 1],
-        [height, 1],
-        [1, width],
-      ]) as [number, number]),
-      () => pick([0.02, 0.5, 3]),
+    const ranges = [
+      range("price", [height, width], () => 60 * random.uniform() ** 3),
+      range("strike", [height, 1], () => 70 + 80 * random.uniform()),
+      range(
+        "expiry",
+        pick([
+          [1, 1],
+          [height, 1],
+          [1, width],
+        ]),
+        () => pick([0.02, 0.5, 3]),
+      ),
+      range("type", [pick([1, height]), 1], () => pick(["call", "put", "P", -1])),
+    ];
+    const volsOf = ([price, strike, expiry, type]: unknown[]) =>
+      evaluate("BS.IMPLIEDVOL", [price, 100, strike, expiry, 0.04, 0.01, type]);
+    const singly = ranges[0].map((cells, row) =>
+      cells.map(
+        (_, column) => volsOf(ranges.map((each) => [[each[row % each.length][column % each[0].length]]]))[0][0],
+      ),
     );
-    const types = range(pick([1, height]), 1, () => pick(["call", "put", "P", -1]));
-    const at = (cells, row, column) => cells[row % cells.length][column % cells[0].length];
-    // Alone, an empty type is a call, but among 1s it is refused.
-    const clear = types.map(([type]) => [type || "call"]);
-    const table = evaluate("BS.IMPLIEDVOL", [prices, 100, strikes, expiries, 0.04, 0.01, clear]);
-    const singly = prices.map((cells, row) =>
-      cells.map((_, column) => {
-        const [price, strike, expiry, type] = [prices, strikes, expiries, clear].map((each) => [
-          [at(each, row, column)],
-        ]);
-        return evaluate("BS.IMPLIEDVOL", [price, 100, strike, expiry, 0.04, 0.01, type])[0][0];
-      }),
-    );
-    expect(table).toEqual(singly);
+    expect(volsOf(ranges)).toEqual(singly);
   };
   const [seeds, heights] = [fc.integer({ min: 1, max: 1e6 }), fc.constantFrom(2, 127, 128, 129, 300)];
-  fc.assert(fc.property(seeds, heights, fc.constantFrom(1, 3), agrees), { seed: 5, numRuns: 40 });
+  fc.assert(fc.property(seeds, heights, fc.constantFrom(1, 3), agrees), { seed: 5, numRuns: 60 });
 });

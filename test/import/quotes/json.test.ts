@@ -107,7 +107,15 @@ test.each<[string, unknown]>([
     "records under their symbols",
     {
       timestamp: `${DATE} 16:00`,
-      data: { last: 250, bid: 249.9, snapshots: keyed(CHAIN, occ, ([{ bid, ask }]) => ({ quote: { bid, ask } })) },
+      data: {
+        last: 250,
+        bid: 249.9,
+        snapshots: keyed(
+          CHAIN,
+          (q) => occ(q),
+          ([{ bid, ask }]) => ({ quote: { bid, ask } }),
+        ),
+      },
     },
   ],
   [

@@ -12,7 +12,8 @@ export function monotoneCubic(xs: readonly number[], ys: readonly number[]): (x:
   });
   return (x) => {
     if (x <= xs[0] || x >= xs[last]) return ys[x <= xs[0] ? 0 : last];
-    const k = xs.findIndex((knot) => knot > x) - 1;
+    let k = 0;
+    while (xs[k + 1] <= x) k++;
     const along = x - xs[k];
     const t = along / (xs[k + 1] - xs[k]);
     return (

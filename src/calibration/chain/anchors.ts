@@ -1,5 +1,5 @@
 // The few strikes of an expiry at which the early-exercise premium is solved.
-import { extent, groupBy, leastBy } from "../../core/collections";
+import { extent, groupBy, leastBy, presentOf } from "../../core/collections";
 import { intrinsicValue, outOfTheMoney } from "../../core/option-type";
 import type { ForwardPoint } from "../../market/curves";
 import { blackVol } from "../../market/early-exercise";
@@ -33,12 +33,13 @@ export function isAtExerciseValue(quote: Quote, spot: number): boolean {
 /** By rising strike, and spanning all the quotes. Empty where no quote has a volatility. */
 export function chooseAnchors(quotes: readonly Quote[], term: ForwardPoint, spot: number): Anchor[] {
   const { forward, years } = term;
-  const all = [...groupBy(quotes, ({ strike }) => strike)].flatMap(([strike, alike]) => {
+  const all = presentOf([...groupBy(quotes, ({ strike }) => strike).values()], (alike) => {
+    const { strike } = alike[0];
     // Over the forward but under the spot, a call is mostly premium for the dividend, and says little of volatility.
     const side = outOfTheMoney(Math.max(forward, spot), strike);
     const quote = alike.find(({ type }) => type === side) ?? alike[0];
     const vol = isAtExerciseValue(quote, spot) ? null : blackVol(midOf(quote) ?? 0, strike, quote.type, term);
-    return vol === null ? [] : [{ strike, quote, vol, isOut: quote.type === side }];
+    return vol === null ? null : { strike, quote, vol, isOut: quote.type === side };
   });
   all.sort((a, b) => a.strike - b.strike);
   // These volatilities still hold the premium, which before a dividend makes steps in a sound smile.

@@ -121,7 +121,12 @@ export function* correctAnchors(anchors: readonly Anchor[], term: ForwardPoint, 
     const { quote } = anchors[k];
     const spread = quote ? (quote.ask ?? 0) - (quote.bid ?? 0) : Infinity;
     const tolerance = Math.min(Math.max(spread / 10 / market.spot, TOLERANCES.finest), TOLERANCES.coarsest);
-    let anchor = { ...anchors[k], guess: solved.guess, correction: correctionOf(solved, term, market, tolerance) };
+    let anchor = {
+      strike: anchors[k].strike,
+      quote,
+      guess: solved.guess,
+      correction: correctionOf(solved, term, market, tolerance),
+    };
     // A large correction moves the quote's volatility, and so itself.
     for (let [round, before] = [0, anchors[k]]; quote && round < MOST_CORRECTIONS; round++) {
       const change = (anchor.correction?.[quote.type] ?? 0) - (before.correction?.[quote.type] ?? 0);

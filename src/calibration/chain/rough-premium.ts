@@ -30,29 +30,37 @@ function addGains(values: Float64Array): void {
 }
 
 /** One step on the nodes from `first` to its mirror. A call's exercise pays `shrink` × the node's forward + `offset`. */
-function stepBack(first: number, up: number, down: number, discount: number, shrink: number, offset: number): void {
+function stepCalls(first: number, up: number, down: number, discount: number, shrink: number, offset: number): void {
   const level = discount - up - down;
   // Whole-number indices halve the time.
   const end = (LAST - first) | 0;
   let i = first | 0;
-  let callBelow = calls[i - 1];
+  let below = calls[i - 1];
+  for (; i <= end; i++) {
+    const held = down * below + level * calls[i] + up * calls[i + 1];
+    const exercised = shrink * forwards[i] + offset;
+    below = calls[i];
+    calls[i] = held > exercised ? held : exercised;
+  }
+  calls[LAST] *= discount;
+}
+
+function stepPuts(first: number, up: number, down: number, discount: number, shrink: number, offset: number): void {
+  const level = discount - up - down;
+  const end = (LAST - first) | 0;
+  let i = first | 0;
   let putBelow = puts[i - 1];
   let europeanBelow = europeans[i - 1];
   for (; i <= end; i++) {
-    const call = calls[i];
     const put = puts[i];
     const european = europeans[i];
-    const heldCall = down * callBelow + level * call + up * calls[i + 1];
     const heldPut = down * putBelow + level * put + up * puts[i + 1];
     const exercised = shrink * forwards[i] + offset;
     europeans[i] = down * europeanBelow + level * european + up * europeans[i + 1];
-    calls[i] = heldCall > exercised ? heldCall : exercised;
     puts[i] = heldPut > -exercised ? heldPut : -exercised;
-    callBelow = call;
     putBelow = put;
     europeanBelow = european;
   }
-  calls[LAST] *= discount;
   puts[0] *= discount;
   europeans[0] *= discount;
 }
@@ -69,6 +77,9 @@ export function roughPremiums(market: CashMarket, strike: number, vol: number): 
   addGains(europeans.fill(0));
   puts.set(europeans);
   for (let i = 0; i <= LAST; i++) calls[i] = europeans[i] + forwards[i] - strike;
+  // A call is exercised only where the share's yield is more than the interest on the strike.
+  const highest = forwards[LAST] * Math.max(Math.exp(-drift * expiry), 1);
+  const mayCall = cashDividends.length > 0 || !(rate >= 0 && dividend * highest <= rate * strike);
 
   // Back from the expiry, with the share at `shrink` × the node's forward + `cash`.
   let time = expiry;
@@ -88,7 +99,9 @@ export function roughPremiums(market: CashMarket, strike: number, vol: number): 
       shrink *= carry;
       cash *= carry;
       // Today's price feels only a narrowing cone of nodes.
-      stepBack(Math.max(SIDE - (steps - n) - laterSteps, 1), up, down, discount, shrink, cash - strike);
+      const first = Math.max(SIDE - (steps - n) - laterSteps, 1);
+      stepPuts(first, up, down, discount, shrink, cash - strike);
+      if (mayCall) stepCalls(first, up, down, discount, shrink, cash - strike);
     }
     if (next < 0) break;
     time = end;
@@ -97,5 +110,8 @@ export function roughPremiums(market: CashMarket, strike: number, vol: number): 
     addGains(calls);
   }
   const europeanCall = europeans[SIDE] + Math.exp(-rate * expiry) * (forward - strike);
-  return { call: Math.max(calls[SIDE] - europeanCall, 0), put: Math.max(puts[SIDE] - europeans[SIDE], 0) };
+  return {
+    call: mayCall ? Math.max(calls[SIDE] - europeanCall, 0) : 0,
+    put: Math.max(puts[SIDE] - europeans[SIDE], 0),
+  };
 }

@@ -16,7 +16,8 @@ import { fitSlices } from "./fit-slices";
 import { isUnsoundInLastHours } from "./last-hours";
 import { formatTime } from "../../time/date-time";
 import { type Smile, smilesOf } from "./smiles";
-import { Surface } from "../../market/surface/surface";
+import { surfaceOf } from "../../market/surface/solved-slices";
+import type { Surface } from "../../market/surface/surface";
 import { withGuides } from "./thin-smiles";
 
 /** With fewer of the quotes reached than this, more than a few stale ones are at fault. */
@@ -82,7 +83,7 @@ export function* fitSurface(given: Chain, objective: Objective, smoothness: numb
   const chain = withShortExpiries(given);
   const { result, seconds } = yield* timed(search(chain, smoothness));
   const { slices, converged, warnings } = result;
-  const surface = new Surface(slices);
+  const surface = surfaceOf(slices);
   const expiries: FittedExpiry[] = [];
   for (const expiry of chain.expiries) {
     expiries.push(fittedExpiry(surface, expiry, chain.spot, objective));

@@ -11,8 +11,16 @@ import { LEVELS } from "./scheme";
 const SPACING = 0.2;
 /** The nodes that are interpolated, counted from the one below the volatility. */
 const STENCIL = [-2, -1, 0, 1, 2, 3];
+/**
+ * A squared depth grows as the volatility squared near expiry, and as its fourth power far from it. Divided by this
+ * power it is nearly level, and so is far better interpolated.
+ */
+const POWER = 3;
 const SCALES = STENCIL.map((node) =>
-  STENCIL.reduce((scale, other) => (other === node ? scale : scale / (node - other)), 1),
+  STENCIL.reduce(
+    (scale, other) => (other === node ? scale : scale / (node - other)),
+    Math.exp(-POWER * SPACING * node),
+  ),
 );
 /** An error in a boundary is divided by the small change in the rate that moved it. */
 const MOVED_PRECISION = 1e-3;
@@ -29,8 +37,9 @@ interface Cell {
 
 /** Lagrange's, at this share of the way from node 0 to node 1. */
 function weighStencil(share: number): void {
+  const growth = Math.exp(POWER * SPACING * share);
   for (let j = 0; j < STENCIL.length; j++) {
-    let weight = SCALES[j];
+    let weight = growth * SCALES[j];
     for (let k = 0; k < STENCIL.length; k++) if (k !== j) weight *= share - STENCIL[k];
     weights[j] = weight;
   }

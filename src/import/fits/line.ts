@@ -3,7 +3,7 @@ import { InputError } from "../../core/errors";
 import { listOf } from "../../core/wording";
 import { parseNumber } from "../cells/numbers";
 import { isBlank, quoted, type Row, textOf } from "../cells/text";
-import { ANY_NUMBER, checkParameter, type Parameter, refuseSlip } from "../../models/parameter";
+import { ANY_NUMBER, checkParameter, contains, type Parameter, refuseSlip } from "../../models/parameter";
 import { inRow, isEmpty } from "../cells/rows";
 
 /** One row of a block. Its errors name it. */
@@ -43,6 +43,8 @@ export class Line {
 
   number(parameter: Pick<Parameter, "name"> & Partial<Parameter>, column = 1): number {
     const cell = this.cells[column];
+    // A surface has thousands of numbers.
+    if (typeof cell === "number" && contains(parameter.domain ?? ANY_NUMBER, cell)) return cell;
     const value = parseNumber(cell, "point");
     // "4,500" could be meant either way.
     if (value === null || textOf(cell).includes(",")) {

@@ -120,11 +120,12 @@ function refuseMixedVols(quotes: readonly RawQuote[]): void {
 export function convertPercentages(quotes: readonly RawQuote[], layout: QuoteLayout, findings: Findings): void {
   const { units } = layout;
   const { options } = findings;
+  const stating = quotes.filter(({ vol, rate, dividend }) => vol || rate || dividend);
   const volUnit = findings.choose("volUnit", () =>
-    guessVolUnit(median(sizesOf(quotes, "vol")), units.vol === "percent", quotes.some(hasPrice)),
+    guessVolUnit(median(sizesOf(stating, "vol")), units.vol === "percent", quotes.some(hasPrice)),
   );
-  if (volUnit === "percent") divide(quotes, "vol");
-  refuseMixedVols(quotes);
+  if (volUnit === "percent") divide(stating, "vol");
+  refuseMixedVols(stating);
   const { places, context } = quotes[0].entry;
   const { mayBeMoney } = places.dividend === undefined ? context : layout;
   const isOpen = mayBeMoney && options.dividend === undefined && options.rateUnit === undefined;
@@ -132,17 +133,17 @@ export function convertPercentages(quotes: readonly RawQuote[], layout: QuoteLay
   const rates = fields.filter((field) => options[field] === undefined);
   const isNamedPercent = rates.some((field) => units[field] === "percent");
   const rateUnit = findings.choose("rateUnit", (): Guess<"rateUnit"> | undefined => {
-    const largest = rates.map((field) => extent(sizesOf(quotes, field))[1]);
+    const largest = rates.map((field) => extent(sizesOf(stating, field))[1]);
     const own = present(rates.map((field, k) => guessRateUnit(largest[k], units[field] === "percent")?.value));
     if (distinct(own).length < 2) {
       const guess = guessRateUnit(Math.max(...largest), isNamedPercent);
-      const isDoubtful = guess?.value === "decimal" && rates.includes("rate") && pricesFitSmallerRate(quotes);
-      const text = `The rate, ${median(sizesOf(quotes, "rate"))}, looks like a decimal, but the prices fit it better as a percentage. Which is it?`;
+      const isDoubtful = guess?.value === "decimal" && rates.includes("rate") && pricesFitSmallerRate(stating);
+      const text = `The rate, ${median(sizesOf(stating, "rate"))}, looks like a decimal, but the prices fit it better as a percentage. Which is it?`;
       return isDoubtful ? { text } : guess;
     }
     return {
       text: `The rates, up to ${largest[0]}, and the dividend yields, up to ${largest[1]}, seem to be in different units. If so, give the rate or the yield instead. If not, which are both in?`,
     };
   });
-  if (rateUnit === "percent") for (const field of rates) divide(quotes, field);
+  if (rateUnit === "percent") for (const field of rates) divide(stating, field);
 }

@@ -46,7 +46,9 @@ function typeFault({ entry, contract, type }: QuoteLine): string | undefined {
 /** Reads the numbers of a quote into it, and tells whether it has a price or a volatility. */
 function numberReader(marks: Marks, findings: Findings): (quote: RawQuote) => boolean {
   const markOf = (field: NumberField): DecimalMark => marks.byField[field] ?? marks.usual;
-  const ownFields = cached((places: Places) => NUMBER_FIELDS.filter((field) => field in places));
+  const ownFields = cached((places: Places) =>
+    presentOf(NUMBER_FIELDS, (field) => (field in places ? { field, place: places[field] ?? -1 } : null)),
+  );
   // A title may be typed in another hand than the table's.
   const titled = cached((context: Context) =>
     NUMBER_FIELDS.filter((field) => context[field] !== undefined).map(
@@ -57,8 +59,9 @@ function numberReader(marks: Marks, findings: Findings): (quote: RawQuote) => bo
     const { entry } = quote;
     let isWhole = true;
     for (const [field, value] of titled(entry.context)) quote[field] = value;
-    for (const field of ownFields(entry.places)) {
-      const own = cellOf(entry, field);
+    for (const { field, place } of ownFields(entry.places)) {
+      const cell = entry.cells[place];
+      const own = Number.isFinite(cell) ? cell : cellOf(entry, field);
       if (own === undefined || (quote[field] = parseNumber(own, markOf(field))) !== null) continue;
       findings.skip(entry, `${COLUMN_ROLES[field]}: ${quoted(own)} is not a number.`);
       if (field === "bid" || field === "ask") isWhole = false;

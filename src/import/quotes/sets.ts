@@ -26,8 +26,11 @@ import { cellOf, valueOf } from "./layout";
 const CARRY_RANGES = { forward: [1e-12, 1e15], discount: [1e-6, 1.5], rate: [-1, 1], dividend: [-1, 1] } as const;
 
 function carryOf(expiries: readonly RawQuote[][], findings: Findings): Carry[] {
+  const stating = cached((expiry: readonly RawQuote[]) =>
+    expiry.filter(({ forward, discount, rate, dividend }) => (forward ?? discount ?? rate ?? dividend) !== null),
+  );
   const typical = (expiry: readonly RawQuote[], field: keyof typeof CARRY_RANGES): number | null => {
-    const value = median(presentOf(expiry, (quote) => quote[field]));
+    const value = median(presentOf(stating(expiry), (quote) => quote[field]));
     const { context, places } = expiry[0].entry;
     const [low, high] = CARRY_RANGES[field];
     if (Number.isNaN(value)) return null;

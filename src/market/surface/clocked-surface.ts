@@ -6,20 +6,12 @@ import type { Curves } from "../curves";
 import { varianceGearing } from "../early-exercise";
 import type { Fit } from "../fit";
 import type { SurfaceSlice } from "./slice";
-import { Surface } from "./surface";
+import { surfaceOf } from "./solved-slices";
+import type { Surface } from "./surface";
 import { MOMENT, type QuotedVariance, VarianceClock } from "./variance-clock";
 
 /** An option that only closed days separate from expiry keeps a volatility, however little they count. */
 const LEAST_VARIANCE = 1e-18;
-
-const SURFACES = new WeakMap<readonly SurfaceSlice[], Surface>();
-
-/** Fits that differ only in their other rows share the solved slices. */
-function surfaceOf(slices: readonly SurfaceSlice[]): Surface {
-  const surface = SURFACES.get(slices) ?? new Surface(slices);
-  SURFACES.set(slices, surface);
-  return surface;
-}
 
 export class ClockedSurface {
   readonly surface: Surface;

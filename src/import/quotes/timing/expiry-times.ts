@@ -51,30 +51,32 @@ export function expiryReader(
   const { calendar, isKnown } = hours;
   const isInMorningColumn = morningColumn(columns, findings);
   // Until 2015, US monthlies were dated the Saturday after their last trade.
-  const isSaturdayDated = cached((day: Day) => calendar.openDays !== "every-day" && day === thirdFridayOf(day) + 1);
-  const lastDayOf = cached((day: Day) =>
-    isSaturdayDated(day) || day === thirdFridayOf(day) ? lastOpenDay(calendar, day) : day,
-  );
-  const isMonthly = cached((day: Day) => lastDayOf(day) === lastDayOf(thirdFridayOf(day)));
-  const timeWritten = cached((day: Day) =>
-    cached((cell: MaybeCell): TimeOfDay | null => {
-      const clock = parseClock(cell);
-      if (!clock || !isDate(cell)) return /\bAM\b/.test(textOf(cell)) ? NEW_YORK_OPEN : null;
-      const { time } = toTheMinute(onExchangeClock({ day, ...clock, minutes: clock.minutes || undefined }, hours));
-      return !time || time === LAST_MINUTE || (isKnown && time > calendar.close + LATEST_AFTER_CLOSE) ? null : time;
-    }),
-  );
-  const momentOf = cached((day: Day) => cached((time: TimeOfDay | null): DateTime => ({ day: lastDayOf(day), time })));
+  const isSaturdayDated = (day: Day): boolean => calendar.openDays !== "every-day" && day === thirdFridayOf(day) + 1;
+  const lastDayOf = (day: Day): Day =>
+    isSaturdayDated(day) || day === thirdFridayOf(day) ? lastOpenDay(calendar, day) : day;
+  const timeIn = (cell: MaybeCell, day: Day): TimeOfDay | null => {
+    const clock = parseClock(cell);
+    if (!clock || !isDate(cell)) return /\bAM\b/.test(textOf(cell)) ? NEW_YORK_OPEN : null;
+    const { time } = toTheMinute(onExchangeClock({ day, ...clock, minutes: clock.minutes || undefined }, hours));
+    return !time || time === LAST_MINUTE || (isKnown && time > calendar.close + LATEST_AFTER_CLOSE) ? null : time;
+  };
+  const factsOf = cached((day: Day) => ({
+    isSaturday: isSaturdayDated(day),
+    isMonthly: lastDayOf(day) === lastDayOf(thirdFridayOf(day)),
+    timeWritten: cached((cell: MaybeCell) => timeIn(cell, day)),
+    momentAt: cached((time: TimeOfDay | null): DateTime => ({ day: lastDayOf(day), time })),
+  }));
   const monthlyTime = cached((underlying: string | null) => listingOf(underlying ?? "").expiryTime);
 
   return (line, cell, day) => {
     const { listing, root = "", hasListedRoot, underlying, entry } = line;
+    const { isSaturday, isMonthly, timeWritten, momentAt } = factsOf(day);
     // Some vendors write SPX for the weeklies too. A FLEX option or one on VIX ends in the morning of any day.
-    const goesByRoot = hasListedRoot && (isMonthly(day) || listing?.onFutures || /^\d/.test(root));
+    const goesByRoot = hasListedRoot && (isMonthly || listing?.onFutures || /^\d/.test(root));
     // In the years of Saturday dates, an index had many roots for its monthlies.
-    const listed = goesByRoot ? listing?.expiryTime : isSaturdayDated(day) ? monthlyTime(underlying) : undefined;
-    const written = isSaturdayDated(day) ? null : timeWritten(day)(cellOf(entry, "expiry") ?? cell);
+    const listed = goesByRoot ? listing?.expiryTime : isSaturday ? monthlyTime(underlying) : undefined;
+    const written = isSaturday ? null : timeWritten(cellOf(entry, "expiry") ?? cell);
     const time = listed ?? (isInMorningColumn?.(line) ? NEW_YORK_OPEN : written);
-    return momentOf(day)(time === calendar.close ? null : time);
+    return momentAt(time === calendar.close ? null : time);
   };
 }

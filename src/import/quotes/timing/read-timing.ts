@@ -96,6 +96,9 @@ export function readTimings(
     const [, days, word] = /^(\d+)(?:[.,]0+)? ?(d[a-z]*)?$/i.exec(textOf(cell)) ?? [];
     return days !== undefined && (word || unit === "days") ? Number(days) : null;
   });
+  const datedTiming = cached((asOf: DateTime) =>
+    cached((expiry: DateTime): Timing => ({ asOf, expiry, years: yearsBetween(hours.calendar, asOf, expiry) })),
+  );
   const timingOf: Timings["timingOf"] = (index) => {
     const line = lines[index];
     const asOf = impliedDate ?? asOfAt(index);
@@ -107,8 +110,8 @@ export function readTimings(
     const days = asOf?.time && term !== null ? wholeDaysOf(cell) : null;
     const day = asOf && days !== null ? asOf.day + days : term === null ? dayOf(cell) : null;
     const expiry = day === null ? null : expiryOf(line, cell, day);
-    const years = asOf && expiry ? yearsBetween(hours.calendar, asOf, expiry) : (term ?? NaN);
-    if (Math.abs(years) <= LONGEST_YEARS) return { asOf, expiry, years };
+    const timing = asOf && expiry ? datedTiming(asOf)(expiry) : { asOf, expiry, years: term ?? NaN };
+    if (Math.abs(timing.years) <= LONGEST_YEARS) return timing;
     return cell === undefined ? "It has no expiry." : `${quoted(cell)} is not a full date or a time to expiry.`;
   };
 

@@ -25,6 +25,9 @@ function forOldestEngines() {
   ];
 }
 
+// Terser would move a function that has one caller inside it, where it is made anew at each call and runs slower.
+const TERSER = { compress: { reduce_funcs: false } };
+
 const shared = () => ({
   mode: "production",
   context: __dirname,
@@ -35,7 +38,9 @@ const shared = () => ({
   },
   output: { path: path.join(__dirname, "dist") },
   // Terser, because the minifier built into webpack 5.114 changes what code does: it left the pane blank.
-  optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })] },
+  optimization: {
+    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify, minimizerOptions: TERSER })],
+  },
   performance: false,
 });
 

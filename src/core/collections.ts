@@ -150,3 +150,12 @@ export function neighboursOf<Item>(
   }
   return [items[low], items[high]];
 }
+
+/** Whether two items have the same measure. A set would make an object of each number. */
+export function hasRepeats<Item>(items: readonly Item[], measure: (item: Item) => number): boolean {
+  const sorted = new Float64Array(items.length);
+  for (let i = 0; i < items.length; i++) sorted[i] = measure(items[i]);
+  sorted.sort();
+  for (let i = 1; i < sorted.length; i++) if (sorted[i] === sorted[i - 1]) return true;
+  return false;
+}

@@ -158,14 +158,15 @@ export function filterExpiry(quotes: readonly Quote[], terms: Pricing | undefine
   };
   // A zero bid out of the money says that the option is nearly worthless, so its twin has nothing to add.
   const covered = new Set(
-    quotes
-      .filter((quote) => quote.type === wanted(quote) && (quote.ask || !quoteFault(quote, rules)))
-      .map(({ strike }) => strike),
+    presentOf(quotes, (quote) =>
+      quote.type === wanted(quote) && (quote.ask || !quoteFault(quote, rules)) ? quote.strike : null,
+    ),
   );
+  const isOutOnly = filters.side.startsWith("otm");
   const priced = sound
     .filter((quote) => {
       const isTwin = quote.type !== wanted(quote) && covered.has(quote.strike);
-      if (filters.side.startsWith("otm") && side !== outOfTheMoney(forward, quote.strike))
+      if (isOutOnly && side !== outOfTheMoney(forward, quote.strike))
         return passes(quote, ["otherSide", "In the money"]);
       return passes(quote, isTwin ? [side ? "otherSide" : "inTheMoney"] : undefined);
     })

@@ -26,7 +26,9 @@ const [STALE_VOL, STALE_PRICE] = [1.6, 3];
 function suggestionFor(points: readonly LogPoint[], place: number): number | undefined {
   const point = points[place];
   // A wing that turns up leaves any straight line, but by small steps.
-  const isStep = [place - 1, place + 1].some((next) => Math.abs(points[next]?.y - point.y) > GROSS_DISTANCE);
+  const isStep =
+    (place > 0 && Math.abs(points[place - 1].y - point.y) > GROSS_DISTANCE) ||
+    (place + 1 < points.length && Math.abs(points[place + 1].y - point.y) > GROSS_DISTANCE);
   if (!isStep || points.length <= FEWEST_NEIGHBOURS) return undefined;
   const start = Math.max(0, Math.min(place - NEIGHBOURS / 2, points.length - NEIGHBOURS - 1));
   const others = points.slice(start, start + NEIGHBOURS + 1).filter((other) => other !== point);

@@ -3,7 +3,17 @@ import { briefly, counted } from "../../core/wording";
 import { DATE_ORDERS, parseDate } from "../cells/dates";
 import { isNumeric } from "../cells/numbers";
 import { quoted, textOf } from "../cells/text";
-import { cached, distinctOf, groupBy, leastBy, median, presentOf, share, thinned } from "../../core/collections";
+import {
+  cached,
+  distinctOf,
+  groupBy,
+  hasRepeats,
+  leastBy,
+  median,
+  presentOf,
+  share,
+  thinned,
+} from "../../core/collections";
 import { midOf } from "../../calibration/chain/prices";
 import { intrinsicValue } from "../../core/option-type";
 import type { Day } from "../../time/days";
@@ -89,7 +99,7 @@ function checkRepeats(expiries: readonly RawQuote[][], findings: Findings): void
   let count = 0;
   for (const expiry of expiries) {
     const optionOf = ({ strike, type }: RawQuote): number => (type === "put" ? -strike : strike);
-    if (new Set(expiry.map(optionOf)).size === expiry.length) continue;
+    if (!hasRepeats(expiry, optionOf)) continue;
     const options = [...groupBy(expiry, optionOf).values()];
     const repeats = options
       .filter((alike) => alike.length > 1)
@@ -160,8 +170,8 @@ export function seemOnFutures({ quotes, expiries: all }: RawChain): boolean {
 
 export function checkPlausibility(chain: RawChain, findings: Findings): void {
   const { quotes, expiries } = chain;
-  const twoSided = quotes.filter(({ bid, ask }) => bid && ask);
-  if (twoSided.length > 1 && share(twoSided, ({ bid, ask }) => (bid ?? 0) > (ask ?? 0)) > 0.5) {
+  const areCrossed = presentOf(quotes, ({ bid, ask }) => (bid && ask ? bid > ask : null));
+  if (areCrossed.length > 1 && share(areCrossed, Boolean) > 0.5) {
     findings.doubt("columns", "Most bids are above their asks. Check which columns hold the bid and the ask.");
   }
   if (quotes.every(({ years, expiry }) => years < 0 && expiry !== null)) {

@@ -1,5 +1,5 @@
 // Brings strikes and prices to money, for one unit of the underlying.
-import { cached, extent, groupBy, median, present, presentOf, share } from "../../core/collections";
+import { cached, extent, groupBy, median, present, presentOf, share, thinned } from "../../core/collections";
 import { intrinsicValue } from "../../core/option-type";
 import { rounded } from "../../core/rounded";
 import { type DecimalMark, isPercent, parseNumber } from "../cells/numbers";
@@ -17,6 +17,8 @@ const GENTLE_SLOPE = 0.005;
 const STEEP_SLOPE = 1.5;
 /** A thousand is left out, since a thousands mark that is read as a decimal one looks the same. */
 const USUAL_MULTIPLIERS = [5, 10, 20, 25, 50, 100, 250, 500];
+
+const SAMPLE_STRIKES = 2000;
 
 interface Scale {
   readonly low: number;
@@ -135,7 +137,7 @@ export function convertMoney(
   fillSpots(quotes, [low, high], mark, findings);
   const level = median(presentOf(quotes, ({ spot, forward }) => spot ?? forward));
   const points = pricePointsOf(expiries);
-  const scale = { low, high, middle: median(strikes), level, points, ...steepnessOf(points) };
+  const scale = { low, high, middle: median(thinned(strikes, SAMPLE_STRIKES)), level, points, ...steepnessOf(points) };
   const { entry } = quotes[0];
   const isMoneyness =
     (entry.places.strike === undefined && entry.places.moneyness !== undefined) || isPercent(cellOf(entry, "strike"));

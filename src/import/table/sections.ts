@@ -21,6 +21,7 @@ const TITLE_ROWS = 200;
 
 /** Whether a row has a number and something beside it, as a title or a note does not. */
 export function mayHoldValues(row: Row): boolean {
+  if (Number.isFinite(row[row.length - 1]) && row.length > 1 && !isBlank(row[0])) return true;
   // From the end, since rows tend to start with dates and names, which cost more to rule out.
   const hasNumber = row.findLastIndex(isNumeric) >= 0;
   return hasNumber && row.findIndex((cell) => !isBlank(cell)) < row.findLastIndex((cell) => !isBlank(cell));

@@ -1,5 +1,5 @@
 // A file may quote each option once for every exchange, and once more for their composite, the best of them all.
-import { distinct, groupBy, share, thinned } from "../../../core/collections";
+import { distinct, groupBy, hasRepeats, share, thinned } from "../../../core/collections";
 import { fold } from "../../../core/text";
 import { counted } from "../../../core/wording";
 import { isMissing, quoted, textOf } from "../../cells/text";
@@ -36,7 +36,7 @@ function repeatsOf(lines: readonly QuoteLine[]): QuoteLine[][] {
   const optionOf = ({ strike, type, entry }: QuoteLine): number =>
     (type ?? entry.context.type) === "put" ? -strike : strike;
   for (const series of groupBy(lines, (line) => line.series).values()) {
-    if (new Set(series.map(optionOf)).size === series.length) continue;
+    if (!hasRepeats(series, optionOf)) continue;
     for (const alike of groupBy(series, optionOf).values()) {
       if (alike.length > 1) for (const same of groupBy(alike, stemOf).values()) if (same.length > 1) repeats.push(same);
     }

@@ -89,7 +89,7 @@ export function datesOfMonths(
   findings: Findings,
 ): Map<MaybeCell, string | undefined> {
   const { expiry: given, expiryDay } = findings.options;
-  const written = distinct(present(expiries));
+  const written = present(distinct(expiries));
   const thisYear = today === undefined ? NaN : Number(isoDate(today).slice(0, 4));
   const months = monthsOf(written, thisYear, findings);
   const rule = parseExpiryRule(expiryDay ?? USUAL_DAY);

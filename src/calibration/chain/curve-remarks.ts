@@ -1,11 +1,9 @@
 // What a user is told about the exercise style, the spot, the rates and the forwards.
 import { leastBy } from "../../core/collections";
-import { InputError } from "../../core/errors";
 import { briefly, counted, listOf } from "../../core/wording";
 import { dividendDate } from "../../market/cash-dividends";
 import { DAYS_PER_YEAR } from "../../time/days";
 import type { Chain } from "./chain";
-import { paidBy } from "../../market/curves";
 import { outgrowsRate, type Term } from "./carry";
 import type { Forwards } from "./forwards";
 import { midOf } from "./prices";
@@ -16,8 +14,6 @@ import type { Remarks } from "./remarks";
 import { outOfLine } from "./spot";
 import { remarkOnSpot } from "./spot-remarks";
 
-/** A yield is not told from 0 within this share of the forward. */
-const FORWARD_GAP = 2e-4;
 /** The misfit of a pair that misses parity by three quarters of its width. */
 const [WIDE_MISFIT, FEWEST_PAIRS] = [2, 8];
 /** A call at the forward is mostly held for a dividend when its premium exceeds these shares of it and of the forward. */
@@ -57,26 +53,13 @@ function remarkOnExercise({ exercise, exerciseSource, isInDoubt, fit }: Forwards
 }
 
 function remarkOnDividends(chain: ChainFacts, { notes }: Remarks): void {
-  const { cashDividends, points, spot } = chain.curves;
-  if (chain.dividendSource === "quotes") {
-    const [first] = cashDividends;
-    const later = cashDividends.length > 1 ? ", and later ones are estimated from the forwards" : "";
-    notes.push({
-      text: `The quotes show a cash dividend of about ${briefly(first.amount, 3)}, ex-dividend near ${dividendDate(first, chain)}${later}. Give them if you know them.`,
-      remedy: GIVE_DIVIDENDS,
-    });
-    return;
-  }
-  // A yield under 0 is what gives back cash that the forwards do not show.
-  const isOverstated = points.some(({ years, dividend }) => {
-    const paid = paidBy(cashDividends, years).reduce((sum, { amount }) => sum + amount, 0);
-    return paid > 0 && -dividend * years > paid / spot / 2 + VAGUE_RATE * years + FORWARD_GAP;
+  if (chain.dividendSource !== "quotes") return;
+  const [first, ...others] = chain.curves.cashDividends;
+  const later = others.length > 0 ? ", and later ones are estimated from the forwards" : "";
+  notes.push({
+    text: `The quotes show a cash dividend of about ${briefly(first.amount, 3)}, ex-dividend near ${dividendDate(first, chain)}${later}. Give them if you know them.`,
+    remedy: GIVE_DIVIDENDS,
   });
-  if (isOverstated) {
-    const text =
-      "The forwards show less than half of the cash dividends. Check their dates and amounts, or leave them out.";
-    throw new InputError(text, GIVE_DIVIDENDS);
-  }
 }
 
 function remarkOnPremiums({ expiries, pricings, fit }: Forwards, { warnings }: Remarks): void {

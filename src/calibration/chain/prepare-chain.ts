@@ -11,17 +11,17 @@ import {
   SIDES,
 } from "./chain";
 import { finish, type Work } from "../../core/work";
-import { dividendsAfter, formatCashDividends } from "../../market/cash-dividends";
+import { dividendsAfter } from "../../market/cash-dividends";
 import { curvesOf } from "./carry";
 import type { CashDividend } from "../../engines/market";
+import { refuseFarSpot, refuseOverstatedDividends, refuseWorseDividends } from "./contradictions";
 import { withBeyond } from "./beyond";
-import { askWhatMatters, GIVE_DIVIDENDS } from "./questions";
+import { askWhatMatters } from "./questions";
 import { missesParity, overruledForwards, remarkOnCurves } from "./curve-remarks";
 import { remarkOnQuotes, type Remarks } from "./remarks";
 import { concatenated, groupBy } from "../../core/collections";
 import { filterExpiry, type Rules } from "./filters";
-import { findForwards, type Forwards } from "./forwards";
-import { isFarLess } from "./parity";
+import { findForwards } from "./forwards";
 import { goesByMarkets } from "./prices";
 import type { QuoteSet } from "../quotes";
 
@@ -46,15 +46,6 @@ function givenDividends(set: QuoteSet, { cashDividends, firstDate }: PrepareOpti
   return coming.length === 0 && cashDividends.some(({ amount }) => amount > 0) ? undefined : coming;
 }
 
-/** A wrong amount or date misprices the American calls that would be exercised for it. */
-function* refuseWorseDividends(set: QuoteSet, given: Forwards): Work<void> {
-  const inferred = yield* findForwards(set, true, undefined);
-  if (inferred.exercise !== "american" || !isFarLess(inferred.misfit, given.misfit)) return;
-  const shown = formatCashDividends(inferred.fit.cashDividends.slice(0, 1), set) || "none";
-  const text = `The quotes contradict the cash dividends that were given, and show ${shown}. Correct them, or leave them out.`;
-  throw new InputError(text, GIVE_DIVIDENDS);
-}
-
 /**
  * Finds the exercise style and the curves, and filters the quotes. Every quote is either kept or listed. It throws an
  * InputError with a remedy where it must ask for the rate or the style.
@@ -72,6 +63,8 @@ export function* preparingChain(set: QuoteSet, options: PrepareOptions = {}): Wo
   const points = terms.length > 0 ? terms : [{ years: 1, forward: spot, discount: 1 }];
   const curves = withBeyond(curvesOf({ ...fit, spot }, points), fit);
   const dividendSource = fit.cashDividends.length === 0 ? null : cashDividends ? "given" : "quotes";
+  refuseFarSpot(forwards, curves.spot);
+  if (dividendSource === "given") refuseOverstatedDividends(curves);
   const remarks: Remarks = { warnings: [], notes: [] };
   remarkOnCurves(forwards, { curves, date, time, calendar, dividendSource }, remarks);
 

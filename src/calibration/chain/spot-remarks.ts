@@ -1,5 +1,4 @@
 // What a user is told about the spot.
-import { InputError } from "../../core/errors";
 import { briefly } from "../../core/wording";
 import { paidBy } from "../../market/curves";
 import type { Forwards } from "./forwards";
@@ -8,8 +7,6 @@ import type { Remarks } from "./remarks";
 /** A spot is suspect when the nearest forward differs from it by more than this share, plus this much a year. */
 const [SPOT_GAP, SPOT_GAP_A_YEAR] = [0.03, 0.15];
 const LEAST_DIVIDEND = 0.001;
-/** Between a given spot and the options' own. European prices go by the forwards, but exercise pays against the spot. */
-const MOST_GAP = { american: 0.01, european: 0.2 };
 
 function isFarFromForward({ terms: [first], cashDividends }: Forwards["fit"], spot: number): boolean {
   if (!first) return false;
@@ -17,8 +14,14 @@ function isFarFromForward({ terms: [first], cashDividends }: Forwards["fit"], sp
   return Math.abs(Math.log(withCash / spot)) > SPOT_GAP + SPOT_GAP_A_YEAR * first.years;
 }
 
+export function dividendHint(found: number, stated: number): string {
+  return found < (1 - LEAST_DIVIDEND) * stated
+    ? " If the gap is a dividend before the first expiry, give it as a cash dividend."
+    : "";
+}
+
 /** `used` is the chain's spot, which is not the fit's where the user has given another. */
-export function remarkOnSpot({ fit, leaps, exercise }: Forwards, used: number, { warnings, notes }: Remarks): void {
+export function remarkOnSpot({ fit, leaps }: Forwards, used: number, { warnings, notes }: Remarks): void {
   const { spot, statedSpot, terms } = fit;
   const found = briefly(spot, 6);
   if (leaps) {
@@ -35,14 +38,7 @@ export function remarkOnSpot({ fit, leaps, exercise }: Forwards, used: number, {
     return;
   }
   const stated = briefly(statedSpot, 6);
-  const doubt =
-    spot < (1 - LEAST_DIVIDEND) * statedSpot
-      ? " If the gap is a dividend before the first expiry, give it as a cash dividend."
-      : "";
-  if (Math.abs(used / spot - 1) > MOST_GAP[exercise]) {
-    const text = `The options are quoted on a spot of ${found}, far from your ${stated}. Correct it, or leave it out.${doubt}`;
-    throw new InputError(text, { setting: "spot", value: found });
-  }
+  const doubt = dividendHint(spot, statedSpot);
   if (!leaps && isFarFromForward(fit, statedSpot)) {
     const instead = used === statedSpot ? "" : `, so ${found} is used`;
     warnings.push(

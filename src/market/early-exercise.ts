@@ -1,8 +1,7 @@
 // Between a European price on the curves and the American price. The two share one Black-Scholes volatility, under
 // which the price drops by each cash dividend. Preparing a chain goes one way and pricing from a fit goes the other,
 // so that quotes reprice. Prices are discounted, and a tolerance is a share of the larger of the spot and the strike.
-import { answerOf } from "../core/errors";
-import { intrinsicValue, type OptionType, outOfTheMoney } from "../core/option-type";
+import { type OptionType, outOfTheMoney } from "../core/option-type";
 import { blackPrice } from "../engines/black";
 import { deviationOrNaN } from "../engines/black-inverse";
 import { blackScholesPrice } from "../engines/black-scholes";

@@ -2,7 +2,7 @@ import type { OptionType } from "./option-type";
 
 export const BATCH_SIZE = 128;
 
-/** Options of one expiry side by side. Numbers that pass through flat arrays leave no garbage, as arguments do. */
+/** Options of one expiry side by side. In flat arrays their numbers leave no garbage, whereas arguments would. */
 export class Batch {
   count = 0;
   /** Such as the strikes and the prices. Either is NaN where its cell is not an ordinary number. */

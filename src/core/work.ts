@@ -25,8 +25,3 @@ export const WHOLE: Share = { part: 0, parts: 1 };
 export function shareOf<Item>(items: readonly Item[], { part, parts }: Share): Item[] {
   return items.slice(Math.ceil((part * items.length) / parts), Math.ceil(((part + 1) * items.length) / parts));
 }
-
-/** A formula that threads can divide. Each share gives the whole table, with "" in the cells of the other shares. */
-export interface Divisible<Result> {
-  computeShare(values: readonly unknown[], share: Share): Work<Result>;
-}

@@ -1,4 +1,4 @@
-import type { Work } from "../core/work";
+import type { Share, Work } from "../core/work";
 import type { Model } from "../models/model";
 import { signatureText } from "../pricing/input";
 import type { Argument } from "./argument";
@@ -26,8 +26,10 @@ export interface Formula {
   readonly needsAddress?: boolean;
   /** How many arguments its example gives, where that takes more than the required ones. */
   readonly exampleLength?: number;
+  /** Whether threads can divide it. Each share gives the whole table, with "" in the cells of the other shares. */
+  readonly isDivisible?: boolean;
   /** Takes each argument as a cell, rows of cells, or null when left out. Throws when there is no table to give. */
-  compute(values: readonly unknown[]): Work<Table>;
+  compute(values: readonly unknown[], share?: Share): Work<Table>;
 }
 
 export function familyOf({ name }: Formula): string {

@@ -4,12 +4,15 @@ import { NoAnswerError } from "../core/errors";
 import type { Cancellation } from "./cancellation";
 
 /** A formula may hold two calls that look alike, as when it compares two days. Any before those are stale. */
-const MOST_WAITING = 2;
+const MOST_ALIKE = 2;
+/** Calls with other settings may be meant side by side, but a ticking spot must not pile up without end. */
+const MOST_WAITING = 16;
 const REPLACED = new NoAnswerError(
   "Newer calls from this cell replaced this one. Give each FIT.CALIBRATE its own cell.",
 );
 
 interface Waiting {
+  readonly question: string;
   start(): void;
   drop(reason: unknown): void;
 }
@@ -24,11 +27,17 @@ function startNewest(caller: string): void {
 }
 
 /** Runs one job at a time for each caller. A call that is cancelled while it waits is dropped. */
-export function inLine<Result>(caller: string, job: () => Promise<Result>, stop?: Cancellation): Promise<Result> {
+export function inLine<Result>(
+  caller: string,
+  question: string,
+  job: () => Promise<Result>,
+  stop?: Cancellation,
+): Promise<Result> {
   return new Promise((resolve, reject) => {
     const isIdle = !lines.has(caller);
     const line = lines.get(caller) ?? new Set();
     const call: Waiting = {
+      question,
       start() {
         line.delete(call);
         void job()
@@ -39,7 +48,8 @@ export function inLine<Result>(caller: string, job: () => Promise<Result>, stop?
     };
     lines.set(caller, line.add(call));
     stop?.onAbort(() => call.drop(stop.reason));
-    for (const stale of [...line].slice(0, -MOST_WAITING)) stale.drop(REPLACED);
+    const alike = [...line].filter((other) => other.question === question);
+    for (const stale of [...alike.slice(0, -MOST_ALIKE), ...[...line].slice(0, -MOST_WAITING)]) stale.drop(REPLACED);
     if (isIdle) call.start();
   });
 }

@@ -12,6 +12,8 @@ import { computeApart } from "./workers";
 type Invocation = CustomFunctions.CancelableInvocation;
 
 const STILL_TYPING = new NoAnswerError("This is calculated once the formula is entered.");
+/** A row of settings as JSON, with its name apart from its value. */
+const LIVE_SETTING = /(\["\W*(?:spot|date|rate|dividend)\W*"),[^\]]*/gi;
 
 if (globalThis.Office !== undefined) restNowAndThen();
 
@@ -26,9 +28,10 @@ function compute(
   if (!isLong) return pace(formula.compute(values), stop);
   if (String(invocation?.isInValuePreview) === "true") throw STILL_TYPING;
   if (!formula.needsAddress || !invocation?.address) return computeApart(name, values, stop);
-  // Calls from one cell for another model or other settings are not the same question asked again.
-  const caller = JSON.stringify([invocation.address, name, ...values.slice(1)]);
-  return inLine(caller, () => computeApart(name, values), stop);
+  // Calls from one cell for another model or other settings run side by side, unless those settings may tick too.
+  const question = JSON.stringify(values.slice(1));
+  const caller = JSON.stringify([invocation.address, name, question.replace(LIVE_SETTING, "$1")]);
+  return inLine(caller, question, () => computeApart(name, values), stop);
 }
 
 /** Excel may hold an earlier version's list, with fewer arguments. The invocation then comes in place of a new one. */

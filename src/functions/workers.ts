@@ -2,10 +2,10 @@
 import { Background, serveJobs } from "../core/background";
 import { isUserError } from "../core/errors";
 import { pace, type StopSignal } from "../core/pacer";
-import { type Divisible, type Share, WHOLE, type Work } from "../core/work";
+import type { Share } from "../core/work";
 import { formulaNamed } from "../formulas";
 import { type Cell, CellError } from "../formulas/cell";
-import type { Formula, Table } from "../formulas/formula";
+import type { Table } from "../formulas/formula";
 import { CANCELLED, type Cancellation } from "./cancellation";
 
 /** Each worker holds its own fits and solves. */
@@ -14,15 +14,6 @@ const MOST_WORKERS = 8;
 /** A range of fewer rows does not repay its reading on every worker. */
 const LEAST_ROWS_TO_DIVIDE = 200;
 
-function isDivisible(formula: Formula): formula is Formula & Divisible<Table> {
-  return "computeShare" in formula;
-}
-
-function workOf(name: string, values: readonly unknown[], share: Share): Work<Table> {
-  const formula = formulaNamed(name);
-  return isDivisible(formula) ? formula.computeShare(values, share) : formula.compute(values);
-}
-
 const running = new Map<number, { aborted: boolean } & StopSignal>();
 
 const JOBS = {
@@ -30,7 +21,7 @@ const JOBS = {
     const signal = { aborted: false, reason: CANCELLED };
     running.set(id, signal);
     try {
-      return await pace(workOf(name, values, share), signal);
+      return await pace(formulaNamed(name).compute(values, share), signal);
     } finally {
       running.delete(id);
     }
@@ -76,7 +67,7 @@ function membersFor(url: string, name: string, values: readonly unknown[]): Memb
   pool = pool.filter(({ thread }) => !thread.hasEnded);
   const cores = Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS);
   const positions = values[1];
-  if (isDivisible(formulaNamed(name)) && Array.isArray(positions) && positions.length >= LEAST_ROWS_TO_DIVIDE) {
+  if (formulaNamed(name).isDivisible && Array.isArray(positions) && positions.length >= LEAST_ROWS_TO_DIVIDE) {
     while (pool.length < cores) pool.push(startMember(url));
     return [...pool];
   }
@@ -119,5 +110,5 @@ export async function computeApart(name: string, values: readonly unknown[], sto
       if (!hasAnswered) script = undefined;
     }
   }
-  return pace(workOf(name, values, WHOLE), stop);
+  return pace(formulaNamed(name).compute(values), stop);
 }

@@ -1,7 +1,7 @@
 // Each position's value and Greeks, in its own currency and per unit of its own underlying.
 import { cached, distinct, groupBy } from "../core/collections";
 import { InputError } from "../core/errors";
-import type { Work } from "../core/work";
+import type { Share, Work } from "../core/work";
 import type { Positions } from "../instruments/position";
 import type { Fit } from "../market/fit";
 import { greeksOfMark, volAfter } from "../market/mark";
@@ -100,13 +100,13 @@ export function* greeksOfHoldings(holdings: readonly (Holding | FailedRow)[], sp
 }
 
 /** A line for each position, in order. With `spot`, each volatility moves as the fit's dynamics say. */
-export function* bookGreeksInSteps(fits: Fits, positions: Positions, spot?: number): Work<BookLines> {
+export function* bookGreeksInSteps(fits: Fits, positions: Positions, spot?: number, share?: Share): Work<BookLines> {
   const market = marketFrom(fits);
   if (spot !== undefined) checkParameter(SPOT, spot);
   if (spot !== undefined && market.fits.size > 1) {
     throw new InputError("spot is one underlying's price, and there are several fits. BOOK.SCENARIOS moves them all.");
   }
-  return yield* greeksOfHoldings(yield* holdingsOf(market, positions), spot);
+  return yield* greeksOfHoldings(yield* holdingsOf(market, positions, undefined, share), spot);
 }
 
 /** The lines, if all have a price and are on one underlying: deltas in different shares do not add. */

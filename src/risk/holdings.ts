@@ -1,6 +1,6 @@
 // Positions joined to their fits: each is so many units of a share, a future, or an option at its volatility of today.
 import { checkCount, errorInRow, InputError, type NoAnswerError } from "../core/errors";
-import type { Work } from "../core/work";
+import { shareOf, WHOLE, type Work } from "../core/work";
 import { isOption, MAX_POSITIONS, type Position, type Positions } from "../instruments/position";
 import type { UnderlyingId } from "../instruments/underlying";
 import { type Fit, isOfQuotes, MARKS } from "../market/fit";
@@ -64,8 +64,13 @@ function multiplierOf({ type, multiplier }: Position, fit: Fit): number {
   );
 }
 
-/** `table` is what an error calls the positions. */
-export function* holdingsOf(market: Market, positions: Positions, table?: string): Work<(Holding | FailedRow)[]> {
+/** `table` is what an error calls the positions. A `share` gives only some of them. */
+export function* holdingsOf(
+  market: Market,
+  positions: Positions,
+  table?: string,
+  share = WHOLE,
+): Work<(Holding | FailedRow)[]> {
   checkCount(positions.length, MAX_POSITIONS, "positions");
   const open = positions.flatMap((position, index) =>
     "problem" in position || position.quantity === 0 ? [] : { ...position, row: position.row ?? index + 1 },
@@ -86,7 +91,7 @@ export function* holdingsOf(market: Market, positions: Positions, table?: string
 
   const holdings: (Holding | FailedRow)[] = [];
   for (const fit of market.fits.values()) if (fit.model === MARKS) yield* ownMarks.imply(fit, market.fits.size === 1);
-  for (const [index, position] of positions.entries()) {
+  for (const [index, position] of shareOf([...positions.entries()], share)) {
     const row = position.row ?? index + 1;
     try {
       if ("problem" in position) throw new InputError(position.problem);

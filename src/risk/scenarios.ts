@@ -1,6 +1,6 @@
 import { groupBy } from "../core/collections";
 import { type InputError, isUserError, type NoAnswerError } from "../core/errors";
-import type { Work } from "../core/work";
+import { shareOf, WHOLE, type Work } from "../core/work";
 import type { Positions } from "../instruments/position";
 import type { Fits } from "../market/market";
 import { checkParameter, fromTo, type Parameter, percentHint } from "../models/parameter";
@@ -49,15 +49,23 @@ export interface ScenarioTable {
 /** The change in the book's value, or why this scenario has none. */
 export type Gain = number | InputError | NoAnswerError;
 
-/** Scenarios that differ only in the spot are priced together, since an American option costs one solve for them all. */
-export function* scenarioGains(fits: Fits, positions: Positions, scenarios: readonly Scenario[]): Work<Gain[]> {
+/**
+ * Scenarios that differ only in the spot are priced together, since an American option costs one solve for them all.
+ * A `share` takes some of those ladders, and leaves the other gains out.
+ */
+export function* scenarioGains(
+  fits: Fits,
+  positions: Positions,
+  scenarios: readonly Scenario[],
+  share = WHOLE,
+): Work<Gain[]> {
   const ladders = groupBy(scenarios.keys(), (i) => `${scenarios[i].volMove} ${scenarios[i].horizon}`);
   checkWorkload(fits, positions, scenarios.length, ladders.size);
   const { books } = yield* accountOf(fits, positions);
   const today: number[] = [];
   for (const book of books) today.push(yield* book.valueToday());
   const gains = new Array<Gain>(scenarios.length);
-  for (const members of ladders.values()) {
+  for (const members of shareOf([...ladders.values()], share)) {
     const { volMove, horizon } = scenarios[members[0]];
     const isTradingDays = Math.abs(TRADING_DAYS * horizon - Math.round(TRADING_DAYS * horizon)) < 1e-6;
     const sums = new Float64Array(members.length);

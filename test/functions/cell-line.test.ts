@@ -5,10 +5,10 @@ import { inLine } from "../../src/functions/cell-line";
 function desk() {
   const [started, outcomes, ends] = [[], {}, []];
   const settle = () => new Promise((resolve) => setTimeout(resolve));
-  function call(cell, quotes) {
+  function call(cell, quotes, settings = "") {
     const invocation = {} as CustomFunctions.CancelableInvocation;
     const job = () => new Promise((resolve) => (started.push(quotes), ends.push(() => resolve(`fit ${quotes}`))));
-    inLine(cell, job, new Cancellation(invocation)).then(
+    inLine(cell, settings, job, new Cancellation(invocation)).then(
       (fit) => (outcomes[quotes] = fit),
       ({ message }) => (outcomes[quotes] = /cancelled|replaced/.exec(message)[0]),
     );
@@ -39,8 +39,16 @@ test("where no cancel comes, two calls wait and the newest goes first", async ()
 
 test("one cell does not wait for another, nor for a job that failed", async () => {
   const { started, call } = desk();
-  await expect(inLine("C1", () => Promise.reject(new Error("No quotes")))).rejects.toThrow("No quotes");
+  await expect(inLine("C1", "", () => Promise.reject(new Error("No quotes")))).rejects.toThrow("No quotes");
   for (const cell of ["C1", "D1"]) call(cell, cell);
   await new Promise((resolve) => setTimeout(resolve));
   expect(started.sort()).toEqual(["C1", "D1"]);
+});
+
+test("calls with different spots are all answered, the newest first, up to a limit", async () => {
+  const { started, outcomes, call, endAll } = desk();
+  for (let spot = 1; spot <= 18; spot++) call("E1", spot, `spot ${spot}`);
+  await endAll();
+  expect(started.slice(0, 3)).toEqual([1, 18, 17]);
+  expect([started.length, outcomes[2], outcomes[3]]).toEqual([17, "replaced", "fit 3"]);
 });

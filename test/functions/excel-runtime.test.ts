@@ -204,6 +204,49 @@ describe("long formulas", () => {
     expect(refusal).toMatchObject({ code: VALUE_ERROR, value: expect.stringMatching(/no model "SABR"/) });
   });
 
+  test("a large book is divided among the workers, and gives this thread's table", async () => {
+    const book = [
+      ["Quantity", "Type", "Strike", "Years", "Multiplier", "Exercise"],
+      ...Array.from({ length: 240 }, (_, k) => [k - 120, "put", 4500 + 4 * k, 0.25, 100, "american"]),
+    ];
+    const asked = {
+      "BOOK.GREEKS": [block, book],
+      "BOOK.SCENARIOS": [block, book, [[-0.1], [0.05]], [[0, 0.02, 0.05]]],
+    };
+    await page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      const used = (globalThis.usedWorkers = new Set());
+      Worker.prototype.postMessage = function (...message) {
+        used.add(this);
+        return postMessage.apply(this, message);
+      };
+    });
+    for (const [name, values] of Object.entries(asked)) {
+      await page.evaluate("usedWorkers.clear()");
+      const { value } = await call(name, values);
+      // The browser's logarithms differ from Node's in their last bit, which differences magnify.
+      const near = (cell) =>
+        typeof cell === "number" ? expect.closeTo(cell, 5 - Math.log10(1 + Math.abs(cell))) : cell;
+      expect(value).toEqual(evaluate(name, values).map((row) => row.map(near)));
+      expect(await page.evaluate("usedWorkers.size")).toBe(
+        await page.evaluate("Math.min(navigator.hardwareConcurrency, 8)"),
+      );
+    }
+  });
+
+  test("while a spot among the settings ticks, the calls that are cancelled as they wait are never fitted", async () => {
+    const replies = await page.evaluate((quotes) => {
+      const calls = [];
+      for (let tick = 0; tick < 6; tick++) {
+        calls.at(-1)?.cancel();
+        const args = [quotes, [["RHESTON"]], [["Spot", 5000 + tick / 100]]];
+        calls.push(excelHost.call("FIT.CALIBRATE", args, { cancelable: true, address: "S!K1" }));
+      }
+      return Promise.all(calls);
+    }, quotes);
+    expect(replies.map(({ ok }) => ok).slice(1)).toEqual([false, false, false, false, true]);
+  });
+
   test("while quotes tick faster than a fit takes, fits keep arriving and other formulas answer", async () => {
     const { fits, prices, ticks, last } = await page.evaluate(
       async ([quotes, quick]) => {

@@ -1,4 +1,5 @@
-import { evaluate } from "../../src/formulas";
+import { finish } from "../../src/core/work";
+import { evaluate, formulaNamed } from "../../src/formulas";
 import { bookGreeks, bookScenarios, bookTotals, readFit, readPositions } from "../../src";
 import { expectClose, numberOf } from "../support/formulas";
 import { BS, CEV, HEADER, refusalOf, rowsOf, STOCK, typed } from "./fits";
@@ -67,4 +68,26 @@ describe("scenarios", () => {
     ).toMatch(/limit of 50,000,000/);
     expect(refusalOf("BOOK.SCENARIOS", STOCK, many, 0, [moves])).toMatch(/American.*limit of 50,000/);
   });
+});
+
+test.each([2, 3, 7])("%i shares of a book's Greeks or scenarios make up the whole table, each cell once", (parts) => {
+  const fit = typed({ ...CEV, exercise: "american" });
+  const withGaps = [...MIXED, ["", "", "", ""], [0, "put", 80, 0.2], [5, "put", 95, 1]];
+  const cases = [
+    ["BOOK.GREEKS", 1, [fit, [...withGaps, [1, "put", -5, 1]]]],
+    ["BOOK.SCENARIOS", 0, [fit, withGaps, [[-0.2], [0], [0.1]], [[-0.9, 0, 0.05, 0.1]], [[0, 0.02, 0.02, 0]]]],
+  ] as const;
+  for (const [name, headers, values] of cases) {
+    const shares = Array.from(
+      { length: parts },
+      (_, part) => finish(formulaNamed(name).compute(values, { part, parts })).rows,
+    );
+    const whole = evaluate(name, values);
+    for (let row = headers; row < whole.length; row++) {
+      const filled = whole[row].map((_, column) =>
+        shares.map((rows) => rows[row][column]).filter((cell) => cell !== ""),
+      );
+      expect(filled).toEqual(whole[row].map((cell) => (cell === "" ? [] : [cell])));
+    }
+  }
 });

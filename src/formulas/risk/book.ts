@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import type { Work } from "../../core/work";
+import type { Share, Work } from "../../core/work";
 import type { Grid } from "../../import/types";
 import { MAX_POSITIONS } from "../../instruments/position";
 import type { Market } from "../../market/market";
@@ -47,14 +47,14 @@ function oneCell(name: string, given: unknown, advice = ""): unknown {
 }
 
 /** Each row of the result is level with its row of positions, so an empty row there stays empty. */
-function* greeks([fitCells, positionCells, spotCells]: readonly unknown[]): Work<Table> {
+function* greeks([fitCells, positionCells, spotCells]: readonly unknown[], share?: Share): Work<Table> {
   const market = valueOf<Market>(FITS, fitCells);
   const grid = valueOf<Grid>(POSITIONS, positionCells);
   const spot = oneCell("spot", spotCells, " BOOK.SCENARIOS takes many moves.");
   const { positions, headerRow } = yield* statementOf(grid);
-  const lines = yield* bookGreeksInSteps(market, positions, valueOf(MOVED_SPOT, spot));
+  const lines = yield* bookGreeksInSteps(market, positions, valueOf(MOVED_SPOT, spot), share);
   // Whole columns end with their last position.
-  const lastRow = grid.length - headerRow > MAX_POSITIONS ? (lines.at(-1)?.row ?? headerRow) : grid.length;
+  const lastRow = grid.length - headerRow > MAX_POSITIONS ? (positions.at(-1)?.row ?? headerRow) : grid.length;
   const rows = Array.from({ length: lastRow - headerRow }, (): Cell[] => BOOK_GREEKS.map(() => ""));
   for (const line of lines) {
     rows[line.row - headerRow - 1] = BOOK_GREEKS.map((name) =>
@@ -64,18 +64,19 @@ function* greeks([fitCells, positionCells, spotCells]: readonly unknown[]): Work
   return tableOf([BOOK_GREEKS, ...rows]);
 }
 
-function* scenarios([fitCells, positionCells, ...moves]: readonly unknown[]): Work<Table> {
+function* scenarios([fitCells, positionCells, ...moves]: readonly unknown[], share?: Share): Work<Table> {
   const market = valueOf<Market>(FITS, fitCells);
   const positions = yield* positionsOf(positionCells);
   const { cells, fill } = spread<number>(MOVES, moves);
   const asked = cells.flatMap((cell) =>
     cell instanceof CellError ? [] : { spotMove: cell[0], volMove: cell[1], horizon: cell[2] },
   );
-  const gains = (yield* scenarioGains(market, positions, asked)).map((gain) =>
-    gain instanceof Error ? toCellError(gain) : gain,
-  );
+  const gains = yield* scenarioGains(market, positions, asked, share);
   let next = 0;
-  return yield* fill(() => gains[next++]);
+  return yield* fill(() => {
+    const gain = gains[next++] ?? "";
+    return gain instanceof Error ? toCellError(gain) : gain;
+  });
 }
 
 function* totals([fitCells, positionCells, byCells]: readonly unknown[]): Work<Table> {
@@ -104,6 +105,7 @@ export const BOOK_FORMULAS: readonly Formula[] = [
     description: `A header, then a row for each row of positions: ${BOOK_GREEKS.join(", ")}, for its whole quantity. Vega and rho are per unit, and theta is per year.`,
     arguments: [FITS, POSITIONS, MOVED_SPOT],
     cancelable: true,
+    isDivisible: true,
     compute: greeks,
   },
   {
@@ -112,6 +114,7 @@ export const BOOK_FORMULAS: readonly Formula[] = [
       "The change in a book's value when the spot and the volatilities move and time passes, with every position repriced. A column by a row spills a table.",
     arguments: [FITS, POSITIONS, ...MOVES],
     cancelable: true,
+    isDivisible: true,
     compute: scenarios,
   },
   {

@@ -28,7 +28,7 @@ export function seriesFor(history: MarketHistory, underlyings: readonly (string 
     const [own, held] = [history.underlying, underlyings[0]];
     if (!own || !held || underlyingId(own) === underlyingId(held)) return all;
     throw new InputError(
-      `history is of ${own}, and the book is on ${held}. To let it stand in, head its prices Close.`,
+      `history is of ${own}, and the book is on ${held}. To let it stand in, head its prices Close, with no ticker.`,
     );
   }
   const byName = new Map(all.map((series) => [underlyingId(series.underlying ?? ""), series]));

@@ -89,6 +89,7 @@ export function deviationOrNaN(price: number, forward: number, strike: number, t
 export function impliedDeviation(price: number, forward: number, strike: number, type: OptionType): number {
   const deviation = deviationOrNaN(price, forward, strike, type);
   if (deviation > 0) return deviation;
+  // The solve has left the time value, over its bound, in `targets`.
   const fault = !(targets[0] > SMALLEST_SHARE)
     ? "not above intrinsic value, so it has no"
     : targets[0] < 1

@@ -4,6 +4,7 @@ import { type OptionType, signOf } from "../core/option-type";
 import { finish } from "../core/work";
 import { normalCdf } from "../math/normal";
 import { blackPrice, blackVega } from "./black";
+import { boundarySolver } from "./boundary";
 import type { PutValue } from "./boundary/put-value";
 import { sharedBoundary } from "./boundary/shared";
 import { dividendsPaid } from "./cash-dividends";
@@ -106,6 +107,23 @@ export function americanSlopes(market: CashMarket, vol: number, option: Vanilla)
   if (shared && shared.ratioOf(market.spot, strike) > shared.europeanFrom(vol))
     return blackScholesGreeks(market, vol, { strike, type, exercise: "european" });
   return shared?.slopes(market, vol, strike) ?? blackScholesGreeks(market, vol, option);
+}
+
+/** An American option's rho where the yield moves with the rate, as a future's does. */
+export function americanRhoOnFuture(market: Market, vol: number, option: Vanilla): number {
+  const { rate, expiry } = market;
+  if (!(rate > 0 && expiry > 0)) return -expiry * europeanPrice(market, vol, option);
+  const diffusion = blackScholesDiffusion(vol);
+  const solve = boundarySolver(diffusion, market, option);
+  const slopeOf = (priceIn: (moved: Market) => number | undefined, step: number): number => {
+    const [lower = NaN, higher = NaN] = [rate - step, rate + step].map((each) =>
+      priceIn({ ...market, rate: each, dividend: each }),
+    );
+    return (higher - lower) / (2 * step);
+  };
+  // On one scheme the two prices err alike. Prices that are each refined by themselves need a far longer step.
+  const rho = solve(0, diffusion, market) ? slopeOf((moved) => solve(0, diffusion, moved)?.price, 1e-3 * rate) : NaN;
+  return Number.isNaN(rho) ? slopeOf((moved) => blackScholesPrice(moved, vol, option), rate / 20) : rho;
 }
 
 export function blackScholesGreeks(market: CashMarket, vol: number, option: Vanilla, tolerance?: number): Greeks {

@@ -41,8 +41,8 @@ function timeBump({ expiry, cashDividends }: CashMarket): number {
 }
 
 /** The exercise boundary can start at the strike times the ratio of the rates, so that must move by a sliver of a deviation. */
-function rateBump({ expiry, rate }: CashMarket, deviation: number, isSmooth: boolean): number {
-  const gentle = BOUNDARY_SHIFT * deviation * Math.abs(rate * expiry) || Infinity;
+function rateBump({ expiry, rate, dividend }: CashMarket, deviation: number, isSmooth: boolean): number {
+  const gentle = BOUNDARY_SHIFT * deviation * Math.abs((rate || dividend) * expiry) || Infinity;
   return Math.min(BUMP * deviation, Math.max(gentle, isSmooth ? LEAST_GROWTH.smooth : LEAST_GROWTH.grid)) / expiry;
 }
 

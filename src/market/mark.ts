@@ -9,7 +9,7 @@ import { blackScholesGreeks } from "../engines/black-scholes";
 import type { Vanilla } from "../engines/contract";
 import type { Greeks } from "../engines/greeks";
 import { type CashMarket, discountOf } from "../engines/market";
-import { solvedGreeks, solvedPrice, solvedPrices } from "./solved";
+import { solvedGreeks, solvedPrice, solvedPrices, solvedRhoOnFuture } from "./solved";
 
 export interface Mark {
   readonly option: Vanilla;
@@ -24,8 +24,8 @@ export interface Mark {
 
 /** A spot of 0 is priced as this share of the strike, since the grid works in ratios. */
 const LEAST_SPOT = 1e-9;
-/** For differences: a share of the volatility or of the spot's standard deviation, and a change in the rate. */
-const [STEP, RATE_STEP] = [0.01, 1e-3];
+/** For differences: a share of the volatility or of the spot's standard deviation. */
+const STEP = 0.01;
 
 /** The value today of the cash dividends, and minus its derivative in the rate. */
 function cashValue({ rate, dividend, cashDividends = [] }: CashMarket): { value: number; duration: number } {
@@ -53,9 +53,7 @@ function greeksAt(market: CashMarket, vol: number, option: Vanilla): Greeks {
 
 /** The rate then only discounts, and decides when an American option is exercised. */
 function rhoOnFuture(market: CashMarket, vol: number, option: Vanilla, price: number): number {
-  if (option.exercise === "european") return -market.expiry * price;
-  const priceAt = (rate: number): number => solvedPrice({ ...market, rate, dividend: rate }, vol, option);
-  return (priceAt(market.rate + RATE_STEP) - priceAt(market.rate - RATE_STEP)) / (2 * RATE_STEP);
+  return option.exercise === "european" ? -market.expiry * price : solvedRhoOnFuture(market, vol, option);
 }
 
 /** Delta and gamma by the chain rule, where the volatility is `volAt` a spot. */

@@ -1,9 +1,10 @@
-// What took an American option a solve is kept by its inputs. So editing one position reprices only that position,
-// and a book's Greeks, totals and ladders share their work.
+// What took an American option a solve of its own is kept by its inputs. So editing one position reprices only that
+// position, and a book's Greeks, totals and ladders share their work. Prices without cash dividends need no such solve.
 import { RecentCache } from "../core/recent-cache";
 import {
   americanPrice,
   americanPrices,
+  americanRhoOnFuture,
   americanSlopes,
   blackScholesGreeks,
   blackScholesPrice,
@@ -44,6 +45,11 @@ export function solvedGreeks(market: CashMarket, vol: number, option: Vanilla): 
 export function solvedPrice(market: CashMarket, vol: number, option: Vanilla): number {
   if (!market.cashDividends?.length) return americanPrice(market, vol, option);
   return numbers.get(keyOf(market, vol, option.strike, option.type), () => blackScholesPrice(market, vol, option));
+}
+
+export function solvedRhoOnFuture(market: CashMarket, vol: number, option: Vanilla): number {
+  const key = keyOf(market, vol, option.strike, `rho ${option.type}`);
+  return numbers.get(key, () => americanRhoOnFuture(market, vol, option));
 }
 
 export function solvedEquivalentVol(market: CashMarket, strike: number, vol: number): number {

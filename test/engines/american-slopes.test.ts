@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { americanSlopes, blackScholesGreeks } from "../../src/engines/black-scholes";
+import { americanRhoOnFuture, americanSlopes, blackScholesGreeks } from "../../src/engines/black-scholes";
 
 const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((n) => min + ((max - min) * n) / 1e6);
 
@@ -75,4 +75,49 @@ test("Greeks from shared boundaries agree with those that are refined for the on
       expect(Math.abs(shared[name] - own[name])).toBeLessThan(0.005 * size);
   };
   fc.assert(fc.property(terms, agrees), { seed: 11, numRuns: 1000 });
+});
+
+test("at a rate of 0, a call's rho feels a tiny yield", () => {
+  const market = { spot: 100, expiry: 7 / 365, rate: 0, dividend: 1e-5 };
+  const call = { strike: 95, type: "call", exercise: "american" } as const;
+  const [lower, higher] = [-1e-8, 1e-8].map((rate) => treePrice({ ...market, rate }, 0.2, call));
+  expect(Math.abs(blackScholesGreeks(market, 0.2, call).rho - (higher - lower) / 2e-8)).toBeLessThan(
+    0.25 * market.expiry,
+  );
+});
+
+test("rho on a future agrees with a tree, away from the boundary", () => {
+  const terms = fc.record({
+    type: fc.constantFrom("call", "put"),
+    expiry: between(-5, 0.7).map(Math.exp),
+    vol: between(0.1, 0.7),
+    earned: between(0.002, 0.08),
+    deviations: between(-2, 1),
+  });
+  const agrees = (drawn) => {
+    const { market, option } = optionOf({ ...drawn, gap: 0 });
+    const { vol, expiry, earned } = drawn;
+    const priceAt = (rate) => treePrice({ ...market, rate, dividend: rate }, vol, option);
+    const expected = (priceAt(1.01 * earned) - priceAt(0.99 * earned)) / (0.02 * earned);
+    const atTheMoney = 40 * vol * Math.sqrt(expiry) * expiry;
+    // The tree's own rho is good to about a hundredth.
+    expect(Math.abs(americanRhoOnFuture(market, vol, option) - expected)).toBeLessThan(
+      0.01 * Math.max(atTheMoney, -expected),
+    );
+  };
+  fc.assert(fc.property(terms, agrees), { seed: 3, numRuns: 40 });
+});
+
+// From the same tree with 32,000 steps.
+test.each([
+  [7 / 365, 0.46, 0.05, 118, "put", -0.07446],
+  [7 / 365, 0.46, 0.05, 119.5, "put", -0.0438],
+  [2.0047, 0.1, 0.024716, 78.745, "call", -1.618],
+] as const)("and near it: %d years at %d and %d, struck at %d", (expiry, vol, rate, strike, type, expected) => {
+  const rho = americanRhoOnFuture({ spot: 100, expiry, rate, dividend: rate }, vol, {
+    strike,
+    type,
+    exercise: "american",
+  });
+  expect(Math.abs(rho / expected - 1)).toBeLessThan(0.002);
 });

@@ -5,7 +5,7 @@ import { timed } from "../../core/pacer";
 import type { Remark } from "../../core/remark";
 import { briefly, listOf } from "../../core/wording";
 import type { Work } from "../../core/work";
-import { type Chain, type PreparedExpiry, withShortExpiries } from "../chain/chain";
+import { type Chain, type PreparedExpiry } from "../chain/chain";
 import { fittedQuote, isReached, scoresOf } from "../problem/scores";
 import { marketOf } from "../../market/model-market";
 import type { FittedModel, FittedExpiry, FittedQuote, Objective } from "../types";
@@ -79,8 +79,7 @@ function missWarnings(quotes: readonly FittedQuote[], smoothness: number): Remar
 }
 
 /** The objective only chooses the error that is reported: the surface always aims between bid and ask. */
-export function* fitSurface(given: Chain, objective: Objective, smoothness: number): Work<FittedModel> {
-  const chain = withShortExpiries(given);
+export function* fitSurface(chain: Chain, objective: Objective, smoothness: number): Work<FittedModel> {
   const { result, seconds } = yield* timed(search(chain, smoothness));
   const { slices, converged, warnings } = result;
   const surface = surfaceOf(slices);

@@ -10,9 +10,14 @@ import type { PutValue } from "./put-value";
 import { VolLattice } from "./vol-lattice";
 
 const MARKETS_KEPT = 1024;
-/** Shares of the volatility, and of the rate that exercise earns. The boundary may move by as much as the second. */
-const [BUMP, RATE_BUMP] = [1e-3, 2e-5];
-/** A boundary that starts within so many deviations of the strike, but not at it, bends too sharply for the lattice's rho. */
+/** A share of the volatility. */
+const BUMP = 1e-3;
+/** A share of the rate that exercise earns. It is small, since the boundary can move in proportion to that rate. */
+const RATE_BUMP = 2e-5;
+/**
+ * Where exercise forgoes at least the rate that it earns, a boundary that starts within so many deviations of the
+ * strike bends too sharply for the lattice's rho.
+ */
 const NEAR_STRIKE = 2.5;
 /** Rho needs the premium right to a share of the rate that earns it, which takes a rate of some size. */
 const [RHO_SHARE, LEAST_RATE] = [3e-4, 1e-5];

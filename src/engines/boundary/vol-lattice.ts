@@ -35,7 +35,7 @@ interface Cell {
   readonly blend: Float64Array;
 }
 
-/** Lagrange's, at this share of the way from node 0 to node 1. */
+/** Lagrange's weights, allowing for POWER, at this share of the way from node 0 to node 1. */
 function weighStencil(share: number): void {
   const growth = Math.exp(POWER * SPACING * share);
   for (let j = 0; j < STENCIL.length; j++) {
@@ -47,7 +47,7 @@ function weighStencil(share: number): void {
 
 /** `nodes` has the stencil's six values side by side, for each value of the blend in turn. */
 function blendInto(blend: Float64Array, nodes: Float64Array): void {
-  for (let k = 0, at = 0; k < blend.length; k++, at += STENCIL.length) {
+  for (let k = 0, at = 0; k < blend.length; k++, at += 6) {
     const below = weights[0] * nodes[at] + weights[1] * nodes[at + 1] + weights[2] * nodes[at + 2];
     blend[k] = below + weights[3] * nodes[at + 3] + weights[4] * nodes[at + 4] + weights[5] * nodes[at + 5];
   }

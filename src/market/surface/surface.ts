@@ -76,7 +76,8 @@ export class Surface {
     for (const slice of slices) this.advance(slice);
     for (const steps of [this.times, this.values, this.variances])
       steps.splice(0, OPENING_STEPS * (slices[0].refinement ?? 1) - 1);
-    this.last = slices[slices.length - 1];
+    const last = slices[slices.length - 1];
+    this.last = { ...last, localVols: [...last.localVols] };
   }
 
   /** At 0 years it is the payoff. */

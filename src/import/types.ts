@@ -10,6 +10,8 @@ export type Grid = readonly (readonly Cell[])[];
 export interface Sheet {
   readonly name: string;
   readonly grid: Grid;
+  /** It is then read only if it is asked for by name. */
+  readonly isHidden?: boolean;
 }
 
 /** How a text file is decoded and split. What is left out is inferred. */

@@ -7,6 +7,7 @@ import { type Lookups, plainDate, withoutOddCells } from "./odd-cells";
 
 const WORKBOOK = "xl/workbook.xml";
 const PARTS = /\.(?:xml|rels)$/;
+const SHEET = /<(?:\w+:)?sheet\s(?:[^<>"']|"[^"]*"|'[^']*')*>/g;
 const ROW_OR_FILLED_CELL = /<(?:\w+:)?(?:row [^<>]*?\br="(\d+)"|c [^<>]*?\br="([A-Z]+)(\d+)"[^<>/]*>)/g;
 
 /** The sizes are in the archive's index, so nothing is unpacked before they are known. */
@@ -56,6 +57,11 @@ function lookupsOf(parts: Unzipped): Lookups {
   };
 }
 
+/** For each sheet, in the workbook's order. */
+function hiddenFlags(workbook: string): boolean[] {
+  return (workbook.match(SHEET) ?? []).map((tag) => /\sstate=["'](?:hidden|veryHidden)["']/.test(tag));
+}
+
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     const parts = unpack(bytes);
@@ -72,9 +78,10 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
     // On a compressed archive the reader would start workers of its own, which a page's security policy forbids.
     const stored = zipSync(parts, { level: 0 });
     const sheets = await readExcelFile(stored.buffer as ArrayBuffer);
+    const areHidden = hiddenFlags(strFromU8(parts[WORKBOOK]));
     // A chart sheet has no cells.
-    return sheets.flatMap(({ sheet, data }) =>
-      data ? { name: sheet, grid: data.map((row) => row.map(plainCell)) } : [],
+    return sheets.flatMap(({ sheet, data }, k) =>
+      data ? { name: sheet, grid: data.map((row) => row.map(plainCell)), ...(areHidden[k] && { isHidden: true }) } : [],
     );
   } catch (error) {
     if (error instanceof InputError) throw error;

@@ -4,7 +4,7 @@ import type { Fit } from "../../market/fit";
 import { TITLE } from "./format";
 import { keyOf } from "../labels";
 import { readFits } from "./read-fits";
-import { isBlank } from "../cells/text";
+import { isBlank, type Row } from "../cells/text";
 
 const WITH_DECIMAL_COMMA = /^(-?\d+),(\d+(?:e[+-]?\d+)?%?)$/i;
 
@@ -17,11 +17,22 @@ function withDecimalPoints(grid: Grid, separator: string | undefined): Grid {
   );
 }
 
-/** The written blocks on any sheet, or else the first sheet as typed fits. Headings above them are passed over. */
+/** A written block, or a table of fits as the Risk tab writes it. Positions and quotes may name a spot and a rate too. */
+function startsFits(row: Row): boolean {
+  const [first, ...others] = row.map(keyOf);
+  const isOfOptions = others.some((name) => /strike|quantity|symbol|expir/.test(name));
+  return first === keyOf(TITLE) || (first === "underlying" && others.includes("spot") && !isOfOptions);
+}
+
+/** The blocks and tables of fits on every visible sheet, or else the first as typed fits. Headings are passed over. */
 export function findFits({ sheets, separator }: Source): Fit[] {
-  const blockAt = (grid: Grid): number => grid.findIndex(([label]) => keyOf(label) === keyOf(TITLE));
-  const { grid } = sheets.find((sheet) => blockAt(sheet.grid) >= 0) ?? sheets[0];
-  const top =
-    blockAt(grid) >= 0 ? blockAt(grid) : grid.findIndex((row) => row.filter((cell) => !isBlank(cell)).length > 1);
-  return readFits(withDecimalPoints(grid.slice(Math.max(top, 0)), separator));
+  const grids = sheets.filter(({ isHidden }) => !isHidden).map(({ grid }) => grid);
+  const from = (grid: Grid, top: number): Fit[] => readFits(withDecimalPoints(grid.slice(Math.max(top, 0)), separator));
+  const written = grids.filter((grid) => grid.some(startsFits));
+  if (written.length > 0) return written.flatMap((grid) => from(grid, grid.findIndex(startsFits)));
+  const [typed = []] = grids;
+  return from(
+    typed,
+    typed.findIndex((row) => row.filter((cell) => !isBlank(cell)).length > 1),
+  );
 }

@@ -9,7 +9,7 @@ import { type DecimalMark, isNumeric, isPercent, parseNumber } from "../cells/nu
 import { isBlank, isMissing, quoted, type Row, unmarked } from "../cells/text";
 import { findHeaderRow, inferColumns } from "./columns";
 import { describeJump, findJumps, withoutJumps } from "./jumps";
-import { guessDateOrder } from "../table/date-order";
+import { guessDateOrder, refuseHalfConverted } from "../table/date-order";
 import { guessDecimalMark } from "../table/decimal-marks";
 import { Findings } from "../table/findings";
 import { checkReadOptions } from "../quotes/options";
@@ -93,6 +93,7 @@ function* sortByDate(lines: readonly Line[], place: number, findings: Findings):
     return steps.filter((step) => !(Math.abs(step) <= 2 * usual + 3)).length;
   };
   const sample = [...thinned(lines, 2000), ...lines.slice(0, 50)].map(({ cells }) => cells[place]);
+  refuseHalfConverted(sample);
   const order = findings.choose("dateOrder", () => guessDateOrder(sample, faults)) ?? "dmy";
   if (findings.isStuck) return [];
   yield* mapInSteps(lines, (line) => {

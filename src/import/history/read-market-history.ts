@@ -180,8 +180,11 @@ export function* readMarketHistoryInSteps(
   return { ...(yield* readSeries(source)), underlying: loneTickerOf(grid, held) };
 }
 
-/** As cells that read back to the same history. */
-export function historyTable(history: ReadMarketHistory): (string | number)[][] {
+/** As cells that read back to the same history, for a book on these `underlyings`. */
+export function historyTable(
+  history: ReadMarketHistory,
+  underlyings: readonly (string | null)[] = [],
+): (string | number)[][] {
   const all: ReadSeries[] = seriesIn(history).filter(({ problem }) => !problem);
   const isDated = all.every(({ days }) => days);
   const keysOf = ({ days, prices }: ReadSeries): readonly number[] => (isDated && days ? days : [...prices.keys()]);
@@ -195,6 +198,10 @@ export function historyTable(history: ReadMarketHistory): (string | number)[][] 
     const prices = column(series.isAdjusted ? "Adj Close" : "Close", series.prices);
     return series.vols ? [prices, column("Implied vol", series.vols)] : [prices];
   });
+  // Under a plain Close, a lone series stands in for whatever the book holds.
+  const lone = all.length === 1 ? all[0].underlying : undefined;
+  if (lone && !present(underlyings).map(underlyingId).includes(underlyingId(lone)))
+    columns.unshift(["Symbol", ...keys.map(() => lone)]);
   if (isDated) columns.unshift(["Date", ...keys.map(isoDate)]);
   return Array.from({ length: keys.length + 1 }, (_, row) => columns.map((column) => column[row]));
 }

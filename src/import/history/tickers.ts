@@ -36,7 +36,9 @@ const LONG_FORM = new Columns({
     words: "ticker symbol underlying",
     field: "underlying",
     pattern: /^(?:name|stock|code|ric|security|instrument)$/,
-    holds: (sample) => sample.length > 1 && sample.every((cell) => isTicker(textOf(cell))),
+    holds: (sample, key) =>
+      sample.length > (/^(?:ticker|symbol|underlying)$/.test(key) ? 0 : 1) &&
+      sample.every((cell) => isTicker(textOf(cell))),
   },
 });
 
@@ -127,8 +129,10 @@ function oneUnderAnother(grid: Grid): TickerTable[] {
   });
 }
 
-/** The ticker that heads a history's only prices. In lower case, or as SPOT or LEVEL, it is only a word. */
+/** The ticker beside or above a history's only prices. In lower case, or as SPOT or LEVEL, it is only a word. */
 export function loneTickerOf(grid: Grid, held: ReadonlySet<string>): string | undefined {
+  const [named] = oneUnderAnother(grid);
+  if (named) return named.underlying;
   const [{ underlying = "", headerRow = 0 } = {}] = sideBySide(grid, held);
   const isWritten = grid[headerRow - 1]?.some((cell) => textOf(cell).includes(underlying));
   return isWritten && !PRICE_WORD.test(underlying) ? underlying : undefined;

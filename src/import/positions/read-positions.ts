@@ -1,5 +1,5 @@
 // A table of positions, or a broker's whole statement. A row that cannot be read is kept, with its problem.
-import { distinctOf, groupBy, present } from "../../core/collections";
+import { distinctOf, groupBy, present, presentOf } from "../../core/collections";
 import { checkCount, InputError } from "../../core/errors";
 import { listOf } from "../../core/wording";
 import type { Work } from "../../core/work";
@@ -10,7 +10,7 @@ import { parseExpiryRule } from "../cells/months";
 import { looseNumber } from "../cells/numbers";
 import { isEmpty } from "../cells/rows";
 import { type MaybeCell, textOf } from "../cells/text";
-import { guessDateOrder } from "../table/date-order";
+import { guessDateOrder, refuseHalfConverted } from "../table/date-order";
 import { guessDecimalMark } from "../table/decimal-marks";
 import { Findings } from "../table/findings";
 import { sheetsOf } from "../table/sheets";
@@ -85,6 +85,10 @@ function columnsOf(parts: readonly Part[], withoutQuantities = false): PositionC
 
 function notationOf(lines: readonly Line[], marks: Notation["marks"], options: PositionOptions): Notation {
   const orderOf = (cells: readonly MaybeCell[]): PositionOptions["dateOrder"] => guessDateOrder(cells, () => 0)?.value;
+  // A symbol has its own date, and a row whose column contradicts it is refused.
+  refuseHalfConverted(
+    presentOf(lines, ({ cells, columns, contracts }) => (contracts.length > 0 ? null : cellAt(cells, columns.expiry))),
+  );
   const inColumns = lines.flatMap(({ cells, columns }) => [cellAt(cells, columns.expiry), cellAt(cells, columns.date)]);
   const symbolDateOrder = orderOf(lines.flatMap(({ contracts }) => contracts.map(({ expiry }) => expiry)));
   const order = options.dateOrder ?? orderOf(inColumns) ?? symbolDateOrder;

@@ -18,7 +18,8 @@ const STEEP_SLOPE = 1.5;
 /** A thousand is left out, since a thousands mark that is read as a decimal one looks the same. */
 const USUAL_MULTIPLIERS = [5, 10, 20, 25, 50, 100, 250, 500];
 
-const SAMPLE_STRIKES = 2000;
+/** So many strikes show the middle one well enough. */
+const STRIKES_FOR_MIDDLE = 2000;
 
 interface Scale {
   readonly low: number;
@@ -137,7 +138,14 @@ export function convertMoney(
   fillSpots(quotes, [low, high], mark, findings);
   const level = median(presentOf(quotes, ({ spot, forward }) => spot ?? forward));
   const points = pricePointsOf(expiries);
-  const scale = { low, high, middle: median(thinned(strikes, SAMPLE_STRIKES)), level, points, ...steepnessOf(points) };
+  const scale = {
+    low,
+    high,
+    middle: median(thinned(strikes, STRIKES_FOR_MIDDLE)),
+    level,
+    points,
+    ...steepnessOf(points),
+  };
   const { entry } = quotes[0];
   const isMoneyness =
     (entry.places.strike === undefined && entry.places.moneyness !== undefined) || isPercent(cellOf(entry, "strike"));

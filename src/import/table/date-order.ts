@@ -1,6 +1,9 @@
 // How a file writes its dates. One way holds throughout, so a single clear cell settles the unclear ones.
+import { distinct, presentOf } from "../../core/collections";
+import { InputError } from "../../core/errors";
+import { isoDate } from "../../time/days";
 import { DATE_ORDERS, type DateOrder, parseDate } from "../cells/dates";
-import { type MaybeCell, quoted } from "../cells/text";
+import { type MaybeCell, quoted, textOf } from "../cells/text";
 import { type Guess, STRAYS } from "./findings";
 
 const ORDER_WORDS: Record<DateOrder, string> = { dmy: "day first", mdy: "month first", ymd: "year first" };
@@ -46,4 +49,25 @@ export function guessDateOrder(
   if (/^\s*\d+\.\d+\./.test(unclear.text))
     return answer("dmy", `as is usual with the points in ${quoted(unclear.text)}`);
   return { text: `Is ${quoted(unclear.text)} day first (dmy) or month first (mdy)?`, choices };
+}
+
+const WITH_YEAR_LAST = /^(\d\d?)[/.-](\d\d?)[/.-]\d\d(?:\d\d)?\b/;
+const AS_CONVERTED = /^\d{5}(?:\.\d+)?$|^\d{4}-\d\d-\d\d/;
+
+/**
+ * A spreadsheet that opens a file in the other order converts each date that it can, with day and month swapped, and
+ * leaves the rest as text. `column` has one column's cells.
+ */
+export function refuseHalfConverted(column: readonly MaybeCell[]): void {
+  const cells = distinct(column).map(textOf);
+  const texts = cells.filter((text) => WITH_YEAR_LAST.test(text));
+  const isLeftOver = (text: string): boolean => (parseDate(text, "dmy") === null) !== (parseDate(text, "mdy") === null);
+  if (texts.length === 0 || !texts.every(isLeftOver)) return;
+  const days = presentOf(cells, (text) => (AS_CONVERTED.test(text) ? parseDate(text, "ymd") : null));
+  const parts = days.map((day) => isoDate(day).split("-").map(Number));
+  const swapped = parts.findIndex(([, month, date]) => month !== date);
+  if (swapped < 0 || parts.some(([, , date]) => date > 12)) return;
+  throw new InputError(
+    `Some dates are text, as ${quoted(texts[0])}, and the others may have their day and month swapped, as ${isoDate(days[swapped])}. A spreadsheet does that to a file from another country. Use the original file, or write each date with the year first.`,
+  );
 }

@@ -1,7 +1,8 @@
 // A sheet as sections: each is a header and the rows under it. Chains, positions and histories all start here.
 import { fold } from "../../core/text";
+import { isDate } from "../cells/dates";
 import { isNumeric } from "../cells/numbers";
-import { isBlank, type Row, textOf } from "../cells/text";
+import { isBlank, isMissing, type MaybeCell, type Row, textOf } from "../cells/text";
 import type { Grid, Sheet } from "../types";
 
 export interface Section {
@@ -57,7 +58,13 @@ export function likeliestHeaderRow(grid: Grid): number {
   const first = numbers.findIndex((count) => count > 0.6 * most);
   const filled = (row: Row): number => row.filter((cell) => !isBlank(cell)).length;
   if (first < 0) return opening.findIndex((row) => filled(row) > 0);
-  return opening.findLastIndex((row, index) => index < first && filled(row) > filled(opening[first]) / 2);
+  const isValue = (cell: MaybeCell): boolean => isNumeric(cell) || isDate(cell);
+  // A first row with gaps, as before a later listing, has no word above any value of the full one.
+  const hasOnlyValues = (row: Row): boolean =>
+    row.some(isValue) && row.every((cell, k) => isValue(cell) || isMissing(cell) || !isValue(opening[first][k]));
+  return opening.findLastIndex(
+    (row, index) => index < first && filled(row) > filled(opening[first]) / 2 && !hasOnlyValues(row),
+  );
 }
 
 /** The given row, and those below that repeat it. */

@@ -18,15 +18,21 @@ function splitWholeLines(sheet: Sheet): Sheet {
   return { name, grid: splitLines(text, separator) };
 }
 
-/** The sheets that hold something, or the one that is asked for. */
+/** The visible sheets that hold something, or the one that is asked for. */
 export function sheetsOf(source: Source | Grid, wanted?: string): Sheet[] {
-  const all = "sheets" in source ? source.sheets : [{ name: "", grid: source }];
-  const named = all.filter(({ name }) => wanted === undefined || name.toLowerCase() === wanted.toLowerCase());
+  const all: readonly Sheet[] = "sheets" in source ? source.sheets : [{ name: "", grid: source }];
+  const named = all.filter(({ name, isHidden }) =>
+    wanted === undefined ? !isHidden : name.toLowerCase() === wanted.toLowerCase(),
+  );
   if (wanted !== undefined && named.length === 0) {
     const names = all.map(({ name }) => name).filter(Boolean);
     throw new InputError(`There is no sheet "${wanted}".${names.length ? ` The sheets are ${names.join(", ")}.` : ""}`);
   }
   const filled = named.filter(({ grid }) => grid.some((row) => !row.every(isBlank)));
-  if (filled.length === 0) throw new InputError("There is nothing to read: every cell is empty.");
+  if (filled.length === 0) {
+    const hidden = wanted === undefined ? all.find(({ isHidden }) => isHidden) : undefined;
+    const unless = hidden ? ` Sheet ${hidden.name} is hidden: show it, or give its name.` : "";
+    throw new InputError(`There is nothing to read: every cell is empty.${unless}`);
+  }
   return filled.map(splitWholeLines);
 }

@@ -31,6 +31,13 @@ export function neededSettings(stated: readonly UnderlyingMarks[]): string[] {
   ]);
 }
 
+/** Without the spots and the date that the statement gives itself. */
+export function withoutStated(settings: MarkSettings, stated: readonly UnderlyingMarks[]): MarkSettings {
+  const needed = neededSettings(stated);
+  const isKept = (setting: string): boolean => needed.includes(setting) || !/(?:^date|spot)$/.test(setting);
+  return Object.fromEntries(Object.entries(settings).filter(([setting]) => isKept(setting)));
+}
+
 export function fieldLabel(setting: string): string {
   return setting[0].toUpperCase() + setting.slice(1);
 }

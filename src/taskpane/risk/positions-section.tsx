@@ -26,6 +26,7 @@ interface Props {
   readonly hasOwnWork: boolean;
   onOptions(options: PositionOptions): void;
   onOpen(source: TableSource | Promise<TableSource>): void;
+  onReadAgain(source: Promise<TableSource>): void;
   onSample(): void;
 }
 
@@ -104,7 +105,7 @@ function LeftOut({
   );
 }
 
-export function PositionsSection({ account, hasOwnWork, onOpen, onSample, ...answers }: Props): ReactNode {
+export function PositionsSection({ account, hasOwnWork, onOpen, onReadAgain, onSample, ...answers }: Props): ReactNode {
   const { source, table } = account;
   const [isAsking, setAsking] = useState(false);
   const names = table ? underlyingsOf(table).length : 0;
@@ -134,7 +135,7 @@ export function PositionsSection({ account, hasOwnWork, onOpen, onSample, ...ans
           </Row>
         </Notice>
       )}
-      <TableStatus what="positions" brought={account} />
+      <TableStatus what="positions" brought={account} onReadAgain={onReadAgain} />
       {table && (
         <>
           <Text weight="semibold" style={{ overflowWrap: "anywhere" }}>

@@ -35,7 +35,7 @@ const WIDTH = 16;
 const GROUP = "Group";
 
 /** Only the columns that some position fills. `by` is a column of the statement's own. */
-function positionRows(positions: readonly Position[], { marks, fits, totals: { by } }: AccountRisk): Value[][] {
+function positionRows(positions: readonly Position[], { fits, totals: { by } }: AccountRisk): Value[][] {
   const marked = new Set(
     fits.flatMap(({ model, underlying, isExerciseAssumed }) =>
       model === MARKS && isExerciseAssumed ? [underlying] : [],
@@ -51,7 +51,7 @@ function positionRows(positions: readonly Position[], { marks, fits, totals: { b
     Exercise: (position) =>
       isOption(position) ? (position.exercise ?? (listed(position) ? position.listedExercise : null)) : null,
     Multiplier: ({ multiplier = 1 }) => multiplier,
-    Mark: ({ mark }) => (marks ? mark : null),
+    Mark: ({ mark }) => (fits.some(({ model }) => model === MARKS) ? mark : null),
     Currency: ({ currency }) => currency,
     ...(["underlying", "expiry"].includes(by) ? {} : { [GROUP]: ({ columns }) => columns?.[by] }),
   };
@@ -155,7 +155,15 @@ export async function riskSheets(
     positionRows(risk.positions, risk),
   );
   const history =
-    request.history && tableSheet("Book history", "The moves for VaR and ES.", historyTable(request.history));
+    request.history &&
+    tableSheet(
+      "Book history",
+      "The moves for VaR and ES.",
+      historyTable(
+        request.history,
+        risk.fits.map(({ underlying }) => underlying),
+      ),
+    );
   const before =
     risk.explained && request.before
       ? tableSheet("Earlier fits", "The gain is explained from these.", fitBlock(request.before))

@@ -20,7 +20,7 @@ import type { SourcePart, TableSource } from "../sources/source";
 import { type DynamicsChoice, dynamicsOnOffer } from "./curves";
 import { HedgeChoices, useInstruments } from "./hedge-choices";
 import type { AccountInputs } from "./jobs";
-import { fieldLabel, MarksSection, neededSettings } from "./marks-section";
+import { fieldLabel, MarksSection, neededSettings, withoutStated } from "./marks-section";
 import { PositionsSection } from "./positions-section";
 import { FIELD_KEYS, requestOf, RISK_FIELDS, STARTING_FORM } from "./request";
 import { RiskView, riskOf } from "./risk-view";
@@ -64,7 +64,8 @@ function Results({
 export function RiskTab(): ReactNode {
   const { shared, outdated } = useSharedFit();
   const [options, setOptions] = useState<PositionOptions>({});
-  const [settings, setSettings] = useState<MarkSettings>({});
+  const [typed, setTyped] = useState<{ settings: MarkSettings; isOfEarlierCells?: boolean }>({ settings: {} });
+  const setSettings = (settings: MarkSettings): void => setTyped({ settings });
   const [form, setForm] = useState(STARTING_FORM);
   const [dynamics, setDynamics] = useState<DynamicsChoice>("own");
   const [by, setBy] = useState("underlying");
@@ -88,6 +89,10 @@ export function RiskTab(): ReactNode {
     [usesShared, current, brought.table],
   );
   const stated = useMemo(() => (statement ? statedMarks(withoutFit(statement, fits)) : []), [statement, fits]);
+  const settings = useMemo(
+    () => (typed.isOfEarlierCells ? withoutStated(typed.settings, stated) : typed.settings),
+    [typed, stated],
+  );
   const missing = neededSettings(stated).filter((setting) => !settings[setting]);
   const headers = distinct(
     (statement?.positions ?? []).flatMap((position) =>
@@ -124,6 +129,12 @@ export function RiskTab(): ReactNode {
     setBy("underlying");
     account.open(source);
   }
+  /** Rows may have moved, and the cells may now give a spot or the date that was typed for them. */
+  function readAgain(source: Promise<TableSource>): void {
+    setTyped({ ...typed, isOfEarlierCells: true });
+    setOptions({ ...options, exclude: undefined });
+    account.open(source);
+  }
   const openSample = (): void =>
     open({ name: SAMPLE_NAME, inputs: [{ name: SAMPLE_NAME, content: sampleAccount() }] }, SAMPLE_SETTINGS);
 
@@ -150,6 +161,7 @@ export function RiskTab(): ReactNode {
         hasOwnWork={account.source !== undefined && !isSample}
         onOptions={setOptions}
         onOpen={open}
+        onReadAgain={readAgain}
         onSample={openSample}
       />
       {usesShared && <FitSection calculator={calculator} />}

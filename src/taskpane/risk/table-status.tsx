@@ -5,7 +5,7 @@ import { Hint, Row } from "../components/layout";
 import { Notice } from "../components/notice";
 import { SourcePicker } from "../components/source-picker";
 import { CELLS_CHANGED } from "../fit/shared-fit";
-import { rangeSource } from "../sources/source";
+import { rangeSource, type TableSource } from "../sources/source";
 import { useWorkbook } from "../workbook/workbook";
 import type { BroughtTable } from "./use-table";
 
@@ -16,12 +16,20 @@ interface Props {
 }
 
 /** Why a table that was brought gives no figures yet. */
-export function TableStatus({ what, brought }: Props): ReactNode {
+export function TableStatus({
+  what,
+  brought,
+  onReadAgain = brought.open,
+}: Props & { onReadAgain?(source: Promise<TableSource>): void }): ReactNode {
   const { source, error, isBusy, haveCellsChanged, open } = brought;
   const workbook = useWorkbook();
   const actions = source && (
     <>
-      <Button size="small" appearance="primary" onClick={() => open(workbook.read(source.selection).then(rangeSource))}>
+      <Button
+        size="small"
+        appearance="primary"
+        onClick={() => onReadAgain(workbook.read(source.selection).then(rangeSource))}
+      >
         Read them again
       </Button>
       {/* Under a live feed the cells never stand still. */}

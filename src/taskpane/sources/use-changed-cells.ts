@@ -6,6 +6,11 @@ const LEAST_PAUSE_MILLISECONDS = 2000;
 /** The pause over the time that a reading takes, so that a large range cannot keep Excel busy. */
 const PAUSE_FACTOR = 30;
 
+/** The caution tells of rows that have been added below the cells. */
+function stateOf({ inputs, caution }: TableSource): string {
+  return JSON.stringify([inputs[0].content, caution]);
+}
+
 /**
  * Whether the cells that a source was copied from now hold something else. Excel sends no event when a live feed or a
  * recalculation changes them, so they are read again from time to time, and whenever the pane gets the focus.
@@ -16,7 +21,7 @@ export function useChangedCells(source: TableSource | undefined): boolean {
 
   useEffect(() => {
     if (!source?.selection || source === changed) return;
-    const { selection, inputs } = source;
+    const [watched, { selection }] = [source, source];
     const watching = new AbortController();
     let timer = setTimeout(check, LEAST_PAUSE_MILLISECONDS);
     let isReading = false;
@@ -30,7 +35,7 @@ export function useChangedCells(source: TableSource | undefined): boolean {
       const now = document.hidden ? undefined : await workbook.read(selection).then(rangeSource, () => undefined);
       isReading = false;
       if (watching.signal.aborted) return;
-      if (now && JSON.stringify(now.inputs[0].content) !== JSON.stringify(inputs[0].content)) return setChanged(source);
+      if (now && stateOf(now) !== stateOf(watched)) return setChanged(watched);
       timer = setTimeout(check, Math.max(LEAST_PAUSE_MILLISECONDS, PAUSE_FACTOR * (performance.now() - start)));
     }
 

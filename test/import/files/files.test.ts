@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import writeExcelFile from "write-excel-file/node";
+import { readPositions } from "../../../src";
 import { InputError } from "../../../src/core/errors";
 import { MAX_BYTES, MAX_QUOTES, prepareChain, readBytes, readHistory, readQuotes, readText } from "../../../src/import";
 import { DATE, keysOf, keysRead, lines, PLAIN, QUOTES, read, sampleText, spell } from "../quotes/synthetic";
@@ -241,4 +242,27 @@ test("names the kind of a file that is not a table", async () => {
   for (const [bytes, message] of cases) await expect(readBytes(bytes)).rejects.toThrow(message);
   expect(() => read(lines("", " "))).toThrow(/every cell is empty/);
   expect(() => read("Strike,Bid,Ask")).toThrow(/no rows of numbers/);
+});
+
+test("a hidden sheet is read only by its name", async () => {
+  const sheetOf = (sheet, quantity) => ({
+    sheet,
+    data: [
+      ["Symbol", "Quantity"],
+      ["ZQX", quantity],
+    ],
+  });
+  const parts = unzipSync(await writeExcelFile([sheetOf("Positions", 999), sheetOf("Book", 10)]).toBuffer());
+  const index = strFromU8(parts["xl/workbook.xml"]).replace('name="Positions"', '$& state="hidden"');
+  const source = await readBytes(zipSync({ ...parts, "xl/workbook.xml": strToU8(index) }));
+  expect(readPositions(source).positions).toMatchObject([{ quantity: 10 }]);
+  expect(readPositions(source, { sheet: "Positions" }).positions).toMatchObject([{ quantity: 999 }]);
+});
+
+test("the date in the name of a workbook's only sheet is not taken for the expiry", () => {
+  const grid = [["Type", "Strike", "Bid", "Ask"], ["put", 90, 2, 2.1], ["put", 95, 3, 3.1], ["Downloaded 2031-03-04"]];
+  const read = (...names) => readQuotes({ sheets: names.map((name) => ({ name, grid })) }, { spot: 100 });
+  expect(read("SYN-2031-04-18").questions.map(({ setting }) => setting)).toEqual(["expiry"]);
+  const expiries = read("SYN-2031-04-18", "SYN-2031-05-16").sets[0].quotes.map(({ expiry }) => expiry);
+  expect(new Set(expiries)).toEqual(new Set(["2031-04-18", "2031-05-16"]));
 });

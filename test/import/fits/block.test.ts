@@ -209,3 +209,19 @@ describe("a typed fit", () => {
     expect(refusalOf("FIT.PRICE", cells, 100, 1)).toMatch(message);
   });
 });
+
+test("fits on several sheets, and a table above a block, are all found, but none on a hidden sheet", () => {
+  const blockOf = (underlying) => fitBlock(readFit(typed({ ...BS, underlying })));
+  const table = [["Book fits"], ["underlying", "spot", "rate", "vol"], ["YWV", 31, 0.04, 0.3], []];
+  const positions = [
+    ["Underlying", "Quantity", "Spot"],
+    ["ZQX", 5, 84],
+  ];
+  const sheets = [
+    { name: "Old", grid: blockOf("OLD"), isHidden: true },
+    { name: "Positions", grid: positions },
+    { name: "One", grid: [...table, ...blockOf("ZQX")] },
+    { name: "Two", grid: blockOf("ABC") },
+  ];
+  expect(findFits({ sheets }).map(({ underlying }) => underlying)).toEqual(["YWV", "ZQX", "ABC"]);
+});

@@ -193,3 +193,25 @@ describe("several tickers", () => {
     expect(() => movesOf(seriesIn(history), 1, WEEKDAYS)).toThrow(/Row 7 of history has no price of ZQX/);
   });
 });
+
+describe("no ticker takes another's prices", () => {
+  test.each(["", "n/a", null])("where its first prices are %j", (gap) => {
+    const later = SECOND.map((price, k) => (k < 3 ? gap : price));
+    const history = readMarketHistory(table(["Date", DATES], ["ZQX", FIRST], ["YWV", later]), ["YWV"]);
+    expect(seriesFor(history, ["YWV"])[0].prices).toEqual(SECOND.slice(3));
+  });
+
+  test("from a column of one symbol", () => {
+    const history = readMarketHistory(table(["Date", DATES], ["Symbol", DATES.map(() => "YWV")], ["Close", SECOND]));
+    expect(seriesFor(history, ["YWV"])[0].prices).toEqual(SECOND);
+    expect(() => seriesFor(history, ["ZQX"])).toThrow(/history is of YWV/);
+  });
+
+  test("once the history is written without a series that is at fault", () => {
+    const split = FIRST.map((price, k) => (k < 40 ? 4 * price : price));
+    const history = readMarketHistory(table(["Date", DATES], ["ZQX", split], ["YWV", SECOND]), ["ZQX"]);
+    const written = readMarketHistory(historyTable(history, ["ZQX"]), ["ZQX"]);
+    expect(() => seriesFor(written, ["ZQX"])).toThrow(/history is of YWV/);
+    expect(seriesFor(written, ["YWV"])[0].prices).toEqual(SECOND);
+  });
+});

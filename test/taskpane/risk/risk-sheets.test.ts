@@ -81,3 +81,16 @@ test("one option's sheet is live", async () => {
 test.each([{ spotRange: 20 }, { level: undefined }, { horizon: NaN }])("%j asks for nothing", (change) => {
   expect(requestOf({ ...STARTING_FORM, ...change })).toBeUndefined();
 });
+
+test("the sheets keep the marks where a table of spots was brought as the fits", async () => {
+  const { positions } = readPositions([
+    ["Symbol", "Quantity", "Mark"],
+    ["ZQX310919P00080000", 3, 4.9],
+  ]);
+  const spots = readFit([
+    ["underlying", "date", "spot", "rate", "vol"],
+    ["ZQX", "2031-03-04", 80, 0.04, 0.6],
+  ]);
+  const sheets = await riskSheets(calculateHere, riskOf(positions, {}, [spots]));
+  expectClose(resultOf(sheets, "BOOK.TOTALS").at(-1)[1], 1470, 1e-6);
+});

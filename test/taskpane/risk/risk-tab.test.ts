@@ -220,3 +220,39 @@ test("a pasted fit prices any one option", async () => {
   expect(await seriousViolations(page)).toEqual([]);
   expect(problems).toEqual([]);
 });
+
+test("positions that are read again lose their exclusions by row and their typed spots, and rows added below are noticed", async () => {
+  const rows = (...positions) => [
+    ["Date", "Symbol", "Quantity", "Price"],
+    ...positions.map((cells) => ["2031-03-04", ...cells]),
+  ];
+  const [put, shares] = [
+    ["YWV310516P00028000", -20, 1.05],
+    ["YWV", 1000, 27],
+  ];
+  const workbook = new StandInWorkbook();
+  workbook.addSheet("Export", rows(put, ["CCC", "many", 10]) as never);
+  workbook.select("Export", "A1:D3");
+  const enter = (cells) =>
+    cells.forEach((row, i) => row.forEach((cell, j) => workbook.sheet("Export").enter(i, j, cell)));
+  const { page } = await openPane(browser, { excel: workbook, width: 350 });
+  await openRisk(page);
+  await inSection(page, "Positions", "Use selection").click();
+  await button(page, "Exclude this row").click();
+  for (const [label, text] of [
+    ["Date", "2031-03-04"],
+    ["Rate", "4%"],
+    ["YWV spot", "31.4"],
+  ])
+    await type(page, label, text);
+  expect((await totalsOf(page))[0]).toBe(-2100);
+
+  enter(rows(put, shares));
+  await button(page, "Read them again").click();
+  await page.getByText(/2 positions/).waitFor();
+  expect((await totalsOf(page))[0]).toBe(27_000 - 2100);
+
+  enter(rows(put, shares, ["ZQX", 10, 84]));
+  await button(page, "Read them again").click();
+  await page.getByText(/The table goes on below/).waitFor();
+});

@@ -22,6 +22,8 @@ export class Surroundings {
   private current: Context = {};
   private pending: Context = {};
   private bareDates: Cell[] = [];
+  /** How many of the first `bareDates` may be the quote date or the expiry. */
+  private datesOfFile = 0;
   private values?: Row;
   private loneDate?: Cell;
   private titles = 0;
@@ -43,6 +45,12 @@ export class Surroundings {
     return (
       Object.keys(facts).some((fact) => !["prices", "lastPrice", "tickerPrices"].includes(fact)) || bareDates.length > 0
     );
+  }
+
+  /** A CSV file that is saved as a workbook gives its name to the only sheet, and its date may be that of the quotes. */
+  readName(name: string, isOnlySheet: boolean): void {
+    this.read([name]);
+    if (isOnlySheet) this.datesOfFile = this.bareDates.length;
   }
 
   startBlock(notes: Context): void {
@@ -86,14 +94,17 @@ export class Surroundings {
   private placeBareDates(context: Context, next: Pick<Entry, "cells" | "places">): void {
     const labelled = present([context.date, context.stamp, this.pending.expiry]).map((cell) => fold(textOf(cell)));
     const strike = looseNumber(cellOf(next, "strike")) ?? NaN;
-    const dates = this.bareDates.filter((date) => {
-      // A lone 45000 among strikes of that size is a strike without quotes, not a date serial.
-      const isStrike = Math.abs(Math.log((looseNumber(date) ?? NaN) / strike)) < 0.4;
-      return !isStrike && !labelled.some((text) => text.includes(textOf(date)));
-    });
     const ownExpiry = daysOf(cellOf(next, "expiry")).concat(daysOf(parseSymbol(cellOf(next, "symbol"))?.expiry));
     const hasTerm = cellOf(next, "term") !== undefined || isNumeric(cellOf(next, "expiry"));
-    if (dates.length > 0 && ownExpiry.length === 0 && !hasTerm && this.pending.expiry === undefined) {
+    const lacksExpiry = ownExpiry.length === 0 && !hasTerm && this.pending.expiry === undefined;
+    const dates = this.bareDates
+      .slice(lacksExpiry && this.contexts.length === 0 ? this.datesOfFile : 0)
+      .filter((date) => {
+        // A lone 45000 among strikes of that size is a strike without quotes, not a date serial.
+        const isStrike = Math.abs(Math.log((looseNumber(date) ?? NaN) / strike)) < 0.4;
+        return !isStrike && !labelled.some((text) => text.includes(textOf(date)));
+      });
+    if (dates.length > 0 && lacksExpiry) {
       context.expiry = dates.pop();
       this.guessedExpiries.push(context);
     }

@@ -11,7 +11,7 @@ import { meaningOfAny } from "../../cells/phrases";
 import { parseClock, parseStamp, type Stamp } from "../../cells/stamps";
 import { type MaybeCell, quoted } from "../../cells/text";
 import { parseDateTime } from "../../cells/times";
-import { guessDateOrder } from "../../table/date-order";
+import { guessDateOrder, refuseHalfConverted } from "../../table/date-order";
 import type { Column } from "../../types";
 import type { QuoteLine } from "../checks/quote-lines";
 import type { Findings, Guess } from "../../table/findings";
@@ -45,6 +45,9 @@ export function chooseDateOrder(
   const written = present(distinct(stated));
   const isOverruled = given !== null && written.length <= 1;
   const dates = isOverruled ? [] : stated;
+  const writtenExpiries = distinct(expiries);
+  if (first.places.date !== undefined) refuseHalfConverted(written);
+  if (first.places.expiry !== undefined) refuseHalfConverted(writtenExpiries);
   const sample = evenIndices(expiries.length, 500);
   const dayIn = cached((order: DateOrder) => cached((cell: MaybeCell) => parseDate(cell, order)));
   const faults = (order: DateOrder): number =>
@@ -53,7 +56,7 @@ export function chooseDateOrder(
       return days < 0 || days > 15 * DAYS_PER_YEAR;
     }).length;
   const guess = (): Guess<"dateOrder"> | undefined =>
-    guessDateOrder([...(isOverruled ? [] : written), ...distinct(expiries)], faults);
+    guessDateOrder([...(isOverruled ? [] : written), ...writtenExpiries], faults);
   const isTitleDate = written.length === 1 && !isOverruled && first.places.date === undefined;
   const isUnclear = findings.options.dateOrder === undefined && isTitleDate && guess()?.choices;
   if (isUnclear && !guessDateOrder(expiries, faults)?.choices) {

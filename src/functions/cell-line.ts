@@ -6,7 +6,7 @@ import type { Cancellation } from "./cancellation";
 /** A formula may hold two calls that look alike, as when it compares two days. Any before those are stale. */
 const MOST_ALIKE = 2;
 /** Calls with other settings may be meant side by side, but a ticking spot must not pile up without end. */
-const MOST_WAITING = 16;
+const MOST_WAITING = 64;
 const REPLACED = new NoAnswerError(
   "Newer calls from this cell replaced this one. Give each FIT.CALIBRATE its own cell.",
 );

@@ -47,8 +47,8 @@ test("one cell does not wait for another, nor for a job that failed", async () =
 
 test("calls with different spots are all answered, the newest first, up to a limit", async () => {
   const { started, outcomes, call, endAll } = desk();
-  for (let spot = 1; spot <= 18; spot++) call("E1", spot, `spot ${spot}`);
+  for (let spot = 1; spot <= 66; spot++) call("E1", spot, `spot ${spot}`);
   await endAll();
-  expect(started.slice(0, 3)).toEqual([1, 18, 17]);
-  expect([started.length, outcomes[2], outcomes[3]]).toEqual([17, "replaced", "fit 3"]);
+  expect(started.slice(0, 3)).toEqual([1, 66, 65]);
+  expect([started.length, outcomes[2], outcomes[3]]).toEqual([65, "replaced", "fit 3"]);
 });

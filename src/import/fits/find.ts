@@ -17,22 +17,36 @@ function withDecimalPoints(grid: Grid, separator: string | undefined): Grid {
   );
 }
 
-/** A written block, or a table of fits as the Risk tab writes it. Positions and quotes may name a spot and a rate too. */
-function startsFits(row: Row): boolean {
-  const [first, ...others] = row.map(keyOf);
-  const isOfOptions = others.some((name) => /strike|quantity|symbol|expir/.test(name));
-  return first === keyOf(TITLE) || (first === "underlying" && others.includes("spot") && !isOfOptions);
+/** The sheet on which the Risk tab writes today's fits. Its other sheets may hold earlier ones. */
+export const BOOK_FITS = "Book fits";
+
+function isTitle([label]: Row): boolean {
+  return keyOf(label) === keyOf(TITLE);
 }
 
-/** The blocks and tables of fits on every visible sheet, or else the first as typed fits. Headings are passed over. */
-export function findFits({ sheets, separator }: Source): Fit[] {
-  const grids = sheets.filter(({ isHidden }) => !isHidden).map(({ grid }) => grid);
-  const from = (grid: Grid, top: number): Fit[] => readFits(withDecimalPoints(grid.slice(Math.max(top, 0)), separator));
-  const written = grids.filter((grid) => grid.some(startsFits));
-  if (written.length > 0) return written.flatMap((grid) => from(grid, grid.findIndex(startsFits)));
-  const [typed = []] = grids;
-  return from(
-    typed,
-    typed.findIndex((row) => row.filter((cell) => !isBlank(cell)).length > 1),
+/** Positions and quotes may name a spot and a rate too. */
+function headsFits(row: Row): boolean {
+  const names = row.map(keyOf);
+  const isOfOptions = names.some((name) => /strike|quantity|qty|symbol|expir/.test(name));
+  return !isOfOptions && ["underlying", "spot", "rate"].every((name) => names.includes(name));
+}
+
+/** Headings are passed over. Above a block, so is all else but a table of fits. */
+function topOf(grid: Grid): number {
+  if (grid.some(isTitle)) return grid.findIndex((row) => isTitle(row) || headsFits(row));
+  return Math.max(
+    grid.findIndex((row) => row.filter((cell) => !isBlank(cell)).length > 1),
+    0,
   );
+}
+
+/** The written blocks on every visible sheet, or else the first sheet as typed fits. */
+export function findFits({ sheets, separator }: Source): Fit[] {
+  const visible = sheets.filter(({ isHidden }) => !isHidden);
+  const [ofBook, withBlocks] = [
+    visible.filter(({ name }) => name === BOOK_FITS),
+    visible.filter(({ grid }) => grid.some(isTitle)),
+  ];
+  const read = [ofBook, withBlocks].find(({ length }) => length > 0) ?? [visible[0] ?? sheets[0]];
+  return read.flatMap(({ grid }) => readFits(withDecimalPoints(grid.slice(topOf(grid)), separator)));
 }

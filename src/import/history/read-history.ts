@@ -93,7 +93,6 @@ function* sortByDate(lines: readonly Line[], place: number, findings: Findings):
     return steps.filter((step) => !(Math.abs(step) <= 2 * usual + 3)).length;
   };
   const sample = [...thinned(lines, 2000), ...lines.slice(0, 50)].map(({ cells }) => cells[place]);
-  refuseHalfConverted(sample);
   const order = findings.choose("dateOrder", () => guessDateOrder(sample, faults)) ?? "dmy";
   if (findings.isStuck) return [];
   yield* mapInSteps(lines, (line) => {
@@ -198,6 +197,11 @@ export function* readHistoryInSteps(source: Source | Grid, options: HistoryOptio
   const mark = findings.choose("decimalMark", () => guessDecimalMark(cells, separator)) ?? "point";
   const priced = yield* readPrices(body, price.index, mark, findings);
   if (!date) findings.warn("No column of dates was found, so the rows are taken as in time order and evenly spaced.");
+  if (date)
+    refuseHalfConverted(
+      thinned(priced, 2000).map((line) => line.cells[date.index]),
+      name !== "",
+    );
   const sorted = date ? yield* sortByDate(priced, date.index, findings) : priced;
   if (findings.isStuck) return unread;
   if (skipped.length > 0)

@@ -142,7 +142,7 @@ function* readTables(source: Source | Grid, tables: readonly TickerTable[]): Wor
   checkCount(tables.length, MAX_COLUMNS, "tickers in the history");
   const read: (ReadMarketHistory & Pick<History, "rows">)[] = [];
   for (const { underlying, grid, headerRow } of tables) {
-    const own = "sheets" in source ? { ...source, sheets: [{ name: "", grid }] } : grid;
+    const own = "sheets" in source ? { ...source, sheets: [{ name: source.sheets[0].name, grid }] } : grid;
     try {
       read.push({ ...(yield* readSeries(own, headerRow)), underlying });
     } catch (error) {

@@ -1,5 +1,6 @@
 // A history of several underlyings, split into a table for each. The rows keep their numbers, for errors to name.
 import { distinct, groupBy, present, share } from "../../core/collections";
+import { listingOf } from "../../instruments/conventions";
 import { isTicker, type UnderlyingId, underlyingId } from "../../instruments/underlying";
 import { isDate } from "../cells/dates";
 import { isNumeric } from "../cells/numbers";
@@ -36,9 +37,7 @@ const LONG_FORM = new Columns({
     words: "ticker symbol underlying",
     field: "underlying",
     pattern: /^(?:name|stock|code|ric|security|instrument)$/,
-    holds: (sample, key) =>
-      sample.length > (/^(?:ticker|symbol|underlying)$/.test(key) ? 0 : 1) &&
-      sample.every((cell) => isTicker(textOf(cell))),
+    holds: (sample, key) => sample.length > (key === "name" ? 1 : 0) && sample.every((cell) => isTicker(textOf(cell))),
   },
 });
 
@@ -129,10 +128,20 @@ function oneUnderAnother(grid: Grid): TickerTable[] {
   });
 }
 
+/** A vendor may add the exchange, as in AAPL.O or NASDAQ:AAPL. Its own code for an index, such as ^NSEI, tells nothing. */
+function heldFormOf(ticker: UnderlyingId, firstRow: Row, held: ReadonlySet<string>): string | undefined {
+  const parts = [ticker, ...ticker.split(/[.:]/).filter((part) => part.length > 1 || ticker.startsWith(part))].map(
+    underlyingId,
+  );
+  const isUnknownIndex =
+    firstRow.some((cell) => textOf(cell).toUpperCase() === `^${ticker}`) && !listingOf(ticker).exercise;
+  return parts.find((part) => held.has(part)) ?? (isUnknownIndex ? undefined : ticker);
+}
+
 /** The ticker beside or above a history's only prices. In lower case, or as SPOT or LEVEL, it is only a word. */
 export function loneTickerOf(grid: Grid, held: ReadonlySet<string>): string | undefined {
   const [named] = oneUnderAnother(grid);
-  if (named) return named.underlying;
+  if (named) return heldFormOf(named.underlying, grid[named.headerRow ?? 0] ?? [], held);
   const [{ underlying = "", headerRow = 0 } = {}] = sideBySide(grid, held);
   const isWritten = grid[headerRow - 1]?.some((cell) => textOf(cell).includes(underlying));
   return isWritten && !PRICE_WORD.test(underlying) ? underlying : undefined;

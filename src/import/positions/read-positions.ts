@@ -1,5 +1,5 @@
 // A table of positions, or a broker's whole statement. A row that cannot be read is kept, with its problem.
-import { distinctOf, groupBy, present, presentOf } from "../../core/collections";
+import { distinctOf, groupBy, present } from "../../core/collections";
 import { checkCount, InputError } from "../../core/errors";
 import { listOf } from "../../core/wording";
 import type { Work } from "../../core/work";
@@ -17,7 +17,7 @@ import { sheetsOf } from "../table/sheets";
 import type { Grid, Question, ReadOptions, Source } from "../types";
 import { findColumns, type PositionColumns } from "./columns";
 import { looksLikeDays, type Notation } from "./expiry";
-import { cellAt, isFilled, type Line, lineReader } from "./line";
+import { cellAt, hasTerms, isFilled, type Line, lineReader } from "./line";
 import { labelOf, positionsOf } from "./positions";
 import { HOLDINGS_TITLE, type Part, type Statement, statementOf } from "./statement";
 import { statementDate } from "./statement-date";
@@ -85,10 +85,6 @@ function columnsOf(parts: readonly Part[], withoutQuantities = false): PositionC
 
 function notationOf(lines: readonly Line[], marks: Notation["marks"], options: PositionOptions): Notation {
   const orderOf = (cells: readonly MaybeCell[]): PositionOptions["dateOrder"] => guessDateOrder(cells, () => 0)?.value;
-  // A symbol has its own date, and a row whose column contradicts it is refused.
-  refuseHalfConverted(
-    presentOf(lines, ({ cells, columns, contracts }) => (contracts.length > 0 ? null : cellAt(cells, columns.expiry))),
-  );
   const inColumns = lines.flatMap(({ cells, columns }) => [cellAt(cells, columns.expiry), cellAt(cells, columns.date)]);
   const symbolDateOrder = orderOf(lines.flatMap(({ contracts }) => contracts.map(({ expiry }) => expiry)));
   const order = options.dateOrder ?? orderOf(inColumns) ?? symbolDateOrder;
@@ -159,6 +155,12 @@ export function* readPositionsInSteps(source: Source | Grid, options: PositionOp
   });
   checkCount(entries.length, MAX_POSITIONS, "positions");
   const lines = entries.map(({ line }) => line);
+  // A symbol has its own date, and a row whose column contradicts it is refused.
+  const spelledOut = lines.filter((line) => hasTerms(line) && line.contracts.length === 0);
+  refuseHalfConverted(
+    spelledOut.map(({ cells, columns }) => cellAt(cells, columns.expiry)),
+    sheet.name !== "",
+  );
   const notation = notationOf(lines, marks, options);
   const findings = new Findings(options);
   const positions = yield* positionsOf(entries, notation, findings);

@@ -70,6 +70,8 @@ export interface QuoteLayout {
   readonly units: Partial<Record<Field, Unit>>;
   /** The column of dividends is not called a yield. */
   readonly mayBeMoney?: boolean;
+  /** It is on a named sheet, and not in a text or a range. */
+  readonly isOfWorkbook?: boolean;
   /** Moneyness is strike over forward, not over spot. */
   readonly isOfForward?: boolean;
 }

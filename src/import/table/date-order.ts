@@ -1,7 +1,7 @@
 // How a file writes its dates. One way holds throughout, so a single clear cell settles the unclear ones.
 import { distinct, presentOf } from "../../core/collections";
 import { InputError } from "../../core/errors";
-import { isoDate } from "../../time/days";
+import { type Day, dayOf, isoDate } from "../../time/days";
 import { DATE_ORDERS, type DateOrder, parseDate } from "../cells/dates";
 import { type MaybeCell, quoted, textOf } from "../cells/text";
 import { type Guess, STRAYS } from "./findings";
@@ -51,23 +51,37 @@ export function guessDateOrder(
   return { text: `Is ${quoted(unclear.text)} day first (dmy) or month first (mdy)?`, choices };
 }
 
-const WITH_YEAR_LAST = /^(\d\d?)[/.-](\d\d?)[/.-]\d\d(?:\d\d)?\b/;
-const AS_CONVERTED = /^\d{5}(?:\.\d+)?$|^\d{4}-\d\d-\d\d/;
+const WITH_YEAR_LAST = /^\d\d?[/.-]\d\d?[/.-]\d\d(?:\d\d)?\b/;
+const [SERIAL, YEAR_FIRST] = [/^\d{5}(?:\.\d+)?$/, /^\d{4}-\d\d-\d\d/];
 
 /**
  * A spreadsheet that opens a file in the other order converts each date that it can, with day and month swapped, and
- * leaves the rest as text. `column` has one column's cells.
+ * leaves the rest as text. Where the cells look so, this gives one of each kind. A converted date is a serial number,
+ * but a workbook's reader writes it with the year first.
  */
-export function refuseHalfConverted(column: readonly MaybeCell[]): void {
-  const cells = distinct(column).map(textOf);
+export function halfConverted(all: readonly MaybeCell[], isOfWorkbook = false): { text: string; day: Day } | undefined {
+  const cells = distinct(all).map(textOf);
   const texts = cells.filter((text) => WITH_YEAR_LAST.test(text));
-  const isLeftOver = (text: string): boolean => (parseDate(text, "dmy") === null) !== (parseDate(text, "mdy") === null);
-  if (texts.length === 0 || !texts.every(isLeftOver)) return;
-  const days = presentOf(cells, (text) => (AS_CONVERTED.test(text) ? parseDate(text, "ymd") : null));
-  const parts = days.map((day) => isoDate(day).split("-").map(Number));
-  const swapped = parts.findIndex(([, month, date]) => month !== date);
-  if (swapped < 0 || parts.some(([, , date]) => date > 12)) return;
+  const readsOneWay = (text: string): boolean =>
+    presentOf(["dmy", "mdy"] as const, (order) => parseDate(text, order)).length === 1;
+  if (texts.length === 0 || !texts.every(readsOneWay)) return undefined;
+  const isConverted = (text: string): boolean => SERIAL.test(text) || (isOfWorkbook && YEAR_FIRST.test(text));
+  const days = presentOf(cells.filter(isConverted), (text) => parseDate(text, "ymd"));
+  if (days.some((day) => swapped(day) === null)) return undefined;
+  const day = days.find((each) => swapped(each) !== each);
+  return day === undefined ? undefined : { text: texts[0], day };
+}
+
+/** With its day for its month, or null where there is no such month. */
+export function swapped(day: Day): Day | null {
+  const [year, month, date] = isoDate(day).split("-").map(Number);
+  return dayOf(year, date, month);
+}
+
+export function refuseHalfConverted(cells: readonly MaybeCell[], isOfWorkbook?: boolean): void {
+  const found = halfConverted(cells, isOfWorkbook);
+  if (!found) return;
   throw new InputError(
-    `Some dates are text, as ${quoted(texts[0])}, and the others may have their day and month swapped, as ${isoDate(days[swapped])}. A spreadsheet does that to a file from another country. Use the original file, or write each date with the year first.`,
+    `Some dates are text, as ${quoted(found.text)}, and the others may have their day and month swapped, as ${isoDate(found.day)}. A spreadsheet does that to a file from another country. Use the original file, or write each date with the year first.`,
   );
 }

@@ -1,6 +1,7 @@
 // An account's risk as live formulas. The positions, the fits and any history are named tables on sheets of their own.
 import { InputError } from "../../core/errors";
 import { counted } from "../../core/wording";
+import { BOOK_FITS } from "../../import/fits/find";
 import { fitBlock } from "../../import/fits/write";
 import { historyTable } from "../../import/history/read-market-history";
 import { isOption, type Position } from "../../instruments/position";
@@ -148,7 +149,7 @@ export async function riskSheets(
     ({ model, underlying }) => model !== MARKS || !marks?.some(([name]) => name === (underlying ?? "none")),
   );
   const fitRows = [...(marks ?? []), ...(marks && fitted.length > 0 ? [[]] : []), ...fitBlock(fitted)];
-  const fits = tableSheet("Book fits", "Edit a spot, a rate or a beta, and the book reprices.", fitRows);
+  const fits = tableSheet(BOOK_FITS, "Edit a spot, a rate or a beta, and the book reprices.", fitRows);
   const positions = tableSheet(
     "Book positions",
     `To add a position, insert a row between two others. ${GREEK_UNITS}`,

@@ -15,6 +15,8 @@ export interface TableSource {
   /** One for each file. */
   readonly inputs: readonly SourcePart[];
   readonly selection?: Selection;
+  /** Whether the row under the selection was filled. */
+  readonly hasRowBelow?: boolean;
   /** What the user should know about how it was read. */
   readonly caution?: string;
 }
@@ -37,6 +39,7 @@ export function rangeSource({
   address,
   selection,
   row,
+  hasRowBelow,
   isCutShort,
   uses1904Dates,
   hasMovedDates,
@@ -46,7 +49,13 @@ export function rangeSource({
   const cutShort = `The table goes on below ${address}, and those rows were not read. To include them, select it again.`;
   const caution = [isCutShort && cutShort, uses1904Dates && COUNTS_FROM_1904].filter(Boolean).join(" ") || undefined;
   const dateSystem = uses1904Dates && !hasMovedDates ? "1904" : undefined;
-  return { name: address, selection, caution, inputs: [{ name: address, content: [...above, ...values], dateSystem }] };
+  return {
+    name: address,
+    selection,
+    hasRowBelow,
+    caution,
+    inputs: [{ name: address, content: [...above, ...values], dateSystem }],
+  };
 }
 
 export async function sampleSource(): Promise<TableSource> {

@@ -6,9 +6,9 @@ const LEAST_PAUSE_MILLISECONDS = 2000;
 /** The pause over the time that a reading takes, so that a large range cannot keep Excel busy. */
 const PAUSE_FACTOR = 30;
 
-/** The caution tells of rows that have been added below the cells. */
-function stateOf({ inputs, caution }: TableSource): string {
-  return JSON.stringify([inputs[0].content, caution]);
+function hasChanged(before: TableSource, now: TableSource): boolean {
+  const hasGrown = Boolean(now.hasRowBelow && !before.hasRowBelow);
+  return hasGrown || JSON.stringify(now.inputs[0].content) !== JSON.stringify(before.inputs[0].content);
 }
 
 /**
@@ -35,7 +35,7 @@ export function useChangedCells(source: TableSource | undefined): boolean {
       const now = document.hidden ? undefined : await workbook.read(selection).then(rangeSource, () => undefined);
       isReading = false;
       if (watching.signal.aborted) return;
-      if (now && stateOf(now) !== stateOf(watched)) return setChanged(watched);
+      if (now && hasChanged(watched, now)) return setChanged(watched);
       timer = setTimeout(check, Math.max(LEAST_PAUSE_MILLISECONDS, PAUSE_FACTOR * (performance.now() - start)));
     }
 

@@ -80,8 +80,9 @@ export async function readCells(context: Excel.RequestContext, earlier?: Selecti
     const size = counted(area.rows * area.columns, "cell");
     throw new InputError(`${used.address} has ${size}; at most ${counted(MOST_CELLS, "cell")} can be read.`);
   }
-  const isCutShort = earlier !== undefined && (await hasValuesBelow(context, sheet.id, area));
+  const hasRowBelow = await hasValuesBelow(context, sheet.id, area);
+  const isCutShort = earlier !== undefined && hasRowBelow;
   const is1904 = await uses1904Dates(context);
   const read = await readRows(context, sheet.id, area, is1904);
-  return { selection, address: used.address, row: area.row, isCutShort, uses1904Dates: is1904, ...read };
+  return { selection, address: used.address, row: area.row, hasRowBelow, isCutShort, uses1904Dates: is1904, ...read };
 }

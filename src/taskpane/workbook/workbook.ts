@@ -17,6 +17,8 @@ export interface Cells {
   readonly row: number;
   /** Whether an earlier selection, read again, stops short of the end of its table. */
   readonly isCutShort: boolean;
+  /** The same at any reading. At the first, the user may have left that row out on purpose. */
+  readonly hasRowBelow: boolean;
   /** Whether the workbook counts dates from 1904. Cells formatted as dates are given from 1900 all the same. */
   readonly uses1904Dates: boolean;
   /** Whether there were any such cells. */

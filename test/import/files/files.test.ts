@@ -263,6 +263,8 @@ test("the date in the name of a workbook's only sheet is not taken for the expir
   const grid = [["Type", "Strike", "Bid", "Ask"], ["put", 90, 2, 2.1], ["put", 95, 3, 3.1], ["Downloaded 2031-03-04"]];
   const read = (...names) => readQuotes({ sheets: names.map((name) => ({ name, grid })) }, { spot: 100 });
   expect(read("SYN-2031-04-18").questions.map(({ setting }) => setting)).toEqual(["expiry"]);
+  const dateWith = (name) => readQuotes({ sheets: [{ name, grid }] }, { spot: 100, expiry: "2031-04-18" }).sets[0].date;
+  expect(["SYN-2031-04-18", "SYN-2031-03-03"].map(dateWith)).toEqual(["2031-03-04", "2031-03-03"]);
   const expiries = read("SYN-2031-04-18", "SYN-2031-05-16").sets[0].quotes.map(({ expiry }) => expiry);
   expect(new Set(expiries)).toEqual(new Set(["2031-04-18", "2031-05-16"]));
 });

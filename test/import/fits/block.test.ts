@@ -224,4 +224,9 @@ test("fits on several sheets, and a table above a block, are all found, but none
     { name: "Two", grid: blockOf("ABC") },
   ];
   expect(findFits({ sheets }).map(({ underlying }) => underlying)).toEqual(["YWV", "ZQX", "ABC"]);
+  const download = [
+    { name: "Book fits", grid: table },
+    { name: "Earlier fits", grid: blockOf("YWV") },
+  ];
+  expect(findFits({ sheets: download }).map(({ spot }) => spot)).toEqual([31]);
 });

@@ -215,3 +215,14 @@ describe("no ticker takes another's prices", () => {
     expect(seriesFor(written, ["YWV"])[0].prices).toEqual(SECOND);
   });
 });
+
+test.each([
+  ["AAPL.O", "AAPL"],
+  ["NASDAQ:AAPL", "AAPL"],
+  ["F.N", "F"],
+  ["^NSEI", "NIFTY"],
+])("a history whose column of codes has %s is that of %s", (code, held) => {
+  const cells = table(["Date", DATES], ["RIC", DATES.map(() => code)], ["Close", FIRST]);
+  expect(seriesFor(readMarketHistory(cells, [held]), [held])[0].prices).toEqual(FIRST);
+  if (code[0] !== "^") expect(() => seriesFor(readMarketHistory(cells, ["O"]), ["O"])).toThrow(/history is of/);
+});

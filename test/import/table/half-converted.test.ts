@@ -41,3 +41,32 @@ test("a date typed as text among real ones of any day is read", () => {
   const mixed = (iso) => (iso === "2031-01-25" ? AS_WRITTEN(iso) : CONVERTED(iso));
   expect(READERS.history(mixed)).toEqual(READERS.history(CONVERTED));
 });
+
+test("a lone quote date is asked for where it was converted and every expiry was not", () => {
+  const rows = ["2031-06-20", "2031-07-18"].map((iso) => [
+    halfConverted("2031-03-04"),
+    halfConverted(iso),
+    "put",
+    90,
+    2,
+    2.1,
+  ]);
+  const grid = [["Date", "Expiry", "Type", "Strike", "Bid", "Ask"], ...rows];
+  expect(readQuotes(grid, { spot: 100 }).questions).toMatchObject([
+    { setting: "date", choices: ["2031-04-03", "2031-03-04"] },
+  ]);
+  expect(readQuotes(grid, { spot: 100, date: "2031-03-04" }).sets[0].date).toBe("2031-03-04");
+});
+
+test("a date with the year first was converted only if it comes from a workbook", () => {
+  const grid = [
+    ["Quantity", "Type", "Strike", "Expiry"],
+    [1, "put", 90, "2031-05-09"],
+    [1, "put", 90, "6/20/2031"],
+  ];
+  expect(readPositions(grid).positions.map((position) => isoDate(position["expiry"].day))).toEqual([
+    "2031-05-09",
+    "2031-06-20",
+  ]);
+  expect(() => readPositions({ sheets: [{ name: "Sheet1", grid }] })).toThrow(/day and month swapped/);
+});

@@ -256,3 +256,25 @@ test("positions that are read again lose their exclusions by row and their typed
   await button(page, "Read them again").click();
   await page.getByText(/The table goes on below/).waitFor();
 });
+
+test("a row of totals that was left under the selection is no change", async () => {
+  const workbook = new StandInWorkbook();
+  workbook.addSheet("Export", [
+    ["Symbol", "Quantity", "Price"],
+    ["ZQX", 10, 84],
+    ["Total", 10, ""],
+  ] as never);
+  workbook.select("Export", "A1:C2");
+  const { page } = await openPane(browser, { excel: workbook, width: 350 });
+  await openRisk(page);
+  await inSection(page, "Positions", "Use selection").click();
+  for (const [label, text] of [
+    ["Date", "2031-03-04"],
+    ["Rate", "4%"],
+  ])
+    await type(page, label, text);
+  // The cells are read again after two seconds.
+  await page.waitForTimeout(3000);
+  expect(await button(page, "Read them again").count()).toBe(0);
+  expect((await totalsOf(page))[0]).toBe(840);
+});

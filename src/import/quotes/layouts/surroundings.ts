@@ -22,8 +22,8 @@ export class Surroundings {
   private current: Context = {};
   private pending: Context = {};
   private bareDates: Cell[] = [];
-  /** How many of the first `bareDates` may be the quote date or the expiry. */
-  private datesOfFile = 0;
+  /** How many of the first `bareDates` are in a file's name, and so tell no expiry. */
+  private datesInName = 0;
   private values?: Row;
   private loneDate?: Cell;
   private titles = 0;
@@ -48,9 +48,12 @@ export class Surroundings {
   }
 
   /** A CSV file that is saved as a workbook gives its name to the only sheet, and its date may be that of the quotes. */
-  readName(name: string, isOnlySheet: boolean): void {
+  readName(name: string, isOnlySheet: boolean, givenExpiry?: string): void {
     this.read([name]);
-    if (isOnlySheet) this.datesOfFile = this.bareDates.length;
+    if (!isOnlySheet) return;
+    const expiry = parseDate(givenExpiry, "ymd") ?? NaN;
+    this.bareDates = this.bareDates.filter((date) => !daysOf(date).includes(expiry));
+    this.datesInName = this.bareDates.length;
   }
 
   startBlock(notes: Context): void {
@@ -91,20 +94,22 @@ export class Surroundings {
     }
   }
 
+  private isOnlyInName(date: Cell): boolean {
+    return this.contexts.length === 0 && this.bareDates.lastIndexOf(date) < this.datesInName;
+  }
+
   private placeBareDates(context: Context, next: Pick<Entry, "cells" | "places">): void {
     const labelled = present([context.date, context.stamp, this.pending.expiry]).map((cell) => fold(textOf(cell)));
     const strike = looseNumber(cellOf(next, "strike")) ?? NaN;
     const ownExpiry = daysOf(cellOf(next, "expiry")).concat(daysOf(parseSymbol(cellOf(next, "symbol"))?.expiry));
     const hasTerm = cellOf(next, "term") !== undefined || isNumeric(cellOf(next, "expiry"));
     const lacksExpiry = ownExpiry.length === 0 && !hasTerm && this.pending.expiry === undefined;
-    const dates = this.bareDates
-      .slice(lacksExpiry && this.contexts.length === 0 ? this.datesOfFile : 0)
-      .filter((date) => {
-        // A lone 45000 among strikes of that size is a strike without quotes, not a date serial.
-        const isStrike = Math.abs(Math.log((looseNumber(date) ?? NaN) / strike)) < 0.4;
-        return !isStrike && !labelled.some((text) => text.includes(textOf(date)));
-      });
-    if (dates.length > 0 && lacksExpiry) {
+    const dates = this.bareDates.filter((date) => {
+      // A lone 45000 among strikes of that size is a strike without quotes, not a date serial.
+      const isStrike = Math.abs(Math.log((looseNumber(date) ?? NaN) / strike)) < 0.4;
+      return !isStrike && !labelled.some((text) => text.includes(textOf(date)));
+    });
+    if (lacksExpiry && dates.length > 0 && !this.isOnlyInName(dates[dates.length - 1])) {
       context.expiry = dates.pop();
       this.guessedExpiries.push(context);
     }

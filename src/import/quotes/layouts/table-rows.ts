@@ -81,7 +81,8 @@ export class TableRows {
   /** `mappings` has each of the sheet's blocks that can be read. */
   *readSheet(sheet: Sheet, blocks: readonly Block[], mappings: ReadonlyMap<string, Mapping>): Work<void> {
     const surroundings = new Surroundings();
-    surroundings.readName(sheet.name, !this.namesSheets && this.findings.options.sheet === undefined);
+    const { options } = this.findings;
+    surroundings.readName(sheet.name, !this.namesSheets && options.sheet === undefined, options.expiry);
     const starts = new Map(blocks.map((block) => [block.headerRow, block]));
     let readRow: ((row: Row, index: number) => void) | undefined;
     const aboveHeaders = new Set(blocks.flatMap(({ headerRow }) => [0, 1, 2, 3].map((rows) => headerRow - rows)));

@@ -119,5 +119,13 @@ export function* readTable(table: Table, findings: Findings, isSpaced: boolean):
   const bySheet = groupBy(table.blocks, (block) => block.sheet);
   for (const sheet of sheets) yield* rows.readSheet(sheet, bySheet.get(sheet) ?? [], mappings);
   settleLoneDate(rows.guessedExpiries, rows.entries, options);
-  return { entries: rows.entries, columns, headers: [...mappings.values()], units, mayBeMoney: mapping.mayBeMoney };
+  const headers = [...mappings.values()];
+  return {
+    entries: rows.entries,
+    columns,
+    headers,
+    units,
+    mayBeMoney: mapping.mayBeMoney,
+    isOfWorkbook: names[0] !== "",
+  };
 }

@@ -11,11 +11,11 @@ import { meaningOfAny } from "../../cells/phrases";
 import { parseClock, parseStamp, type Stamp } from "../../cells/stamps";
 import { type MaybeCell, quoted } from "../../cells/text";
 import { parseDateTime } from "../../cells/times";
-import { guessDateOrder, refuseHalfConverted } from "../../table/date-order";
+import { guessDateOrder, halfConverted, refuseHalfConverted, swapped } from "../../table/date-order";
 import type { Column } from "../../types";
 import type { QuoteLine } from "../checks/quote-lines";
 import type { Findings, Guess } from "../../table/findings";
-import { cellOf, type Entry, valueOf } from "../layout";
+import { cellOf, type Entry, type QuoteLayout, valueOf } from "../layout";
 import { unreadColumns } from "../unread";
 import { latestSnapshot, type Stamped } from "./snapshots";
 import { onExchangeClock, toTheMinute, type TradingHours } from "./trading-hours";
@@ -45,9 +45,6 @@ export function chooseDateOrder(
   const written = present(distinct(stated));
   const isOverruled = given !== null && written.length <= 1;
   const dates = isOverruled ? [] : stated;
-  const writtenExpiries = distinct(expiries);
-  if (first.places.date !== undefined) refuseHalfConverted(written);
-  if (first.places.expiry !== undefined) refuseHalfConverted(writtenExpiries);
   const sample = evenIndices(expiries.length, 500);
   const dayIn = cached((order: DateOrder) => cached((cell: MaybeCell) => parseDate(cell, order)));
   const faults = (order: DateOrder): number =>
@@ -56,7 +53,7 @@ export function chooseDateOrder(
       return days < 0 || days > 15 * DAYS_PER_YEAR;
     }).length;
   const guess = (): Guess<"dateOrder"> | undefined =>
-    guessDateOrder([...(isOverruled ? [] : written), ...writtenExpiries], faults);
+    guessDateOrder([...(isOverruled ? [] : written), ...distinct(expiries)], faults);
   const isTitleDate = written.length === 1 && !isOverruled && first.places.date === undefined;
   const isUnclear = findings.options.dateOrder === undefined && isTitleDate && guess()?.choices;
   if (isUnclear && !guessDateOrder(expiries, faults)?.choices) {
@@ -66,6 +63,23 @@ export function chooseDateOrder(
     return "dmy";
   }
   return findings.choose("dateOrder", guess) ?? "dmy";
+}
+
+/** A spreadsheet may have swapped the day and the month of a lone quote date, and left every expiry as text. */
+export function checkConversion(
+  stated: readonly MaybeCell[],
+  expiries: readonly MaybeCell[],
+  { isOfWorkbook }: QuoteLayout,
+  findings: Findings,
+): void {
+  const dates = present(distinct(stated));
+  refuseHalfConverted(expiries, isOfWorkbook);
+  if (dates.length > 1) return refuseHalfConverted([...dates, ...expiries], isOfWorkbook);
+  const found = findings.options.date === undefined && halfConverted([...dates, ...expiries], isOfWorkbook);
+  if (!found) return;
+  const choices = present([found.day, swapped(found.day)]).map(isoDate);
+  const text = `What is the quote date? The expiries are text, as ${quoted(found.text)}, so a spreadsheet may have swapped the day and the month of ${choices[0]}.`;
+  findings.ask("date", text, choices);
 }
 
 /** A column with the time of day that the quote date lacks: a fuller stamp, or a bare time. */

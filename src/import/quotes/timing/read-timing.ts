@@ -14,7 +14,7 @@ import { askFor } from "../unread";
 import { expiryCellsOf, guessExpiryUnit, withSeparators } from "./expiry-cells";
 import { expiryReader } from "./expiry-times";
 import { datesOfMonths } from "./month-expiries";
-import { chooseDateOrder, dateCellOf, readQuoteTimes } from "./quote-dates";
+import { checkConversion, chooseDateOrder, dateCellOf, readQuoteTimes } from "./quote-dates";
 import { quoteDateByTerms, SAMPLE_TERMS, termsAgainstDates } from "./terms";
 import { findTradingHours } from "./trading-hours";
 
@@ -58,6 +58,7 @@ export function readTimings(
   const dayOf = cached((cell: MaybeCell) => parseDate(cell, order));
 
   const written = present(distinct(expiries));
+  checkConversion(stated, written, layout, findings);
   const numbers = present(written.map((cell) => parseNumber(cell, mark)));
   const isTermColumn =
     numbers.length > 0 && lines.some(({ entry }, index) => valueOf(entry, "term") === expiries[index]);

@@ -65,10 +65,15 @@ async function besideAndreasenHuge(mark) {
 
 /** What a task's result holds on to. */
 async function keptMegabytes(task) {
-  const used = () => (globalThis.gc?.(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
-  const before = used();
+  async function used() {
+    globalThis.gc?.();
+    // Buffers are released a little after the collection.
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+  }
+  const before = await used();
   const result = await task();
-  return result && (used() - before) / 1e6;
+  return result && ((await used()) - before) / 1e6;
 }
 
 async function americanChains(mark, { prepareChain }) {

@@ -59,11 +59,13 @@ export function likeliestHeaderRow(grid: Grid): number {
   const filled = (row: Row): number => row.filter((cell) => !isBlank(cell)).length;
   if (first < 0) return opening.findIndex((row) => filled(row) > 0);
   const isValue = (cell: MaybeCell): boolean => isNumeric(cell) || isDate(cell);
-  // A first row with gaps, as before a later listing, has no word above any value of the full one.
-  const hasOnlyValues = (row: Row): boolean =>
-    row.some(isValue) && row.every((cell, k) => isValue(cell) || isMissing(cell) || !isValue(opening[first][k]));
+  const isWrittenDate = (cell: MaybeCell): boolean => isDate(cell) && !isNumeric(cell);
+  // A first row may have gaps, as before a later listing. It is dated as the full one is, or has no word above its values.
+  const isData = (row: Row): boolean =>
+    row.some((cell, k) => isWrittenDate(cell) && isWrittenDate(opening[first][k]) && row.some(isNumeric)) ||
+    (row.some(isValue) && row.every((cell, k) => isValue(cell) || isMissing(cell) || !isValue(opening[first][k])));
   return opening.findLastIndex(
-    (row, index) => index < first && filled(row) > filled(opening[first]) / 2 && !hasOnlyValues(row),
+    (row, index) => index < first && filled(row) > filled(opening[first]) / 2 && !isData(row),
   );
 }
 

@@ -195,7 +195,7 @@ describe("several tickers", () => {
 });
 
 describe("no ticker takes another's prices", () => {
-  test.each(["", "n/a", null])("where its first prices are %j", (gap) => {
+  test.each(["", "n/a", null, "halted"])("where its first prices are %j", (gap) => {
     const later = SECOND.map((price, k) => (k < 3 ? gap : price));
     const history = readMarketHistory(table(["Date", DATES], ["ZQX", FIRST], ["YWV", later]), ["YWV"]);
     expect(seriesFor(history, ["YWV"])[0].prices).toEqual(SECOND.slice(3));

@@ -1,6 +1,6 @@
 // Black-Scholes for any call or put, each by the fastest method: the closed form, the exercise boundary or the grid.
 // A tolerance is a share of the larger of the spot and the strike.
-import { type OptionType, signOf } from "../core/option-type";
+import { signOf } from "../core/option-type";
 import { finish } from "../core/work";
 import { normalCdf } from "../math/normal";
 import { blackPrice, blackVega } from "./black";
@@ -8,30 +8,16 @@ import { boundarySolver } from "./boundary";
 import type { PutValue } from "./boundary/put-value";
 import { sharedBoundary } from "./boundary/shared";
 import { dividendsPaid } from "./cash-dividends";
-import type { Exercise, Vanilla } from "./contract";
+import type { Vanilla } from "./contract";
 import { blackScholesDiffusion } from "./diffusion";
 import type { Greeks } from "./greeks";
 import { type CashMarket, discountOf, forwardOf, type Market } from "./market";
 import { VanillaEngine } from "./vanilla";
 
-/** Prices many strikes. Without cash dividends they share one exercise boundary. */
-export function blackScholesPricer(
-  market: CashMarket,
-  vol: number,
-  type: OptionType,
-  exercise: Exercise,
-  tolerance?: number,
-): (strike: number) => number {
-  const engine = new VanillaEngine(blackScholesDiffusion(vol), market, tolerance);
-  return (strike) => {
-    const option = { strike, type, exercise };
-    const european = engine.hasCashDividends ? 0 : europeanPrice(market, vol, option);
-    return engine.isPlainEuropean(option) ? european : Math.max(finish(engine.price(option)), european);
-  };
-}
-
 export function blackScholesPrice(market: CashMarket, vol: number, option: Vanilla, tolerance?: number): number {
-  return blackScholesPricer(market, vol, option.type, option.exercise, tolerance)(option.strike);
+  const engine = new VanillaEngine(blackScholesDiffusion(vol), market, tolerance);
+  const european = engine.hasCashDividends ? 0 : europeanPrice(market, vol, option);
+  return engine.isPlainEuropean(option) ? european : Math.max(finish(engine.price(option)), european);
 }
 
 /** The prices at other spots than the market's, from one solve where that is possible. */

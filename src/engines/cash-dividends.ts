@@ -21,3 +21,8 @@ export function dividendsPaid({ expiry, cashDividends = [] }: CashMarket): CashD
   }
   return paid;
 }
+
+/** Their amounts together, undiscounted. */
+export function cashOf(dividends: readonly CashDividend[]): number {
+  return dividends.reduce((sum, { amount }) => sum + amount, 0);
+}

@@ -5,7 +5,7 @@ import { intrinsicValue } from "../core/option-type";
 import type { Work } from "../core/work";
 import { blackVega } from "./black";
 import { impliedDeviation } from "./black-inverse";
-import { dividendsPaid } from "./cash-dividends";
+import { cashOf, dividendsPaid } from "./cash-dividends";
 import type { Vanilla } from "./contract";
 import { blackScholesDiffusion } from "./diffusion";
 import { type CashMarket, discountOf, forwardOf } from "./market";
@@ -48,7 +48,7 @@ export function* searchImpliedVol(
       `The price is ${price > least ? "too close to" : "not above"} ${Number(least.toPrecision(6))}, which the option is worth with no volatility, so it does not determine one.`,
     );
   }
-  const cash = market.cashDividends.reduce((sum, { amount }) => sum + amount, 0);
+  const cash = cashOf(market.cashDividends);
   if (type === "put" && cash > HUGE_DIVIDENDS * spot)
     yield* requireOneCrossing(price, (vol) => engineAt(vol).price(option));
 

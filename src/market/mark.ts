@@ -97,7 +97,7 @@ export function priceOfMark(mark: Mark, move: number): number {
 }
 
 /** The price after each move of the spot, under the mark's dynamics. */
-export function pricesOfMark(mark: Mark, moves: Float64Array): Float64Array {
+function pricesOfMark(mark: Mark, moves: Float64Array): Float64Array {
   return pricesAtVols(mark, moves, mark.volRatioAt ? moves.map((move) => volAfter(mark, move)) : mark.vol);
 }
 

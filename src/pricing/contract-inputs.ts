@@ -19,7 +19,7 @@ export const REBATE: Parameter = {
   example: 0,
 };
 
-export const BARRIER_KINDS: readonly BarrierKind[] = ["down-out", "down-in", "up-out", "up-in"];
+const BARRIER_KINDS: readonly BarrierKind[] = ["down-out", "down-in", "up-out", "up-in"];
 
 export const KIND_INPUT: Input = {
   ...wordInput(

@@ -17,7 +17,7 @@ export interface Account {
 }
 
 /** One repricing is one option in one scenario. One solve prices an American option at one volatility, on all spots. */
-export const BOOK_LIMITS = { repricings: 50_000_000, americanSolves: 50_000 } as const;
+const BOOK_LIMITS = { repricings: 50_000_000, americanSolves: 50_000 } as const;
 
 /** Refuses a request that would run for minutes, before any of it is done. */
 export function checkWorkload(fits: Fits, positions: Positions, scenarios: number, vols: number): void {

@@ -29,7 +29,7 @@ export function sumOf<Name extends string>(names: readonly Name[], all: readonly
   return figuresOf(names, (name) => all.reduce((sum, figures) => sum + figures[name], 0));
 }
 
-export function underlyingName({ position, fit }: Holding): string {
+function underlyingName({ position, fit }: Holding): string {
   return position.underlying ?? fit?.underlying ?? NONE;
 }
 
@@ -40,7 +40,7 @@ function expiryName({ position, fit, mark }: Holding): string {
 }
 
 /** Such as "ZQX 2031-04-18 90 call". */
-export function positionName(holding: Holding): string {
+function positionName(holding: Holding): string {
   const { position } = holding;
   const terms = isOption(position) ? [expiryName(holding), position.strike, position.type] : [expiryName(holding)];
   return [underlyingName(holding), ...terms].filter((part) => part !== NONE).join(" ");

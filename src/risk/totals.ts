@@ -1,4 +1,5 @@
 // An account's Greeks in a desk's units. All are money in the book's currency, so they add across underlyings.
+import { cashOf } from "../engines/cash-dividends";
 import type { Work } from "../core/work";
 import type { Positions } from "../instruments/position";
 import { marketAt } from "../market/curves";
@@ -17,7 +18,7 @@ export type DeskGreek = (typeof DESK_GREEKS)[number];
 
 /** The cash dividends of one share that go ex within `horizon`. */
 export function cashPaid({ curves }: Fit, horizon: Years): number {
-  return (marketAt(curves, horizon).cashDividends ?? []).reduce((sum, { amount }) => sum + amount, 0);
+  return cashOf(marketAt(curves, horizon).cashDividends ?? []);
 }
 
 /** To the same time of the next trading day. A spot that goes ex-dividend by then drops, as it will. */

@@ -8,7 +8,7 @@ export type Years = number;
 export const DAYS_PER_YEAR = 365;
 /** For horizons and histories, which count the days that a market is open. */
 export const TRADING_DAYS = 252;
-export const MILLISECONDS_PER_DAY = 86_400_000;
+const MILLISECONDS_PER_DAY = 86_400_000;
 
 /** null where there is no such date. */
 export function dayOf(year: number, month: number, date: number): Day | null {

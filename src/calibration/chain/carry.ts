@@ -1,4 +1,5 @@
 // From each expiry's parity line to the rates, the forwards and the spot.
+import { cashOf } from "../../engines/cash-dividends";
 import { present } from "../../core/collections";
 import { InputError } from "../../core/errors";
 import { briefly } from "../../core/wording";
@@ -154,7 +155,7 @@ export function* fitCarry(
     const forward = forwardAt(through, years) * (onFutures ? 1 : discountAt(through, years) / discounts[k]);
     return { ...term, forward, source: "neighbours" };
   });
-  const cash = paidBy(cashDividends, expiries.at(-1)?.years ?? 0).reduce((sum, { amount }) => sum + amount, 0);
+  const cash = cashOf(paidBy(cashDividends, expiries.at(-1)?.years ?? 0));
   if (cash > 0 && (cash >= (statedSpot ?? spot) || terms.some(({ forward }) => !(forward > 0)))) {
     throw new InputError(
       `The cash dividends, ${briefly(cash, 6)} in all, leave nothing of the spot. Check their amounts.`,

@@ -1,4 +1,5 @@
 // What preparing refuses, because the quotes contradict a spot or dividends that the user gave.
+import { cashOf } from "../../engines/cash-dividends";
 import { InputError } from "../../core/errors";
 import { briefly } from "../../core/wording";
 import type { Work } from "../../core/work";
@@ -27,7 +28,7 @@ export function refuseFarSpot({ fit, exercise }: Forwards, used: number): void {
 /** A yield under 0 is what gives back cash that the forwards do not show. */
 export function refuseOverstatedDividends({ cashDividends, points, spot }: Curves): void {
   const isOverstated = points.some(({ years, dividend }) => {
-    const paid = paidBy(cashDividends, years).reduce((sum, { amount }) => sum + amount, 0);
+    const paid = cashOf(paidBy(cashDividends, years));
     return paid > 0 && -dividend * years > paid / spot / 2 + VAGUE_RATE * years + FORWARD_GAP;
   });
   if (!isOverstated) return;

@@ -1,4 +1,5 @@
 // What a user is told about the spot.
+import { cashOf } from "../../engines/cash-dividends";
 import { briefly } from "../../core/wording";
 import { paidBy } from "../../market/curves";
 import type { Forwards } from "./forwards";
@@ -10,7 +11,7 @@ const LEAST_DIVIDEND = 0.001;
 
 function isFarFromForward({ terms: [first], cashDividends }: Forwards["fit"], spot: number): boolean {
   if (!first) return false;
-  const withCash = paidBy(cashDividends, first.years).reduce((sum, { amount }) => sum + amount, first.forward);
+  const withCash = first.forward + cashOf(paidBy(cashDividends, first.years));
   return Math.abs(Math.log(withCash / spot)) > SPOT_GAP + SPOT_GAP_A_YEAR * first.years;
 }
 

@@ -1,4 +1,4 @@
-import { type Day, dayOf, DAYS_PER_YEAR, TRADING_DAYS } from "../../time/days";
+import { type Day, dayOf, dayOfIsoDate, DAYS_PER_YEAR, TRADING_DAYS } from "../../time/days";
 import { fold } from "../../core/text";
 import type { Chosen } from "../types";
 import { CLOCK_TIME } from "./clock-words";
@@ -13,9 +13,6 @@ const SERIAL_OF_1970 = 25_569;
 export const LAST_SERIAL = 80_000;
 
 const TIME = new RegExp(String.raw`(^|\D)${CLOCK_TIME}(?: ?(?:[a-z]{1,3}t|uhr|time)\b)?`);
-
-/** The commonest form, and that of every symbol's expiry, needs none of the clean-up. */
-const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
 
 /** A key struck for a second digit, as in 2025-10-2O. */
 const SLIP = /(?:^|\D)\d[a-z!-+?_]/;
@@ -43,8 +40,9 @@ function dayOfNumber(value: number): Day | null {
 export function parseDate(cell: MaybeCell, order: DateOrder): Day | null {
   if (typeof cell === "number") return dayOfNumber(cell);
   if (typeof cell !== "string" || cell.length > 80) return null;
-  const iso = ISO_DATE.exec(cell);
-  if (iso) return dayOf(Number(iso[1]), Number(iso[2]), Number(iso[3]));
+  // The commonest form, and that of every symbol's expiry, needs none of the clean-up.
+  const iso = dayOfIsoDate(cell);
+  if (iso !== null) return iso;
   const text = fold(textOf(cell))
     .replace(/\(.*?\)/g, " ")
     .replace(/(\d)t(\d)/, "$1 $2")

@@ -14,7 +14,7 @@ import { sheetsOf } from "../table/sheets";
 import { headerKey } from "../table/columns";
 import type { Grid, Source } from "../types";
 import { type History, readHistoryInSteps } from "./read-history";
-import { type TickerTable, loneTickerOf, tickerTablesOf } from "./tickers";
+import { type Tickers, tickersOf, type TickerTable } from "./tickers";
 
 interface ReadSeries extends PriceSeries {
   /** Whether the header says that the prices are adjusted for splits. */
@@ -172,12 +172,12 @@ export function* readMarketHistoryInSteps(
   const held = new Set(present(underlyings).map(underlyingId));
   const sheets = sheetsOf(source);
   const { grid } = leastBy(sheets, (sheet) => -sheet.grid.length)!;
-  const tables =
+  const { tables, lone }: Tickers =
     sheets.length > 1 && sheets.some(({ name }) => held.has(underlyingId(name)))
-      ? sheets.map(({ name, grid }) => ({ underlying: underlyingId(name), grid }))
-      : tickerTablesOf(grid, held);
+      ? { tables: sheets.map(({ name, grid }) => ({ underlying: underlyingId(name), grid })) }
+      : tickersOf(grid, held);
   if (tables.length > 0) return yield* readTables(source, tables);
-  return { ...(yield* readSeries(source)), underlying: loneTickerOf(grid, held) };
+  return { ...(yield* readSeries(source)), underlying: lone };
 }
 
 /** As cells that read back to the same history, for a book on these `underlyings`. */

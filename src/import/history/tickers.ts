@@ -138,18 +138,24 @@ function heldFormOf(ticker: UnderlyingId, firstRow: Row, held: ReadonlySet<strin
   return parts.find((part) => held.has(part)) ?? (isUnknownIndex ? undefined : ticker);
 }
 
-/** The ticker beside or above a history's only prices. In lower case, or as SPOT or LEVEL, it is only a word. */
-export function loneTickerOf(grid: Grid, held: ReadonlySet<string>): string | undefined {
-  const [named] = oneUnderAnother(grid);
-  if (named) return heldFormOf(named.underlying, grid[named.headerRow ?? 0] ?? [], held);
-  const [{ underlying = "", headerRow = 0 } = {}] = sideBySide(grid, held);
+/** The ticker that heads a history's only prices. In lower case, or as SPOT or LEVEL, it is only a word. */
+function headingTickerOf(grid: Grid, { underlying, headerRow = 0 }: TickerTable): string | undefined {
   const isWritten = grid[headerRow - 1]?.some((cell) => textOf(cell).includes(underlying));
   return isWritten && !PRICE_WORD.test(underlying) ? underlying : undefined;
 }
 
-/** None, for the history of one underlying. */
-export function tickerTablesOf(grid: Grid, held: ReadonlySet<string>): TickerTable[] {
+export interface Tickers {
+  /** None, for the history of one underlying. */
+  readonly tables: readonly TickerTable[];
+  /** That one, where a column or a header names it. */
+  readonly lone?: string;
+}
+
+export function tickersOf(grid: Grid, held: ReadonlySet<string>): Tickers {
   const stacked = oneUnderAnother(grid);
   const tables = stacked.length > 1 ? stacked : sideBySide(grid, held);
-  return tables.length > 1 ? tables : [];
+  if (tables.length > 1) return { tables };
+  const [[named], [only]] = [stacked, tables];
+  if (named) return { tables: [], lone: heldFormOf(named.underlying, grid[named.headerRow ?? 0] ?? [], held) };
+  return { tables: [], lone: only && headingTickerOf(grid, only) };
 }

@@ -74,7 +74,7 @@ function fromColumn({ cells, columns }: Line, notation: Notation): When {
   return count;
 }
 
-export function symbolOrders({ venue }: OptionSymbol, { symbolDateOrder, dateOrders }: Notation): readonly DateOrder[] {
+function symbolOrders({ venue }: OptionSymbol, { symbolDateOrder, dateOrders }: Notation): readonly DateOrder[] {
   return symbolDateOrder ? [symbolDateOrder] : venue === "us" ? ["mdy"] : dateOrders;
 }
 

@@ -41,7 +41,7 @@ export function chooseMarks(entries: readonly Entry[], findings: Findings, separ
     const cells: MaybeCell[] = [];
     for (const [{ [field]: place }, alike] of sides) {
       if (place === undefined) continue;
-      alike.forEach((entry) => typeof entry.cells[place] === "string" && cells.push(cellOf(entry, field)));
+      for (const entry of alike) if (typeof entry.cells[place] === "string") cells.push(cellOf(entry, field));
     }
     return tallyOf(cells);
   });

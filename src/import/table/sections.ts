@@ -62,7 +62,7 @@ export function likeliestHeaderRow(grid: Grid): number {
   const isWrittenDate = (cell: MaybeCell): boolean => isDate(cell) && !isNumeric(cell);
   // A first row may have gaps, as before a later listing. It is dated as the full one is, or has no word above its values.
   const isData = (row: Row): boolean =>
-    row.some((cell, k) => isWrittenDate(cell) && isWrittenDate(opening[first][k]) && row.some(isNumeric)) ||
+    (row.some(isNumeric) && row.some((cell, k) => isWrittenDate(cell) && isWrittenDate(opening[first][k]))) ||
     (row.some(isValue) && row.every((cell, k) => isValue(cell) || isMissing(cell) || !isValue(opening[first][k])));
   return opening.findLastIndex(
     (row, index) => index < first && filled(row) > filled(opening[first]) / 2 && !isData(row),

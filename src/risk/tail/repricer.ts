@@ -42,7 +42,7 @@ interface Prepared extends NetOption {
 const SHOCKS_SPANNED = 4;
 /** The widest step between their volatilities, in logs. */
 const WIDEST_STEP = 0.35;
-export const MOST_SOLVES = 7;
+const MOST_SOLVES = 7;
 const REPRICINGS_PER_PAUSE = 100_000;
 
 function premiumsOf(mark: Mark, grid: MoveGrid, vols: Float64Array | null, shock: number): Premiums {

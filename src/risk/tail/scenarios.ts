@@ -37,7 +37,7 @@ export interface Scenarios {
 }
 
 /** What is assumed between two underlyings that state no correlation. A negative beta turns its sign. */
-export const ASSUMED_CORRELATIONS = [0.2, 0.9] as const;
+const ASSUMED_CORRELATIONS = [0.2, 0.9] as const;
 /** Enough for one underlying, whose draws are spread wide. */
 export const FEW_SCENARIOS = 8192;
 

@@ -17,7 +17,7 @@ export type ByFactor<Value> = readonly [Value, Value, Value, Value];
 /** What each factor adds to the shock of an option, as marked today. */
 export type Loadings = (mark: Mark) => ByFactor<number>;
 
-export const RECIPE = {
+const RECIPE = {
   /** The volatility of an implied volatility falls with the expiry T as T^(H − ½), as under rough volatility. */
   hurst: 0.1,
   /** Added to T, so that it stays finite in an option's last days. */

@@ -88,7 +88,7 @@ export function sampleOf(lines: readonly QuoteLine[]): QuoteLine[] {
 /** Reads an entry's number for a field, from its own column or from the one at `place`. */
 export function numberIn(entry: Entry, field: Field, marks: Marks, place = entry.places[field]): number | null {
   const cell = place === undefined ? undefined : entry.cells[place];
-  return parseNumber(unmarked(cell), (typeof cell === "string" && marks.byField[field]) || marks.usual);
+  return parseNumber(unmarked(cell), marks.byField[field] ?? marks.usual);
 }
 
 /** The middle of the bid and ask, or else the single price. */

@@ -38,7 +38,7 @@ export async function marksOf(
 }
 
 /** Every option that is alive and has a bid and an ask above 0, whether it was fitted or not. */
-export function twoSidedQuotes({ expiries, excluded }: Chain): TwoSidedQuote[] {
+function twoSidedQuotes({ expiries, excluded }: Chain): TwoSidedQuote[] {
   const fitted = expiries.flatMap(({ years, quotes }) =>
     quotes.map((quote) => ({ years, strike: quote.strike, ...asQuoted(quote) })),
   );

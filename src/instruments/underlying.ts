@@ -4,7 +4,16 @@
 export type UnderlyingId = string & { readonly brand: "UnderlyingId" };
 
 /** Roots of weekly and afternoon series, and vendors' own names for an index. */
-const ALIASES = { SPX: "SPXW SPXPM SPXQ GSPC", NDX: "NDXP", RUT: "RUTW", VIX: "VIXW", OEX: "XEO" };
+const ALIASES = {
+  SPX: "SPXW SPXPM SPXQ GSPC",
+  NDX: "NDXP",
+  RUT: "RUTW",
+  VIX: "VIXW",
+  OEX: "XEO",
+  NIFTY: "NSEI",
+  DAX: "GDAXI",
+  SX5E: "STOXX50E",
+};
 /** An option's root drops the point before a share's class. */
 const SHARE_CLASSES =
   `AKO.A AKO.B BF.A BF.B BH.A BIO.B BRK.A BRK.B CRD.A CRD.B CWEN.A GEF.B HEI.A JW.A LEN.B LGF.A LGF.B

@@ -31,13 +31,13 @@ function headsFits(row: Row): boolean {
   return !isOfOptions && ["underlying", "spot", "rate"].every((name) => names.includes(name));
 }
 
-/** Headings are passed over. Above a block, so is all else but a table of fits. */
+/** Headings are passed over. Above a block, so is all else but a typed fit or a table of fits. */
 function topOf(grid: Grid): number {
-  if (grid.some(isTitle)) return grid.findIndex((row) => isTitle(row) || headsFits(row));
-  return Math.max(
-    grid.findIndex((row) => row.filter((cell) => !isBlank(cell)).length > 1),
-    0,
-  );
+  const block = grid.findIndex(isTitle);
+  const isFirstTyped = block < 0 || grid.slice(0, block).some(([label]) => keyOf(label) === "model");
+  const isTop = (row: Row): boolean =>
+    isFirstTyped ? row.filter((cell) => !isBlank(cell)).length > 1 : isTitle(row) || headsFits(row);
+  return Math.max(grid.findIndex(isTop), 0);
 }
 
 /** The written blocks on every visible sheet, or else the first sheet as typed fits. */

@@ -1,6 +1,5 @@
 // A history of several underlyings, split into a table for each. The rows keep their numbers, for errors to name.
 import { distinct, groupBy, present, share } from "../../core/collections";
-import { listingOf } from "../../instruments/conventions";
 import { isTicker, type UnderlyingId, underlyingId } from "../../instruments/underlying";
 import { isDate } from "../cells/dates";
 import { isNumeric } from "../cells/numbers";
@@ -128,14 +127,10 @@ function oneUnderAnother(grid: Grid): TickerTable[] {
   });
 }
 
-/** A vendor may add the exchange, as in AAPL.O or NASDAQ:AAPL. Its own code for an index, such as ^NSEI, tells nothing. */
-function heldFormOf(ticker: UnderlyingId, firstRow: Row, held: ReadonlySet<string>): string | undefined {
-  const parts = [ticker, ...ticker.split(/[.:]/).filter((part) => part.length > 1 || ticker.startsWith(part))].map(
-    underlyingId,
-  );
-  const isUnknownIndex =
-    firstRow.some((cell) => textOf(cell).toUpperCase() === `^${ticker}`) && !listingOf(ticker).exercise;
-  return parts.find((part) => held.has(part)) ?? (isUnknownIndex ? undefined : ticker);
+/** A vendor may add the exchange, as in AAPL.O or NASDAQ:AAPL. */
+function heldFormOf(ticker: UnderlyingId, held: ReadonlySet<string>): string {
+  const parts = ticker.split(/[.:]/).filter((part) => part.length > 1 || ticker.startsWith(part));
+  return [ticker, ...parts].map(underlyingId).find((name) => held.has(name)) ?? ticker;
 }
 
 /** The ticker that heads a history's only prices. In lower case, or as SPOT or LEVEL, it is only a word. */
@@ -156,6 +151,6 @@ export function tickersOf(grid: Grid, held: ReadonlySet<string>): Tickers {
   const tables = stacked.length > 1 ? stacked : sideBySide(grid, held);
   if (tables.length > 1) return { tables };
   const [[named], [only]] = [stacked, tables];
-  if (named) return { tables: [], lone: heldFormOf(named.underlying, grid[named.headerRow ?? 0] ?? [], held) };
+  if (named) return { tables: [], lone: heldFormOf(named.underlying, held) };
   return { tables: [], lone: only && headingTickerOf(grid, only) };
 }

@@ -230,3 +230,9 @@ test("fits on several sheets, and a table above a block, are all found, but none
   ];
   expect(findFits({ sheets: download }).map(({ spot }) => spot)).toEqual([31]);
 });
+
+test("a typed fit above a block is found too", () => {
+  const [above, block] = [typed({ underlying: "YWV", ...BS }), fitBlock(readFit(typed({ ...BS, underlying: "ZQX" })))];
+  const grid = [["My fits"], ...above, [], ...block] as never;
+  expect(findFits({ sheets: [{ name: "", grid }] }).map(({ underlying }) => underlying)).toEqual(["YWV", "ZQX"]);
+});

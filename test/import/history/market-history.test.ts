@@ -221,8 +221,9 @@ test.each([
   ["NASDAQ:AAPL", "AAPL"],
   ["F.N", "F"],
   ["^NSEI", "NIFTY"],
+  ["^FTSE", "FTSE"],
 ])("a history whose column of codes has %s is that of %s", (code, held) => {
   const cells = table(["Date", DATES], ["RIC", DATES.map(() => code)], ["Close", FIRST]);
   expect(seriesFor(readMarketHistory(cells, [held]), [held])[0].prices).toEqual(FIRST);
-  if (code[0] !== "^") expect(() => seriesFor(readMarketHistory(cells, ["O"]), ["O"])).toThrow(/history is of/);
+  expect(() => seriesFor(readMarketHistory(cells, ["O"]), ["O"])).toThrow(/history is of/);
 });
